@@ -1,0 +1,262 @@
+/**
+ * Capped arrays: real arrays whose `push`, `unshift` and `splice` keep to a
+ * length cap.
+ *
+ * @module
+ */
+
+import { checkInteger, checkOptions } from "./internal/checks.ts";
+import { cannot, noRoom } from "./internal/errors.ts";
+import { toSpliceRange } from "./internal/indexes.ts";
+import {
+  checkListener,
+  checkMode,
+  type Saturating,
+  Wrapping,
+} from "./internal/modes.ts";
+import { notifyAll } from "./internal/notify.ts";
+
+export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
+export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
+
+/**
+ * A real array whose `push`, `unshift` and `splice` keep to `lengthCap`. A
+ * `splice` that would grow it past the cap throws `CapacityError` in either
+ * mode.
+ *
+ * Index assignment, setting `length` and `Array.prototype.push.call` get round
+ * the cap. In Wrapping mode the next `push` or `unshift` restores it.
+ */
+export interface CappedArray<T> extends Array<T> {
+  /**
+   * The cap: an integer from 0 to `MAX_CAPACITY`, or setting it throws. Lowering
+   * it removes nothing until the next Wrapping `push` or `unshift`.
+   */
+  lengthCap: number;
+}
+
+/** Options for a {@linkcode CappedArray}. */
+export type CappedArrayOptions<T> =
+  | {
+    /** The default: `push` drops from the front, `unshift` from the back. */
+    mode?: Wrapping | undefined;
+    /** Called with each dropped item, outermost first, once all are dropped. */
+    onEvict?: ((item: T) => void) | undefined;
+    /** Only for Saturating. */
+    onRefuse?: undefined;
+  }
+  | {
+    /** A `push` or `unshift` that does not fit adds nothing. */
+    mode: Saturating;
+    /** Only for Wrapping. */
+    onEvict?: undefined;
+    /** Called with the refused items, instead of throwing `CapacityError`. */
+    onRefuse?: ((items: T[]) => void) | undefined;
+  };
+
+interface State<T> {
+  lengthCap: number;
+  readonly wraps: boolean;
+  readonly onEvict: ((item: T) => void) | undefined;
+  readonly onRefuse: ((items: T[]) => void) | undefined;
+}
+
+// A hidden property is faster to read than a WeakMap, and shows through a Proxy.
+// The key is registered so that the ESM and CommonJS builds know each other's.
+const STATE: unique symbol = /* @__PURE__ */ Symbol.for("@ringlet/deque/cap");
+
+type Capped<T> = CappedArray<T> & { [STATE]: State<T> };
+
+const CAP = "cap array";
+
+/**
+ * Creates an empty array with a length cap. It suits short lists that other code
+ * wants as an array. Dropping an item moves the rest, so it is O(n): a large
+ * window belongs in `ArrayDeque`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cappedArray } from "@ringlet/deque";
+ *
+ * const recent = cappedArray<string>(2);
+ * recent.push("a", "b", "c");
+ * assertEquals(recent[0], "b");
+ * assertEquals(JSON.stringify(recent), '["b","c"]');
+ * ```
+ *
+ * @throws {RangeError} Unless `lengthCap` is an integer from 0 to `MAX_CAPACITY`.
+ * @throws {TypeError} For an unknown option, or a listener of the other mode.
+ */
+export function cappedArray<T>(
+  lengthCap: number,
+  options: CappedArrayOptions<T> = {},
+): CappedArray<T> {
+  return install([], toState(lengthCap, options));
+}
+
+/**
+ * Caps `array` in place and gives it back. It removes nothing. `lengthCap`
+ * defaults to the present cap, or else the length; `options` default to the
+ * present ones. O(1).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cap } from "@ringlet/deque";
+ *
+ * const lastThree = cap([1, 2, 3]);
+ * lastThree.push(4);
+ * assertEquals([...lastThree], [2, 3, 4]);
+ * ```
+ *
+ * @throws {TypeError} Unless `array` is an extensible array. Also throws as
+ * {@linkcode cappedArray} does.
+ */
+export function cap<T>(
+  array: T[],
+  lengthCap?: number,
+  options?: CappedArrayOptions<T>,
+): CappedArray<T> {
+  checkArray(CAP, array);
+  const old = (array as Partial<Capped<T>>)[STATE];
+  if (lengthCap === undefined) lengthCap = old?.lengthCap ?? array.length;
+  if (old === undefined || options !== undefined) {
+    return install(array, toState(lengthCap, options));
+  }
+  (array as Capped<T>).lengthCap = lengthCap;
+  return array as Capped<T>;
+}
+
+/**
+ * Takes the cap off `array`, if it has one, and gives it back. O(1).
+ *
+ * @throws {TypeError} Unless `array` is an extensible array.
+ */
+export function uncap<T>(array: T[]): T[] {
+  checkArray("uncap array", array);
+  if (isCapped(array)) {
+    // Last added, first deleted: that way V8 keeps the array's fast shape.
+    for (const key of [STATE, ...Object.keys(MEMBERS).reverse()]) {
+      Reflect.deleteProperty(array, key);
+    }
+  }
+  return array;
+}
+
+/**
+ * A shallow copy of a capped array, with the same cap and options. O(n).
+ *
+ * @throws {TypeError} If `array` is not capped.
+ */
+export function cloneCapped<T>(array: CappedArray<T>): CappedArray<T> {
+  if (!isCapped(array)) {
+    throw new TypeError(cannot("clone array", "it must be capped", array));
+  }
+  return install(array.slice(), { ...(array as Capped<T>)[STATE] });
+}
+
+/** Whether `value` is an array with a cap. O(1). */
+export function isCapped<T>(value: readonly T[]): value is CappedArray<T>;
+/** Whether `value` is an array with a cap. O(1). */
+export function isCapped(value: unknown): value is CappedArray<unknown>;
+export function isCapped(value: unknown): boolean {
+  return Array.isArray(value) && STATE in value;
+}
+
+function checkArray(action: string, array: unknown): void {
+  if (!Array.isArray(array) || !Object.isExtensible(array)) {
+    throw new TypeError(
+      cannot(action, "it must be an extensible array", array),
+    );
+  }
+}
+
+function toState<T>(
+  lengthCap: number,
+  options: CappedArrayOptions<T> = {},
+): State<T> {
+  lengthCap = checkInteger(CAP, "lengthCap", lengthCap);
+  checkOptions(CAP, options, ["mode", "onEvict", "onRefuse"]);
+  const { mode = Wrapping, onEvict, onRefuse } = options;
+  checkMode(CAP, mode);
+  checkListener(CAP, "onEvict", onEvict, mode);
+  checkListener(CAP, "onRefuse", onRefuse, mode);
+  return { lengthCap, wraps: mode === Wrapping, onEvict, onRefuse };
+}
+
+function install<T>(array: T[], state: State<T>): CappedArray<T> {
+  Object.defineProperties(array, MEMBERS);
+  Object.defineProperty(array, STATE, { value: state, configurable: true });
+  return array as CappedArray<T>;
+}
+
+/** Whether a Saturating array turns `items` away, which it then reports. */
+function refuses<T>(array: Capped<T>, items: T[], verb: string): boolean {
+  const { lengthCap, wraps, onRefuse } = array[STATE];
+  const length = array.length + items.length;
+  if (wraps || length <= lengthCap || items.length === 0) return false;
+  if (!onRefuse) throw noRoom(`${verb} capped array`, lengthCap, length);
+  onRefuse(items);
+  return true;
+}
+
+/** How many items a Wrapping array has to drop. */
+function excess<T>(array: Capped<T>): number {
+  const { lengthCap, wraps } = array[STATE];
+  return wraps ? Math.max(array.length - lengthCap, 0) : 0;
+}
+
+function push<T>(this: Capped<T>, ...items: T[]): number {
+  const { lengthCap, wraps, onEvict } = this[STATE];
+  if (items.length === 1 && wraps && this.length === lengthCap) {
+    Array.prototype.push.call(this, items[0]);
+    // `shift` can move the array's start, where `splice(0, 1)` copies the rest.
+    const evicted = this.shift() as T;
+    onEvict?.(evicted);
+  } else if (!refuses(this, items, "push to")) {
+    for (const item of items) Array.prototype.push.call(this, item);
+    const count = excess(this);
+    if (count > 0) {
+      notifyAll(Array.prototype.splice.call(this, 0, count), onEvict);
+    }
+  }
+  return this.length;
+}
+
+function unshift<T>(this: Capped<T>, ...items: T[]): number {
+  if (!refuses(this, items, "unshift to")) {
+    Array.prototype.unshift.apply(this, items);
+    const evicted: T[] = [];
+    for (let n = excess(this); n > 0; n--) evicted.push(this.pop() as T);
+    notifyAll(evicted, this[STATE].onEvict);
+  }
+  return this.length;
+}
+
+function splice<T>(this: Capped<T>, ...args: unknown[]): T[] {
+  const [start, count] = toSpliceRange(this, args);
+  const items = args.slice(2);
+  const length = this.length - count + items.length;
+  if (length > this.length && length > this.lengthCap) {
+    throw noRoom("splice capped array", this.lengthCap, length);
+  }
+  return Array.prototype.splice.call(this, start, count, ...items);
+}
+
+function getLengthCap(this: Capped<unknown>): number {
+  return this[STATE].lengthCap;
+}
+
+function setLengthCap(this: Capped<unknown>, lengthCap: number): void {
+  this[STATE].lengthCap = checkInteger(CAP, "lengthCap", lengthCap);
+}
+
+// Own and not enumerable: the prototype stays Array's, so keys, deep equality
+// and derived arrays are those of a plain array.
+const MEMBERS: PropertyDescriptorMap = {
+  lengthCap: { get: getLengthCap, set: setLengthCap, configurable: true },
+  push: { value: push, writable: true, configurable: true },
+  unshift: { value: unshift, writable: true, configurable: true },
+  splice: { value: splice, writable: true, configurable: true },
+};

@@ -1,0 +1,332 @@
+/**
+ * {@linkcode Deque}: a double-ended queue that grows and shrinks by itself.
+ *
+ * @module
+ */
+
+import {
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  checkOptions,
+  isIterable,
+  isPlainArray,
+} from "./internal/checks.ts";
+import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
+import { toInteger } from "./internal/indexes.ts";
+import { Ring } from "./internal/ring.ts";
+
+export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
+export type { ReadonlyDeque } from "./internal/readonly_deque.ts";
+
+/** Options for {@linkcode Deque}. */
+export interface DequeOptions {
+  /**
+   * How many items to make room for at once, and to keep room for. This is not
+   * a bound: for that, use `ArrayDeque`.
+   */
+  initialCapacity?: number | undefined;
+}
+
+/** Most queues stay short, and fit in this many slots. */
+const FIRST_SIZE = 8;
+/** Smaller storage grows fourfold: allocations cost more than spare slots. */
+const SMALL_SIZE = 512;
+/** Storage of this size (128 KB at most) is not worth giving back. */
+const KEPT_SIZE = 16_384;
+/** Larger storage shrinks at 1/32 full: far from where it would grow again. */
+const SHRINK_RATIO = 32;
+
+const CREATE = "create Deque";
+
+/** The least power of two that holds `capacity` items and the spare slot. */
+function sizeFor(capacity: number): number {
+  return Math.max(1 << (32 - Math.clz32(capacity)), FIRST_SIZE);
+}
+
+/**
+ * A double-ended queue with Array's method names. The ends and `at` are O(1),
+ * amortised over the times it grows or gives memory back.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Deque } from "@ringlet/deque";
+ *
+ * const deque = new Deque([2, 3]);
+ * deque.unshift(1);
+ * deque.push(4);
+ * assertEquals(deque.shift(), 1);
+ * assertEquals(deque.at(-1), 4);
+ * assertEquals([...deque], [2, 3, 4]);
+ * ```
+ */
+export class Deque<T> extends Ring<T> {
+  // The number of slots is a power of two, so `& mask` wraps a slot. `tail` is
+  // the slot after the last item. One slot is always spare, so `head === tail`
+  // means empty. Each end writes only its own cursor, which is faster than
+  // keeping a count that both ends write.
+  declare private tail: number;
+  declare private mask: number;
+  /** A removal at or under this length shrinks the storage; 0 for never. */
+  declare private lowWater: number;
+  /** The capacity that `initialCapacity` or `reserve` asked for. */
+  declare private reserved: number;
+
+  /**
+   * Creates an empty deque.
+   *
+   * @throws {TypeError} For an unknown option.
+   * @throws {RangeError} Unless `initialCapacity` is an integer from 0 to
+   * `MAX_CAPACITY`.
+   */
+  constructor(options?: DequeOptions);
+  /**
+   * Creates a deque of `items`, front to back. O(n).
+   *
+   * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
+   */
+  constructor(items: Iterable<T> | undefined, options?: DequeOptions);
+  constructor(first?: Iterable<T> | DequeOptions, options?: DequeOptions) {
+    super();
+    // A literal is allocated inline, and its holes give it the element kind of
+    // all later storage.
+    // deno-lint-ignore no-sparse-arrays
+    this.slots = [undefined, , , , , , , ,];
+    this.head =
+      this.tail =
+      this.lowWater =
+      this.reserved =
+        0;
+    this.mask = FIRST_SIZE - 1;
+    if (first !== undefined || options !== undefined) {
+      this.setUp(first, options);
+    }
+  }
+
+  /**
+   * Creates a deque from an iterable or an array-like, as `Array.from` does.
+   *
+   * @throws {RangeError} If there are more than `MAX_CAPACITY` items.
+   */
+  static from<T>(items: Iterable<T> | ArrayLike<T>): Deque<T>;
+  /**
+   * Creates a deque of what `convert` gives for each of `items`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(Deque.from({ length: 3 }, (_, i) => i).toArray(), [0, 1, 2]);
+   * ```
+   */
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    convert: (item: T, index: number) => U,
+    thisArg?: unknown,
+  ): Deque<U>;
+  static from<T>(
+    items: Iterable<T> | ArrayLike<T>,
+    convert: (item: T, index: number) => unknown = (item) => item,
+    thisArg?: unknown,
+  ): Deque<unknown> {
+    checkFunction(CREATE, "callback", convert);
+    const deque = new this<unknown>();
+    const add = (item: T) =>
+      deque.push(convert.call(thisArg, item, deque.length));
+    if (isIterable(items) || items === null || items === undefined) {
+      checkIterable(CREATE, items);
+      for (const item of items as Iterable<T>) add(item);
+    } else {
+      const length = Math.max(toInteger(items.length), 0);
+      checkInteger(CREATE, "length", length);
+      for (let i = 0; i < length; i++) add(items[i] as T);
+    }
+    return deque;
+  }
+
+  /** Always `"Deque"`. */
+  get [Symbol.toStringTag](): string {
+    return "Deque";
+  }
+
+  /** How many items it holds. */
+  get length(): number {
+    return (this.tail - this.head) & this.mask;
+  }
+
+  /** How many items fit before the next allocation. */
+  get capacity(): number {
+    return this.mask;
+  }
+
+  /**
+   * Adds `items` at the back, and gives the new length. O(1) each.
+   *
+   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   */
+  push(...items: T[]): number {
+    if (items.length !== 1) {
+      return this.insertAll(this.length, items, "push to");
+    }
+    if (this.length === this.mask) this.makeRoom(1, "push to");
+    const tail = this.tail;
+    this.slots[tail] = items[0];
+    this.tail = (tail + 1) & this.mask;
+    return this.length;
+  }
+
+  /**
+   * Adds `items` at the front, in the order given, and gives the new length.
+   * O(1) each.
+   *
+   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   */
+  unshift(...items: T[]): number {
+    if (items.length !== 1) return this.insertAll(0, items, "unshift to");
+    if (this.length === this.mask) this.makeRoom(1, "unshift to");
+    const head = this.head = (this.head - 1) & this.mask;
+    this.slots[head] = items[0];
+    return this.length;
+  }
+
+  /** Removes and gives the last item; `undefined` when empty. O(1). */
+  pop(): T | undefined {
+    // One comparison covers both rare cases: empty, and time to shrink.
+    if (this.length <= this.lowWater) {
+      if (this.length === 0) return undefined;
+      this.shrink();
+    }
+    const tail = this.tail = (this.tail - 1) & this.mask;
+    const item = this.slots[tail];
+    this.slots[tail] = undefined;
+    return item;
+  }
+
+  /** Removes and gives the first item; `undefined` when empty. O(1). */
+  shift(): T | undefined {
+    if (this.length <= this.lowWater) {
+      if (this.length === 0) return undefined;
+      this.shrink();
+    }
+    const { head, slots } = this;
+    const item = slots[head];
+    slots[head] = undefined;
+    this.head = (head + 1) & this.mask;
+    return item;
+  }
+
+  /**
+   * Makes room for `additional` more items, and keeps that much capacity until
+   * `shrinkToFit`. O(n) if it allocates.
+   *
+   * @throws {RangeError} Unless `additional` is an integer from 0 to
+   * `MAX_CAPACITY - length`.
+   */
+  reserve(additional: number): void {
+    const length = this.length;
+    checkInteger(
+      "reserve in Deque",
+      "count",
+      additional,
+      MAX_CAPACITY - length,
+    );
+    this.reserved = Math.max(this.reserved, length + additional);
+    this.makeRoom(additional, "reserve in");
+    this.setSpan(this.head, length);
+  }
+
+  /**
+   * Gives back all the capacity it can, what was reserved too. The capacity
+   * stays one less than a power of two, and at least 7. O(n).
+   */
+  shrinkToFit(): void {
+    this.reserved = 0;
+    this.relocate(sizeFor(this.length));
+  }
+
+  /** Reads through the mask, which saves the general case's comparisons. */
+  protected override itemAt(index: number): T {
+    return this.slots[(this.head + index) & this.mask] as T;
+  }
+
+  /** Derives the other fields from the storage and the new span. */
+  protected setSpan(head: number, length: number): void {
+    const size = this.slots.length;
+    const canShrink = size > KEPT_SIZE && size > sizeFor(this.reserved);
+    this.mask = size - 1;
+    this.head = head;
+    this.tail = (head + length) & this.mask;
+    this.lowWater = canShrink ? size / SHRINK_RATIO : 0;
+  }
+
+  /** Also gives memory back, if a removal left little. */
+  protected override resizeRange(
+    start: number,
+    removed: number,
+    added: number,
+  ): void {
+    super.resizeRange(start, removed, added);
+    if (removed > added && this.length < this.lowWater) this.shrink();
+  }
+
+  /** Grows the storage if `count` more items do not fit. */
+  protected makeRoom(count: number, verb: string): void {
+    const needed = this.length + count;
+    if (needed <= this.mask) return;
+    if (needed > MAX_CAPACITY) {
+      throw noRoom(this.action(verb), MAX_CAPACITY, needed);
+    }
+    const size = this.slots.length;
+    this.relocate(Math.max(sizeFor(needed), size < SMALL_SIZE ? size * 4 : 0));
+  }
+
+  /** A deque of `items` with the same reserved capacity. */
+  protected spawn(items: T[]): this {
+    const Class = this.constructor as typeof Deque;
+    return new Class(items, { initialCapacity: this.reserved }) as this;
+  }
+
+  /** Adds all of `items`, or none if they pass `MAX_CAPACITY`. */
+  protected extend(items: Iterable<T>, atFront: boolean): number {
+    if (isPlainArray(items)) this.makeRoom(items.length, "extend");
+    let taken = 0;
+    for (const item of items) {
+      if (this.length === MAX_CAPACITY) {
+        if (atFront) this.resizeRange(0, taken, 0);
+        else this.truncate(MAX_CAPACITY - taken);
+        throw noRoom("extend Deque", MAX_CAPACITY, MAX_CAPACITY + 1);
+      }
+      if (atFront) this.unshift(item);
+      else this.push(item);
+      taken++;
+    }
+    return taken;
+  }
+
+  /** The constructor's rarer work, kept apart so that `new Deque()` inlines. */
+  private setUp(first: unknown, options: unknown): void {
+    if (options === undefined && !isIterable(first)) {
+      options = first;
+      first = undefined;
+    }
+    if (options !== undefined) {
+      const hint =
+        "; preallocate with initialCapacity, or bound with ArrayDeque";
+      checkOptions(CREATE, options, ["initialCapacity"], hint);
+      const { initialCapacity = 0 } = options as DequeOptions;
+      this.reserve(checkInteger(CREATE, "initialCapacity", initialCapacity));
+    }
+    if (first !== undefined) {
+      checkIterable(CREATE, first);
+      this.extend(first as Iterable<T>, false);
+    }
+  }
+
+  /** Moves the items to storage that they fill at most half of. */
+  private shrink(): void {
+    const wanted = Math.max(this.length * 2, this.reserved, KEPT_SIZE - 1);
+    this.relocate(sizeFor(wanted));
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * The most items a collection can hold: 2^26 − 1. One doubling more is past the
+ * array size that V8 can allocate, and V8 ends the process instead of throwing.
+ */
+export const MAX_CAPACITY = 67_108_863;
+
+/** Thrown when items do not fit. The call that throws it changes nothing. */
+export class CapacityError extends RangeError {
+  /** Always `"CapacityError"`. */
+  override name = "CapacityError";
+  /** The limit that the call would have passed. */
+  readonly capacity: number;
+
+  /** Creates the error for a collection whose limit is `capacity`. */
+  constructor(message: string, capacity: number) {
+    super(message);
+    this.capacity = capacity;
+  }
+}
+
+/** The error for a call that would leave `length` items in too small a space. */
+export function noRoom(
+  action: string,
+  capacity: number,
+  length: number,
+): CapacityError {
+  return new CapacityError(
+    `Cannot ${action}: length must be at most ${capacity}, would be ${length}`,
+    capacity,
+  );
+}
+
+/** The message for a bad argument: the action, the requirement, the value. */
+export function cannot(action: string, rule: string, value: unknown): string {
+  return `Cannot ${action}: ${rule}, received ${describe(value)}`;
+}
+
+/** Names a value without calling its `toString`, which may be huge or absent. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}

@@ -1,0 +1,62 @@
+// An argument's `valueOf` can change the collection it is passed to, so every
+// caller converts its indexes first and reads the length afterwards.
+
+import { cannot } from "./errors.ts";
+
+/** Converts an index as `Array.prototype.at` does. Infinities stay. */
+export function toInteger(value: number | undefined): number {
+  return Math.trunc(value as number) || 0;
+}
+
+/** Counts a negative `index` from the back. Gives -1 where no item is. */
+export function locate(index: number, length: number): number {
+  if (index < 0) index += length;
+  return index >= 0 && index < length ? index : -1;
+}
+
+/** As `locate`, for a write. With `extra` 1, `length` itself is allowed. */
+export function locateOrThrow(
+  action: string,
+  index: number,
+  length: number,
+  extra = 0,
+): number {
+  if (index < -length || index >= length + extra) {
+    const rule = `index must lie within the length of ${length}`;
+    throw new RangeError(cannot(action, rule, index));
+  }
+  return index < 0 ? index + length : index;
+}
+
+/** Clamps one end of a range to 0…`length`, as `slice` does. */
+export function clamp(index: number, length: number): number {
+  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
+}
+
+/** Reads `slice`'s arguments as a first index and a count. */
+export function toRange(
+  items: { readonly length: number },
+  start: number | undefined,
+  end: number = Infinity,
+): [start: number, count: number] {
+  start = toInteger(start);
+  end = toInteger(end);
+  start = clamp(start, items.length);
+  return [start, Math.max(clamp(end, items.length) - start, 0)];
+}
+
+/** Reads `splice`'s arguments as a first index and a count to remove. */
+export function toSpliceRange(
+  items: { readonly length: number },
+  args: readonly unknown[],
+): [start: number, count: number] {
+  const index = toInteger(args[0] as number);
+  const count = args.length === 1 ? Infinity : toInteger(args[1] as number);
+  const start = clamp(index, items.length);
+  return [start, Math.max(Math.min(count, items.length - start), 0)];
+}
+
+/** The remainder from 0 to `length` − 1, for a negative `index` too. */
+export function modulo(index: number, length: number): number {
+  return (index % length + length) % length;
+}

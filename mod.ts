@@ -1,0 +1,26 @@
+/**
+ * The deques and ring buffers that JavaScript lacks.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ArrayDeque, cappedArray, Deque } from "@ringlet/deque";
+ *
+ * const queue = new Deque([1, 2, 3]); // grows as needed
+ * assertEquals(queue.shift(), 1);
+ *
+ * const window = ArrayDeque.wrapping<number>(2); // keeps the last two
+ * window.extendBack([1, 2, 3]);
+ * assertEquals(window.toArray(), [2, 3]);
+ *
+ * const recent = cappedArray<string>(2); // a real array
+ * recent.push("a", "b", "c");
+ * assertEquals(recent[0], "b");
+ * ```
+ *
+ * @module
+ */
+
+export * from "./bounded.ts";
+export * from "./deque.ts";
+export * from "./ring_buffer.ts";

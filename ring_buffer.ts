@@ -1,0 +1,362 @@
+/**
+ * {@linkcode ArrayDeque}: a ring buffer of fixed capacity, which either refuses
+ * or evicts when it is full.
+ *
+ * @module
+ */
+
+import { checkInteger, checkOptions } from "./internal/checks.ts";
+import { collect } from "./internal/collect.ts";
+import { noRoom } from "./internal/errors.ts";
+import {
+  checkListener,
+  checkMode,
+  type Mode,
+  Saturating,
+  Wrapping,
+} from "./internal/modes.ts";
+import { notifyAll } from "./internal/notify.ts";
+import { Ring } from "./internal/ring.ts";
+import { allocate } from "./internal/slots.ts";
+
+export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
+export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
+export type { ReadonlyDeque } from "./internal/readonly_deque.ts";
+
+/** Options for {@linkcode ArrayDeque}. */
+export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
+  /** What happens when it is full. The default is `Saturating`. */
+  mode?: M | undefined;
+  /**
+   * Wrapping only: called with each item that is pushed out, in order, once the
+   * new item is stored. It may use the collection. Pops and `clear` do not call
+   * it. If it throws, a call that adds several items stops there.
+   */
+  onEvict?: (M extends Wrapping ? (item: T) => void : never) | undefined;
+}
+
+const CREATE = "create ArrayDeque";
+
+/**
+ * A deque whose exact capacity is allocated once. When it is full, a
+ * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
+ * end. The ends and `at` are O(1).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ArrayDeque } from "@ringlet/deque";
+ *
+ * const jobs = ArrayDeque.saturating<string>(2);
+ * jobs.push("a", "b");
+ * assertEquals(jobs.pushBack("c"), false);
+ *
+ * const recent = ArrayDeque.wrapping<string>(2);
+ * recent.push("a", "b");
+ * assertEquals(recent.pushBack("c"), "a");
+ * assertEquals([...recent], ["b", "c"]);
+ * ```
+ */
+export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
+  // There are exactly `size` slots and none is spare, so a count tells full from
+  // empty. In a full ring, the slot of the evicted item is that of the new one.
+  declare private count: number;
+  declare private size: number;
+  declare private wraps: boolean;
+  declare private onEvict: ((item: T) => void) | undefined;
+
+  /**
+   * Creates an empty ring. Any mode type but `Saturating` needs its option.
+   *
+   * @throws {RangeError} Unless `capacity` is an integer from 0 to
+   * `MAX_CAPACITY`.
+   * @throws {TypeError} For an unknown option or mode, or `onEvict` without
+   * `Wrapping`.
+   */
+  constructor(
+    capacity: number,
+    ...options: [M] extends [Saturating] ? [options?: ArrayDequeOptions<T, M>]
+      : [options: ArrayDequeOptions<T, M> & { mode: M }]
+  );
+  constructor(capacity: number, options: ArrayDequeOptions<T, Mode> = {}) {
+    super();
+    capacity = checkInteger(CREATE, "capacity", capacity);
+    checkOptions(CREATE, options, ["mode", "onEvict"]);
+    const { mode = Saturating, onEvict } = options;
+    checkMode(CREATE, mode);
+    checkListener(CREATE, "onEvict", onEvict, mode);
+    this.slots = allocate(capacity);
+    this.head = this.count = 0;
+    this.size = capacity;
+    this.wraps = mode === Wrapping;
+    this.onEvict = onEvict;
+  }
+
+  /** Creates an empty ring that refuses items when full. Throws as `new` does. */
+  static saturating<T>(capacity: number): ArrayDeque<T, Saturating> {
+    return new this<T>(capacity);
+  }
+
+  /** Creates an empty ring that evicts when full. Throws as `new` does. */
+  static wrapping<T>(
+    capacity: number,
+    options: Omit<ArrayDequeOptions<T, Wrapping>, "mode"> = {},
+  ): ArrayDeque<T, Wrapping> {
+    checkOptions(CREATE, options, ["onEvict"]);
+    const { onEvict } = options;
+    return new this<T, Wrapping>(capacity, { mode: Wrapping, onEvict });
+  }
+
+  /**
+   * Creates a ring of `items`. The capacity defaults to their number. If there
+   * are too many, a Wrapping ring keeps the last ones. O(n + capacity).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque, Wrapping } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from([1, 2, 3], { capacity: 2, mode: Wrapping });
+   * assertEquals(ring.toArray(), [2, 3]);
+   * ```
+   *
+   * @throws {CapacityError} If there are too many for a Saturating ring.
+   */
+  static from<T, M extends Mode = Saturating>(
+    items: Iterable<T>,
+    ...options: [M] extends [Saturating]
+      ? [options?: ArrayDequeOptions<T, M> & { capacity?: number | undefined }]
+      : [
+        options: ArrayDequeOptions<T, M> & {
+          capacity?: number | undefined;
+          mode: M;
+        },
+      ]
+  ): ArrayDeque<T, M>;
+  static from<T>(
+    items: Iterable<T>,
+    options: ArrayDequeOptions<T, Mode> & { capacity?: number | undefined } =
+      {},
+  ): ArrayDeque<T, Mode> {
+    checkOptions(CREATE, options, ["capacity", "mode", "onEvict"]);
+    const { capacity, mode = Saturating, onEvict } = options;
+    // Made first, so that a bad option is found before `items` is used up.
+    const ring = new this<T, Mode>(capacity === undefined ? 0 : capacity, {
+      mode,
+      onEvict,
+    });
+    if (capacity === undefined || mode === Saturating) {
+      const all = items = collect(CREATE, items, capacity);
+      ring.resize(capacity ?? all.length);
+    }
+    ring.extendBack(items);
+    return ring;
+  }
+
+  /** Always `"ArrayDeque"`. */
+  get [Symbol.toStringTag](): string {
+    return "ArrayDeque";
+  }
+
+  /** How many items it holds. */
+  get length(): number {
+    return this.count;
+  }
+
+  /** How many items it can hold. */
+  get capacity(): number {
+    return this.size;
+  }
+
+  /** How many more items fit. */
+  get available(): number {
+    return this.size - this.count;
+  }
+
+  /** What happens when it is full. */
+  get mode(): M {
+    return (this.wraps ? Wrapping : Saturating) as M;
+  }
+
+  /** Whether no more items fit. At capacity 0 it is both full and empty. */
+  isFull(): boolean {
+    return this.count === this.size;
+  }
+
+  /**
+   * Adds `item` at the back. O(1).
+   *
+   * @returns Saturating: whether it was stored. Wrapping: the item evicted from
+   * the front (`item` itself at capacity 0), or `undefined` if there was room.
+   */
+  pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
+  pushBack(item: T): T | boolean | undefined {
+    const { head, count, size, slots } = this;
+    if (count < size) {
+      const slot = head + count;
+      slots[slot < size ? slot : slot - size] = item;
+      this.count = count + 1;
+      return this.wraps ? undefined : true;
+    }
+    if (!this.wraps) return false;
+    if (size === 0) return this.evict(item);
+    const evicted = slots[head] as T;
+    slots[head] = item;
+    this.head = head + 1 < size ? head + 1 : 0;
+    return this.evict(evicted);
+  }
+
+  /**
+   * Adds `item` at the front. O(1).
+   *
+   * @returns Saturating: whether it was stored. Wrapping: the item evicted from
+   * the back (`item` itself at capacity 0), or `undefined` if there was room.
+   */
+  pushFront(item: T): M extends Wrapping ? T | undefined : boolean;
+  pushFront(item: T): T | boolean | undefined {
+    const { count, size } = this;
+    if (count === size && !this.wraps) return false;
+    if (size === 0) return this.evict(item);
+    this.head = this.slotOf(-1);
+    const evicted = this.exchange(0, item);
+    if (count === size) return this.evict(evicted);
+    this.count = count + 1;
+    return this.wraps ? undefined : true;
+  }
+
+  /** Removes and gives the first item; `undefined` when empty. O(1). */
+  popFront(): T | undefined {
+    const { head, count, slots } = this;
+    if (count === 0) return undefined;
+    const item = slots[head];
+    slots[head] = undefined;
+    this.head = head + 1 < this.size ? head + 1 : 0;
+    this.count = count - 1;
+    return item;
+  }
+
+  /** Removes and gives the last item; `undefined` when empty. O(1). */
+  popBack(): T | undefined {
+    return this.count === 0
+      ? undefined
+      : this.exchange(--this.count, undefined);
+  }
+
+  /**
+   * Adds `items` at the back, and gives the new length. A Wrapping ring evicts
+   * from the front. O(1) each.
+   *
+   * @throws {CapacityError} If they do not all fit a Saturating ring.
+   */
+  push(...items: T[]): number {
+    if (!this.wraps) this.makeRoom(items.length, "push to");
+    for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
+    return this.count;
+  }
+
+  /**
+   * Adds `items` at the front, in the order given, and gives the new length. A
+   * Wrapping ring evicts from the back. O(1) each.
+   *
+   * @throws {CapacityError} If they do not all fit a Saturating ring.
+   */
+  unshift(...items: T[]): number {
+    if (!this.wraps) this.makeRoom(items.length, "unshift to");
+    for (let i = items.length - 1; i >= 0; i--) this.pushFront(items[i] as T);
+    return this.count;
+  }
+
+  /** `popBack`, by Array's name. */
+  pop(): T | undefined {
+    return this.popBack();
+  }
+
+  /** `popFront`, by Array's name. */
+  shift(): T | undefined {
+    return this.popFront();
+  }
+
+  /**
+   * Changes the capacity. If the items do not fit, a Wrapping ring evicts from
+   * the front, and calls `onEvict` once it is resized. O(n + capacity).
+   *
+   * @throws {CapacityError} If the items do not fit a Saturating ring.
+   * @throws {RangeError} Unless `capacity` is an integer from 0 to
+   * `MAX_CAPACITY`.
+   */
+  resize(capacity: number): void {
+    const action = "resize ArrayDeque";
+    capacity = checkInteger(action, "capacity", capacity);
+    if (capacity === this.size) return;
+    const excess = Math.max(this.count - capacity, 0);
+    if (excess > 0 && !this.wraps) throw noRoom(action, capacity, this.count);
+    const evicted = this.drain(0, excess);
+    this.relocate(capacity);
+    notifyAll(evicted, this.onEvict);
+  }
+
+  /**
+   * A copy with the same capacity, in `mode`. A Wrapping copy keeps `onEvict`.
+   * O(capacity).
+   *
+   * @throws {TypeError} For an unknown mode.
+   */
+  withMode<N extends Mode>(mode: N): ArrayDeque<T, N> {
+    checkMode("copy ArrayDeque", mode);
+    return this.spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
+  }
+
+  /** Derives the other fields from the storage and the new span. */
+  protected setSpan(head: number, length: number): void {
+    this.head = head;
+    this.count = length;
+    this.size = this.slots.length;
+  }
+
+  /** Throws unless `count` more items fit. */
+  protected makeRoom(count: number, verb: string): void {
+    if (count > this.available) {
+      throw noRoom(this.action(verb), this.size, this.count + count);
+    }
+  }
+
+  /** A ring of `items` with the same capacity and options. */
+  protected spawn(items: T[], mode: Mode = this.mode): this {
+    const Class = this.constructor as typeof ArrayDeque;
+    const onEvict = mode === Wrapping ? this.onEvict : undefined;
+    const ring = new Class<T, Mode>(this.size, { mode, onEvict });
+    ring.extendBack(items);
+    return ring as this;
+  }
+
+  /** Adds all of `items` when Wrapping, and what fits when Saturating. */
+  protected extend(items: Iterable<T>, atFront: boolean): number {
+    const add = atFront ? this.pushFront : this.pushBack;
+    let taken = 0;
+    if (this.wraps) {
+      for (const item of items) {
+        add.call(this, item);
+        taken++;
+      }
+      return taken;
+    }
+    // Not `for…of`, which would close the iterator when the ring is full.
+    const iterator = items[Symbol.iterator]();
+    while (!this.isFull()) {
+      const next = iterator.next();
+      if (next.done) break;
+      const item = next.value;
+      this.makeRoom(1, "extend"); // The iterator itself may have filled it.
+      add.call(this, item);
+      taken++;
+    }
+    return taken;
+  }
+
+  /** Reports an item that was pushed out, and gives it back. */
+  private evict(item: T): T {
+    const onEvict = this.onEvict;
+    if (onEvict !== undefined) onEvict(item);
+    return item;
+  }
+}
