@@ -314,16 +314,14 @@ export abstract class Ring<T> extends RingStorage<T>
       this.reverseRange(start, length);
       this.reverseRange(start, start + steps);
       this.reverseRange(start + steps, length);
-    } else if (steps * 2 <= length) {
-      for (let i = 1; i <= steps; i++) {
-        this.exchange(-i, this.exchange(length - i, undefined));
-      }
-      this.setSpan(this.slotOf(-steps), length);
     } else {
-      for (let i = 0; i < length - steps; i++) {
-        this.exchange(length + i, this.exchange(i, undefined));
+      // Carries one item at a time across the gap, the shorter way round.
+      const backwards = steps * 2 <= length;
+      for (let n = backwards ? steps : length - steps; n > 0; n--) {
+        const item = this.exchange(backwards ? length - 1 : 0, undefined);
+        this.exchange(backwards ? -1 : length, item);
+        this.setSpan(this.slotOf(backwards ? -1 : 1), length);
       }
-      this.setSpan(this.slotOf(length - steps), length);
     }
     return this;
   }

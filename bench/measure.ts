@@ -1,0 +1,73 @@
+// Times one contender on one workload, in a process of its own.
+
+import { output } from "../scripts/run.ts";
+import { type Contender, programFor, type Workload } from "./workload.ts";
+
+/** How to start a runtime on a module given as its last argument. */
+export interface Runtime {
+  name: string;
+  command: string;
+  args: string[];
+  /** A folder from which the contenders' specifiers resolve. */
+  cwd: string;
+}
+
+/** One process's result. */
+export interface Figure {
+  nanoseconds: number;
+  checksum: number;
+}
+
+// A window is long enough to hold its share of garbage collection.
+const TIMER = `
+  const checksum = run();
+  let total = 0;
+  function window(milliseconds, leastRuns) {
+    const start = performance.now();
+    let runs = 0;
+    while (runs < leastRuns || performance.now() - start < milliseconds) { total += run(); runs++; }
+    return (performance.now() - start) / runs;
+  }
+  const leastRuns = window(150, 1) < 50 ? 4 : 1;
+  const best = Math.min(window(50, leastRuns), window(50, leastRuns), window(50, leastRuns));
+  console.log(JSON.stringify({ best, checksum, total }));`;
+
+/** The time per item, and the checksum of the first run. */
+export async function measure(
+  runtime: Runtime,
+  workload: Workload,
+  contender: Contender,
+): Promise<Figure> {
+  const load = contender.module ? `await import("${contender.module}")` : "";
+  const program = `const run = (function (lib) { ${
+    programFor(workload, contender)
+  } })(${load});${TIMER}`;
+  const { best, checksum } = JSON.parse(
+    await output(runtime.command, [...runtime.args, program], {
+      cwd: runtime.cwd,
+    }),
+  );
+  return { nanoseconds: best * 1e6 / workload.items, checksum };
+}
+
+/** For each contender's name, its best time per item in nanoseconds. */
+export type Times = Map<string, number>;
+
+/** The ratio for one target: that peer's time, or the fastest one's, over ours. */
+export function ratioOf(
+  workload: Workload,
+  times: Times,
+  against?: string,
+): { peer: string; ours: number; theirs: number; ratio: number } {
+  const time = ({ name }: Contender): number => times.get(name) ?? Infinity;
+  const ours = time(workload.contenders.find(({ role }) => role === "ours")!);
+  const [peer] = workload.contenders
+    .filter(({ name, role }) => against ? name === against : role === "peer")
+    .sort((a, b) => time(a) - time(b));
+  return {
+    peer: peer!.name,
+    ours,
+    theirs: time(peer!),
+    ratio: time(peer!) / ours,
+  };
+}

@@ -1,0 +1,87 @@
+// A workload is program text with `{{gaps}}`, which each contender fills with
+// its own calls. So every contender runs a loop of its own, as a user would have
+// written it, and no type feedback passes from one to the next.
+
+/** A library, or one way to use it. */
+export interface Contender {
+  name: string;
+  /** Ratios compare "ours" with each "peer". A "reference" is only shown. */
+  role: "ours" | "peer" | "reference";
+  /** What to import. The code sees it as `lib`. */
+  module?: string;
+  /** Code for the gaps. A workload with a gap that is missing here is skipped. */
+  code: Record<string, string>;
+}
+
+/** One job, the same for all contenders. */
+export interface Workload {
+  name: string;
+  /** How many items one run handles. */
+  items: number;
+  /** Untimed. May assign `q`, and declare what `run` needs. */
+  setup: string;
+  /** Timed. Gets `q`, and adds each result to `sum`, which all must agree on. */
+  run: string;
+  contenders: Contender[];
+  /** The ratio to reach on Deno: against the fastest peer, or the one named. */
+  targets: { ratio?: number; against?: string }[];
+}
+
+/** A workload that is ready to be timed. Gives its checksum. */
+export type Run = () => number;
+
+/** The specifier of Ringlet, for {@linkcode Contender.module}. */
+export const RINGLET = "@ringlet/deque";
+
+/** The specifier of the one peer that comes from JSR. */
+export const STD = "@std/data-structures/deque";
+
+/**
+ * The body of a function that takes `lib` and gives a {@linkcode Run}, or
+ * `undefined` if the contender cannot do this work.
+ */
+export function programFor(
+  workload: Workload,
+  contender: Contender,
+): string | undefined {
+  // `enter` and `leave` let a contender keep its state in local variables.
+  const code: Contender["code"] = { enter: "", leave: "", ...contender.code };
+  const fill = (text: string): string =>
+    text.replace(
+      /{{(\w+)}}/g,
+      (gap, name) => name in code ? fill(code[name]!) : gap,
+    );
+  // The first line keeps the engine from sharing code between equal programs.
+  const program = fill(`// ${workload.name}: ${contender.name}
+    "use strict";
+    const objects = (n) => Array.from({ length: n }, (_, id) => ({ id }));
+    let q;
+    ${workload.setup}
+    function run(q) {
+      let sum = 0, x;
+      {{enter}}
+      ${workload.run}
+      {{leave}}
+      return sum;
+    }
+    // Through an array, so that the engine cannot take q for a constant.
+    const held = [q];
+    return () => run(held[0]);`);
+  return program.includes("{{") ? undefined : program;
+}
+
+/** The contenders that can do this work, with JSR's only if it can be loaded. */
+export function entrants(workload: Workload, withJsr: boolean): Contender[] {
+  return workload.contenders.filter((contender) =>
+    (withJsr || contender.module !== STD) && programFor(workload, contender)
+  );
+}
+
+/** Loads a contender and runs the workload's set-up in this process. */
+export async function prepare(
+  workload: Workload,
+  contender: Contender,
+): Promise<Run> {
+  const lib = contender.module && await import(contender.module);
+  return new Function("lib", programFor(workload, contender)!)(lib);
+}

@@ -1,0 +1,5 @@
+import { CORE } from "./core.ts";
+import type { Workload } from "./workload.ts";
+
+/** Every workload, in the order of the report. */
+export const WORKLOADS: Workload[] = [...CORE];

@@ -1,0 +1,20 @@
+// The maximum of a sliding window, in O(1) per value.
+//
+//   deno run examples/window_max.ts
+
+import { Deque } from "@ringlet/deque";
+
+/** Gives a function that takes a value and gives the largest of the last `size`. */
+export function windowMax(size: number): (value: number) => number {
+  // The values that can still become the maximum, largest first.
+  const candidates = new Deque<{ value: number; expires: number }>();
+  let now = 0;
+  return (value) => {
+    while (candidates.back && candidates.back.value <= value) candidates.pop();
+    candidates.push({ value, expires: now + size });
+    if (candidates.front!.expires === now++) candidates.shift();
+    return candidates.front!.value;
+  };
+}
+
+if (import.meta.main) console.log([1, 3, 2, 1, 0, 5].map(windowMax(3)));

@@ -1,0 +1,41 @@
+// Grows a Deque to MAX_CAPACITY under a 2 GB heap, which is too slow and too big
+// for the test suite. Prints the time per item, and checks how growth ends.
+
+import assert from "node:assert/strict";
+import { ArrayDeque, CapacityError, Deque, MAX_CAPACITY } from "../mod.ts";
+
+function* endless(): Generator<number> {
+  while (true) yield -1;
+}
+
+const deque = new Deque<number>();
+for (let power = 20; power <= 26; power++) {
+  const [start, before] = [performance.now(), deque.length];
+  for (let i = before; i < 2 ** power - 1; i++) deque.push(i);
+  const nanoseconds = (performance.now() - start) * 1e6 /
+    (deque.length - before);
+  console.log(
+    `up to 2^${power} - 1 items: ${nanoseconds.toFixed(1)} ns per push`,
+  );
+}
+
+function assertRefused(add: () => unknown): void {
+  const ends = () => [deque.length, deque.front, deque.back];
+  const before = ends();
+  assert.throws(add, CapacityError);
+  assert.deepEqual(ends(), before);
+}
+
+assertRefused(() => deque.push(0));
+assertRefused(() => deque.unshift(0));
+assertRefused(() => deque.insert(1, 0));
+deque.truncate(MAX_CAPACITY - 5);
+assertRefused(() => deque.push(1, 2, 3, 4, 5, 6));
+assertRefused(() => deque.extendBack(endless()));
+assertRefused(() => deque.extendFront(endless()));
+deque.truncate(0);
+assertRefused(() => new Deque(endless()));
+assertRefused(() => ArrayDeque.from(endless()));
+console.log(
+  "Every way past the limit ended in CapacityError and changed nothing.",
+);

@@ -1,0 +1,87 @@
+import { assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
+import { describe, it } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { touch } from "../examples/recent.ts";
+import { lastLines } from "../examples/tail.ts";
+import { windowMax } from "../examples/window_max.ts";
+import { cappedArray } from "../mod.ts";
+import { forAll, NEEDS_RUN, range } from "./helpers.js";
+
+describe("the examples", () => {
+  it("tail keeps the last lines byte for byte, however the input is cut", async () => {
+    const CASES = [
+      ["a\nb\nc\n", 2, "b\nc\n"],
+      ["a\r\nb\r\nc", 2, "b\r\nc"],
+      ["\xff\n\xe9\xfe\n", 1, "\xe9\xfe\n"],
+      ["a\n\n\n", 2, "\n\n"],
+      ["a\nb", 9, "a\nb"],
+      ["a\nb", 0, ""],
+      ["", 3, ""],
+    ];
+    for (const [text, count, expected] of CASES) {
+      const bytes = Uint8Array.from(text, (char) => char.charCodeAt(0));
+      for (const cut of range(0, bytes.length + 1)) {
+        const pieces = await lastLines(
+          [bytes.slice(0, cut), bytes.slice(cut)],
+          count,
+        );
+        assertEquals(
+          String.fromCharCode(...pieces.flatMap((piece) => [...piece])),
+          expected,
+        );
+      }
+    }
+  });
+
+  it("windowMax agrees with a search of each window", () => {
+    forAll(
+      [fc.array(fc.nat(9)), fc.integer({ min: 1, max: 5 })],
+      (values, size) => {
+        assertEquals(
+          values.map(windowMax(size)),
+          values.map((_, i) =>
+            Math.max(...values.slice(0, i + 1).slice(-size))
+          ),
+        );
+      },
+    );
+  });
+
+  it("touch keeps the newest items, once each", () => {
+    const recent = cappedArray(3);
+    for (const item of "abacd") touch(recent, item);
+    assertEquals(recent.join(""), "dca");
+  });
+});
+
+async function deno(...args) {
+  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args,
+    cwd: new URL("..", import.meta.url),
+  }).output();
+  const [out, err] = [stdout, stderr].map((bytes) =>
+    new TextDecoder().decode(bytes)
+  );
+  return { code, out, err };
+}
+
+Deno.test("the demo runs on its default file", NEEDS_RUN, async () => {
+  const { code, out } = await deno("task", "-q", "demo");
+  assertEquals(code, 0);
+  expect(out).toMatch(/\nSOFTWARE\.\r?\n[^]*\n(\d+ ){9}\d+\n[^]*SOFTWARE/);
+});
+
+Deno.test("a missing file gets a one-line error", NEEDS_RUN, async () => {
+  for (
+    const command of [["task", "-q", "demo"], [
+      "run",
+      "--allow-read",
+      "examples/tail.ts",
+    ]]
+  ) {
+    const { code, out, err } = await deno(...command, "missing.txt");
+    assertEquals([code, out], [1, ""]);
+    expect(err).toMatch(/^.*missing\.txt.*\n$/);
+  }
+});
