@@ -6,7 +6,7 @@
  */
 
 import { checkInteger, checkOptions } from "./internal/checks.ts";
-import { cannot, noRoom } from "./internal/errors.ts";
+import { fail, noRoom } from "./internal/errors.ts";
 import { toSpliceRange } from "./internal/indexes.ts";
 import {
   checkListener,
@@ -151,7 +151,7 @@ export function uncap<T>(array: T[]): T[] {
  */
 export function cloneCapped<T>(array: CappedArray<T>): CappedArray<T> {
   if (!isCapped(array)) {
-    throw new TypeError(cannot("clone array", "it must be capped", array));
+    fail(TypeError, "clone array", "it must be capped", array);
   }
   return install(array.slice(), { ...(array as Capped<T>)[STATE] });
 }
@@ -166,9 +166,7 @@ export function isCapped(value: unknown): boolean {
 
 function checkArray(action: string, array: unknown): void {
   if (!Array.isArray(array) || !Object.isExtensible(array)) {
-    throw new TypeError(
-      cannot(action, "it must be an extensible array", array),
-    );
+    fail(TypeError, action, "it must be an extensible array", array);
   }
 }
 

@@ -15,6 +15,7 @@ import {
 import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
 import { Ring } from "./internal/ring.ts";
+import { MAX_FLAT_SIZE } from "./internal/slots.ts";
 
 export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
 export type { ReadonlyDeque } from "./internal/readonly_deque.ts";
@@ -34,8 +35,11 @@ const FIRST_SIZE = 8;
 const SMALL_SIZE = 512;
 /** Storage of this size (128 KB at most) is not worth giving back. */
 const KEPT_SIZE = 16_384;
-/** Larger storage shrinks at 1/32 full: far from where it would grow again. */
-const SHRINK_RATIO = 32;
+/**
+ * Larger storage shrinks at this length: far from where it would grow again, and
+ * in one step, which is much faster than halving it time after time.
+ */
+const LOW_WATER = 1024;
 
 const CREATE = "create Deque";
 
@@ -133,15 +137,13 @@ export class Deque<T> extends Ring<T> {
   ): Deque<unknown> {
     checkFunction(CREATE, "callback", convert);
     const deque = new this<unknown>();
-    const add = (item: T) =>
+    if (items != null && !isIterable(items)) {
+      deque.makeRoom(toInteger(items.length));
+      items = [].values.call(items);
+    }
+    checkIterable(CREATE, items);
+    for (const item of items as Iterable<T>) {
       deque.push(convert.call(thisArg, item, deque.length));
-    if (isIterable(items) || items === null || items === undefined) {
-      checkIterable(CREATE, items);
-      for (const item of items as Iterable<T>) add(item);
-    } else {
-      const length = Math.max(toInteger(items.length), 0);
-      checkInteger(CREATE, "length", length);
-      for (let i = 0; i < length; i++) add(items[i] as T);
     }
     return deque;
   }
@@ -167,14 +169,14 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    if (items.length !== 1) {
-      return this.insertAll(this.length, items, "push to");
-    }
-    if (this.length === this.mask) this.makeRoom(1, "push to");
+    if (items.length !== 1) return this.replace(this.length, 0, items);
     const tail = this.tail;
+    const next = (tail + 1) & this.mask;
+    // A new array: were `items` to escape here, every call would allocate it.
+    if (next === this.head) return this.replace(this.length, 0, [items[0] as T]);
     this.slots[tail] = items[0];
-    this.tail = (tail + 1) & this.mask;
-    return this.length;
+    this.tail = next;
+return this.length;
   }
 
   /**
@@ -184,11 +186,12 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
-    if (items.length !== 1) return this.insertAll(0, items, "unshift to");
-    if (this.length === this.mask) this.makeRoom(1, "unshift to");
-    const head = this.head = (this.head - 1) & this.mask;
-    this.slots[head] = items[0];
-    return this.length;
+    if (items.length !== 1) return this.replace(0, 0, items);
+    const next = (this.head - 1) & this.mask;
+    if (next === this.tail) return this.replace(0, 0, [items[0] as T]);
+    this.slots[next] = items[0];
+    this.head = next;
+return this.length;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
@@ -233,7 +236,7 @@ export class Deque<T> extends Ring<T> {
       MAX_CAPACITY - length,
     );
     this.reserved = Math.max(this.reserved, length + additional);
-    this.makeRoom(additional, "reserve in");
+    this.makeRoom(additional);
     this.setSpan(this.head, length);
   }
 
@@ -258,28 +261,39 @@ export class Deque<T> extends Ring<T> {
     this.mask = size - 1;
     this.head = head;
     this.tail = (head + length) & this.mask;
-    this.lowWater = canShrink ? size / SHRINK_RATIO : 0;
+    this.lowWater = canShrink ? LOW_WATER : 0;
   }
 
   /** Also gives memory back, if a removal left little. */
-  protected override resizeRange(
+  protected override replace(
     start: number,
-    removed: number,
-    added: number,
-  ): void {
-    super.resizeRange(start, removed, added);
-    if (removed > added && this.length < this.lowWater) this.shrink();
+    count: number,
+    items?: T[],
+  ): number {
+    const length = super.replace(start, count, items);
+    if (count > 0 && length < this.lowWater) this.shrink();
+    return length;
   }
 
   /** Grows the storage if `count` more items do not fit. */
-  protected makeRoom(count: number, verb: string): void {
-    const needed = this.length + count;
+  protected makeRoom(count: number): void {
+    const { length, slots, head } = this;
+    const needed = length + count;
     if (needed <= this.mask) return;
     if (needed > MAX_CAPACITY) {
-      throw noRoom(this.action(verb), MAX_CAPACITY, needed);
+      throw noRoom("add to Deque", MAX_CAPACITY, needed);
     }
-    const size = this.slots.length;
-    this.relocate(Math.max(sizeFor(needed), size < SMALL_SIZE ? size * 4 : 0));
+    const old = slots.length;
+    const size = sizeFor(Math.max(needed, old < SMALL_SIZE ? old * 2 : 0));
+    if (old < SMALL_SIZE || size > MAX_FLAT_SIZE) return this.relocate(size);
+    // The engine lengthens an array faster than a loop can copy it:
+    //   [ c . a b ]  →  [ . . a b c . . . ]
+    slots.length = size;
+    for (let slot = old; slot < head + length; slot++) {
+      slots[slot] = slots[slot - old];
+      slots[slot - old] = undefined;
+    }
+    this.setSpan(head, length);
   }
 
   /** A deque of `items` with the same reserved capacity. */
@@ -290,13 +304,12 @@ export class Deque<T> extends Ring<T> {
 
   /** Adds all of `items`, or none if they pass `MAX_CAPACITY`. */
   protected extend(items: Iterable<T>, atFront: boolean): number {
-    if (isPlainArray(items)) this.makeRoom(items.length, "extend");
+    if (isPlainArray(items)) this.makeRoom(items.length);
     let taken = 0;
     for (const item of items) {
       if (this.length === MAX_CAPACITY) {
-        if (atFront) this.resizeRange(0, taken, 0);
-        else this.truncate(MAX_CAPACITY - taken);
-        throw noRoom("extend Deque", MAX_CAPACITY, MAX_CAPACITY + 1);
+        this.splice(atFront ? 0 : -taken, taken);
+        this.makeRoom(taken + 1); // Throws, now that the call is undone.
       }
       if (atFront) this.unshift(item);
       else this.push(item);
@@ -312,21 +325,24 @@ export class Deque<T> extends Ring<T> {
       first = undefined;
     }
     if (options !== undefined) {
-      const hint =
-        "; preallocate with initialCapacity, or bound with ArrayDeque";
+      const hint = " (for a bound, use ArrayDeque)";
       checkOptions(CREATE, options, ["initialCapacity"], hint);
       const { initialCapacity = 0 } = options as DequeOptions;
       this.reserve(checkInteger(CREATE, "initialCapacity", initialCapacity));
     }
     if (first !== undefined) {
       checkIterable(CREATE, first);
-      this.extend(first as Iterable<T>, false);
+      if (isPlainArray(first as T[])) this.replace(0, 0, first as T[]);
+      else this.extend(first as Iterable<T>, false);
     }
   }
 
-  /** Moves the items to storage that they fill at most half of. */
+  /** Gives back the storage that a burst left behind. */
   private shrink(): void {
-    const wanted = Math.max(this.length * 2, this.reserved, KEPT_SIZE - 1);
-    this.relocate(sizeFor(wanted));
+    const items = this.toArray();
+    this.clear();
+    // In place: a new array would leave the large one for a full collection.
+    this.slots.length = sizeFor(Math.max(this.reserved, KEPT_SIZE - 1));
+    this.replace(0, 0, items);
   }
 }

@@ -198,11 +198,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       this.count = count + 1;
       return this.wraps ? undefined : true;
     }
-    if (!this.wraps) return false;
+    if (this.wraps === false) return false;
     if (size === 0) return this.evict(item);
     const evicted = slots[head] as T;
     slots[head] = item;
-    this.head = head + 1 < size ? head + 1 : 0;
+    if (head + 1 < size) this.head = head + 1;
+    else this.head = 0;
     return this.evict(evicted);
   }
 
@@ -249,7 +250,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
-    if (!this.wraps) this.makeRoom(items.length, "push to");
+    if (!this.wraps) this.makeRoom(items.length);
     for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
     return this.count;
   }
@@ -261,7 +262,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   unshift(...items: T[]): number {
-    if (!this.wraps) this.makeRoom(items.length, "unshift to");
+    if (!this.wraps) this.makeRoom(items.length);
     for (let i = items.length - 1; i >= 0; i--) this.pushFront(items[i] as T);
     return this.count;
   }
@@ -314,9 +315,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** Throws unless `count` more items fit. */
-  protected makeRoom(count: number, verb: string): void {
+  protected makeRoom(count: number): void {
     if (count > this.available) {
-      throw noRoom(this.action(verb), this.size, this.count + count);
+      throw noRoom("add to ArrayDeque", this.size, this.count + count);
     }
   }
 
@@ -346,7 +347,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       const next = iterator.next();
       if (next.done) break;
       const item = next.value;
-      this.makeRoom(1, "extend"); // The iterator itself may have filled it.
+      this.makeRoom(1); // The iterator itself may have filled it.
       add.call(this, item);
       taken++;
     }

@@ -191,7 +191,7 @@ export const CORE: Workload[] = [
       } return sum; }`,
     run: times(100, "sum += total(q);"),
     contenders: WITH_ARRAY,
-    targets: [{ ratio: 5 }],
+    targets: [{ ratio: 5 }, { against: "yocto-queue" }],
   },
   {
     name: "toArray, wrapped",
@@ -199,7 +199,8 @@ export const CORE: Workload[] = [
     setup: holding(1000),
     run: times(100, use("{{toArray}}[i]")),
     contenders: WITH_ARRAY,
-    targets: [{ ratio: 1.5 }],
+    // mnemonist's Queue is a flat array, so its contents never wrap.
+    targets: [{ ratio: 1.5 }, { against: "denque" }],
   },
   {
     name: "removeAt, 10,000 held",

@@ -104,7 +104,7 @@ export const GROWING: Contender[] = [
       from: "new lib.Deque(items)",
       at: "q.getElementByPos(i)",
       iterable: "q",
-      removeAt: "(x = q.getElementByPos(i), q.eraseElementByPos(i), x)",
+      // No `removeAt`: its `eraseElementByPos` leaves the wrong items in 4.4.2.
     },
   },
   {

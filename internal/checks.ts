@@ -1,4 +1,4 @@
-import { cannot, describe, MAX_CAPACITY } from "./errors.ts";
+import { action, describe, fail, MAX_CAPACITY, type Named } from "./errors.ts";
 
 /** Gives `value` back if it is an integer from `min` to `max`. */
 export function checkInteger(
@@ -13,7 +13,7 @@ export function checkInteger(
     return value + 0; // -0 becomes 0
   }
   const rule = `${name} must be an integer from ${min} to ${max}`;
-  throw new (isNumber ? RangeError : TypeError)(cannot(action, rule, value));
+  fail(isNumber ? RangeError : TypeError, action, rule, value);
 }
 
 /** Throws unless `value` is a function. */
@@ -23,8 +23,13 @@ export function checkFunction(
   value: unknown,
 ): void {
   if (typeof value !== "function") {
-    throw new TypeError(cannot(action, `${name} must be a function`, value));
+    fail(TypeError, action, `${name} must be a function`, value);
   }
+}
+
+/** Throws unless `callback`, passed to a method of `collection`, is a function. */
+export function checkCallback(collection: Named, callback: unknown): void {
+  checkFunction(action("iterate", collection), "callback", callback);
 }
 
 /** Whether `for…of` accepts `value`. */
@@ -35,7 +40,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 /** Throws unless `items` is iterable. */
 export function checkIterable(action: string, items: unknown): void {
   if (!isIterable(items)) {
-    throw new TypeError(cannot(action, "items must be iterable", items));
+    fail(TypeError, action, "items must be iterable", items);
   }
 }
 
@@ -51,14 +56,11 @@ export function checkOptions(
   known: readonly string[],
   hint = "",
 ): void {
+  const rule = `options must be { ${known.join(", ")} }${hint}`;
   if (describe(options) !== "[object Object]") {
-    const rule = "options must be an object";
-    throw new TypeError(cannot(action, rule, options) + hint);
+    fail(TypeError, action, rule, options);
   }
   for (const key of Object.keys(options as object)) {
-    if (!known.includes(key)) {
-      const rule = `an option must be ${known.join(" or ")}`;
-      throw new TypeError(cannot(action, rule, key) + hint);
-    }
+    if (!known.includes(key)) fail(TypeError, action, rule, key);
   }
 }

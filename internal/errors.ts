@@ -30,9 +30,24 @@ export function noRoom(
   );
 }
 
-/** The message for a bad argument: the action, the requirement, the value. */
-export function cannot(action: string, rule: string, value: unknown): string {
-  return `Cannot ${action}: ${rule}, received ${describe(value)}`;
+/** Throws for a bad argument, naming the action, the requirement and the value. */
+export function fail(
+  Class: new (message: string) => Error,
+  action: string,
+  rule: string,
+  value: unknown,
+): never {
+  throw new Class(`Cannot ${action}: ${rule}, received ${describe(value)}`);
+}
+
+/** Anything that can name its class in a message. */
+export interface Named {
+  readonly [Symbol.toStringTag]: string;
+}
+
+/** Words an action: "sort" on a deque gives "sort Deque". */
+export function action(verb: string, collection: Named): string {
+  return `${verb} ${collection[Symbol.toStringTag]}`;
 }
 
 /** Names a value without calling its `toString`, which may be huge or absent. */

@@ -1,7 +1,11 @@
 // An argument's `valueOf` can change the collection it is passed to, so every
 // caller converts its indexes first and reads the length afterwards.
 
-import { cannot } from "./errors.ts";
+import { action, fail, type Named } from "./errors.ts";
+
+interface Sized {
+  readonly length: number;
+}
 
 /** Converts an index as `Array.prototype.at` does. Infinities stay. */
 export function toInteger(value: number | undefined): number {
@@ -14,18 +18,24 @@ export function locate(index: number, length: number): number {
   return index >= 0 && index < length ? index : -1;
 }
 
-/** As `locate`, for a write. With `extra` 1, `length` itself is allowed. */
+/** As `locate`, for a write. With `extra` 1, the length itself is allowed. */
 export function locateOrThrow(
-  action: string,
+  items: Named & Sized,
+  verb: string,
   index: number,
-  length: number,
   extra = 0,
 ): number {
+  index = toInteger(index);
+  const length = items.length;
   if (index < -length || index >= length + extra) {
-    const rule = `index must lie within the length of ${length}`;
-    throw new RangeError(cannot(action, rule, index));
+    fail(
+      RangeError,
+      action(verb, items),
+      `index must be within length ${length}`,
+      index,
+    );
   }
-  return index < 0 ? index + length : index;
+  return clamp(index, length);
 }
 
 /** Clamps one end of a range to 0…`length`, as `slice` does. */
@@ -35,7 +45,7 @@ export function clamp(index: number, length: number): number {
 
 /** Reads `slice`'s arguments as a first index and a count. */
 export function toRange(
-  items: { readonly length: number },
+  items: Sized,
   start: number | undefined,
   end: number = Infinity,
 ): [start: number, count: number] {
@@ -47,7 +57,7 @@ export function toRange(
 
 /** Reads `splice`'s arguments as a first index and a count to remove. */
 export function toSpliceRange(
-  items: { readonly length: number },
+  items: Sized,
   args: readonly unknown[],
 ): [start: number, count: number] {
   const index = toInteger(args[0] as number);

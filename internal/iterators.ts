@@ -1,16 +1,7 @@
-// Hand-written, each with one `{ value, done }` site: the engine can then inline
-// `next` and skip the result object, which it cannot do for a generator.
-
 /** What an iterator needs in order to read by index. */
 export interface Indexed<T> {
   readonly length: number;
   at(index: number): T | undefined;
-}
-
-/** What an iterator needs in order to take from the front. */
-export interface Shiftable<T> {
-  readonly length: number;
-  shift(): T | undefined;
 }
 
 // The runtime's `Iterator`, which brings the iterator helpers where there are
@@ -22,59 +13,34 @@ BuiltinIterator.prototype = Object.getPrototypeOf(
   Object.getPrototypeOf([].values()),
 );
 
-class IndexIterator<T> extends BuiltinIterator<T> {
-  declare private source: Indexed<T> | undefined;
+/**
+ * Goes through the indexes of `source`, live, until one is missing. It gives
+ * the item at each, or what `read` makes of the index. With a `step` of 0 it
+ * goes on until `source` is empty.
+ *
+ * Hand-written, with one `{ value, done }` site: the engine can then inline
+ * `next` and skip the result object, which it cannot do for a generator.
+ */
+export class IndexIterator<T> extends BuiltinIterator<T> {
+  declare private source: Indexed<unknown>;
+  /** The next index, or -1 once done: done is for good, as for an array. */
   declare private index: number;
   declare private step: number;
+  declare private read: ((index: number) => T) | undefined;
 
-  constructor(source: Indexed<T>, index: number, step: number) {
+  constructor(source: Indexed<unknown>, read?: (index: number) => T, step = 1) {
     super();
     this.source = source;
-    this.index = index;
+    this.read = read;
     this.step = step;
+    this.index = step < 0 ? source.length - 1 : 0;
   }
 
   next(): IteratorResult<T, undefined> {
-    const { source, index } = this;
-    let value: T | undefined;
-    let done = true;
-    if (source !== undefined && index >= 0 && index < source.length) {
-      value = source.at(index);
-      done = false;
-      this.index = index + this.step;
-    } else {
-      this.source = undefined; // Once done, always done, as for an array.
-    }
+    const { source, index, read } = this;
+    const done = index < 0 || index >= source.length;
+    this.index = done ? -1 : index + this.step;
+    const value = done ? undefined : read ? read(index) : (source as any).itemAt(index);
     return { value, done } as IteratorResult<T, undefined>;
   }
-}
-
-class ShiftIterator<T> extends BuiltinIterator<T> {
-  declare private source: Shiftable<T> | undefined;
-
-  constructor(source: Shiftable<T>) {
-    super();
-    this.source = source;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    if (this.source?.length === 0) this.source = undefined;
-    const done = this.source === undefined;
-    const value = this.source?.shift();
-    return { value, done } as IteratorResult<T, undefined>;
-  }
-}
-
-/** Reads `source` live, from `index` on, until an index is missing. */
-export function iterate<T>(
-  source: Indexed<T>,
-  index = 0,
-  step = 1,
-): IteratorObject<T, undefined> {
-  return new IndexIterator(source, index, step);
-}
-
-/** Shifts one item of `source` per step, until it is empty. */
-export function consume<T>(source: Shiftable<T>): IteratorObject<T, undefined> {
-  return new ShiftIterator(source);
 }

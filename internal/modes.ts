@@ -1,5 +1,5 @@
 import { checkFunction } from "./checks.ts";
-import { cannot } from "./errors.ts";
+import { fail } from "./errors.ts";
 
 /** The mode in which a full collection refuses new items. */
 export const Saturating = "saturating";
@@ -18,7 +18,7 @@ export type Mode = Saturating | Wrapping;
 export function checkMode(action: string, mode: unknown): void {
   if (mode !== Saturating && mode !== Wrapping) {
     const rule = `mode must be "${Saturating}" or "${Wrapping}"`;
-    throw new TypeError(cannot(action, rule, mode));
+    fail(TypeError, action, rule, mode);
   }
 }
 
@@ -34,6 +34,6 @@ export function checkListener(
   const needed = name === "onEvict" ? Wrapping : Saturating;
   if (mode !== needed) {
     const rule = `with ${name}, mode must be "${needed}"`;
-    throw new TypeError(cannot(action, rule, mode));
+    fail(TypeError, action, rule, mode);
   }
 }

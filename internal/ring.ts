@@ -1,5 +1,5 @@
-import { checkFunction, checkInteger, checkIterable } from "./checks.ts";
-import { cannot } from "./errors.ts";
+import { checkCallback, checkInteger, checkIterable } from "./checks.ts";
+import { action, fail } from "./errors.ts";
 import {
   clamp,
   locate,
@@ -9,10 +9,10 @@ import {
   toRange,
   toSpliceRange,
 } from "./indexes.ts";
-import { consume } from "./iterators.ts";
+import { IndexIterator } from "./iterators.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
 import { RingStorage } from "./ring_storage.ts";
-import type { Callback } from "./sequence.ts";
+import { type Callback, filtered, mapped, sorted } from "./sequence.ts";
 
 /**
  * The members that `Deque` and `ArrayDeque` share. Indexes are read as Array's
@@ -27,9 +27,6 @@ export abstract class Ring<T> extends RingStorage<T>
 
   /** Removes and gives the first item; `undefined` when empty. */
   abstract shift(): T | undefined;
-
-  /** Makes sure that `count` more items fit, or throws `CapacityError`. */
-  protected abstract makeRoom(count: number, verb: string): void;
 
   /** A collection of the same class and options that holds `items`. */
   protected abstract spawn(items: T[]): this;
@@ -49,7 +46,7 @@ export abstract class Ring<T> extends RingStorage<T>
 
   /** A plain array of what `convert` gives for each item. O(n). */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
-    return this.mapped(convert, thisArg);
+    return mapped(this, convert, thisArg);
   }
 
   /** A plain array of the items that pass a type guard. O(n). */
@@ -60,7 +57,7 @@ export abstract class Ring<T> extends RingStorage<T>
   /** A plain array of the items that pass `test`. O(n). */
   filter(test: Callback<T, this>, thisArg?: unknown): T[];
   filter(test: Callback<T, this>, thisArg?: unknown): T[] {
-    return this.filtered(test, thisArg);
+    return filtered(this, test, thisArg);
   }
 
   /**
@@ -82,7 +79,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * ```
    */
   consume(): IteratorObject<T, undefined> {
-    return consume(this);
+    return new IndexIterator(this, () => this.shift() as T, 0);
   }
 
   /**
@@ -124,9 +121,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {CapacityError} When full, in either mode.
    */
   insert(index: number, item: T): void {
-    const verb = "insert into";
-    index = locateOrThrow(this.action(verb), toInteger(index), this.length, 1);
-    this.insertAll(index, [item], verb);
+    this.replace(locateOrThrow(this, "add to", index, 1), 0, [item]);
   }
 
   /**
@@ -138,11 +133,8 @@ export abstract class Ring<T> extends RingStorage<T>
   splice(start: number, deleteCount?: number, ...items: T[]): T[];
   splice(...args: unknown[]): T[] {
     const [start, count] = toSpliceRange(this, args);
-    const items = args.slice(2) as T[];
-    this.makeRoom(items.length - count, "splice");
     const removed = this.copyOut(start, count);
-    this.resizeRange(start, count, items.length);
-    this.copyIn(start, items);
+    this.replace(start, count, args.slice(2) as T[]);
     return removed;
   }
 
@@ -154,7 +146,7 @@ export abstract class Ring<T> extends RingStorage<T>
     index = locate(toInteger(index), this.length);
     if (index < 0) return undefined;
     const item = this.itemAt(index);
-    this.resizeRange(index, 1, 0);
+    this.replace(index, 1);
     return item;
   }
 
@@ -183,10 +175,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * ```
    */
   drain(start?: number, end?: number): T[] {
-    const [index, count] = toRange(this, start, end);
-    const removed = this.copyOut(index, count);
-    this.resizeRange(index, count, 0);
-    return removed;
+    return this.splice(...toRange(this, start, end));
   }
 
   /**
@@ -199,17 +188,17 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {TypeError} If `keep` is not a function.
    */
   retain(keep: Callback<T, this>, thisArg?: unknown): number {
-    checkFunction(this.action("filter"), "callback", keep);
-    const indexes: number[] = [];
-    const rejected = this.filtered(
-      (item, i) => !keep.call(thisArg, item, i, this) && indexes.push(i),
-      undefined,
+    checkCallback(this, keep);
+    // For each index, the item that was rejected there, or else `none`.
+    const none = {};
+    const rejected = this.map((item, i) =>
+      keep.call(thisArg, item, i, this) ? none : item
     );
     const length = this.length;
     let kept = 0;
-    for (let i = 0, next = 0; i < length; i++) {
+    for (let i = 0; i < length; i++) {
       const item = this.itemAt(i);
-      if (indexes[next] !== i || !Object.is(rejected[next++], item)) {
+      if (i >= rejected.length || !Object.is(rejected[i], item)) {
         this.exchange(kept++, item);
       }
     }
@@ -223,8 +212,8 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `length` is negative, fractional or `NaN`.
    */
   truncate(length: number): void {
-    checkInteger(this.action("truncate"), "length", length, Infinity);
-    if (length < this.length) this.resizeRange(length, this.length - length, 0);
+    checkInteger(action("truncate", this), "length", length, Infinity);
+    if (length < this.length) this.replace(length, this.length - length);
   }
 
   /** Removes all items and keeps the capacity. O(n). */
@@ -239,7 +228,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, item: T): T {
-    return this.exchange(this.writable(toInteger(index), "set in"), item);
+    return this.exchange(locateOrThrow(this, "write to", index), item);
   }
 
   /**
@@ -249,8 +238,8 @@ export abstract class Ring<T> extends RingStorage<T>
    */
   swap(i: number, j: number): void {
     i = toInteger(i);
-    j = this.writable(toInteger(j), "swap in");
-    i = this.writable(i, "swap in");
+    j = locateOrThrow(this, "write to", j);
+    i = locateOrThrow(this, "write to", i);
     this.exchange(i, this.exchange(j, this.itemAt(i)));
   }
 
@@ -275,12 +264,12 @@ export abstract class Ring<T> extends RingStorage<T>
    */
   sort(compare?: (a: T, b: T) => number): this {
     const before = this.toArray();
-    const sorted = this.sorted(compare);
+    const items = sorted(this, compare);
     if (!this.equals(before)) {
       const rule = "callback must not change the items";
-      throw new TypeError(cannot(this.action("sort"), rule, compare));
+      fail(TypeError, action("sort", this), rule, compare);
     }
-    this.copyIn(0, sorted);
+    this.replace(0, items.length, items);
     return this;
   }
 
@@ -305,7 +294,7 @@ export abstract class Ring<T> extends RingStorage<T>
     start = clamp(toInteger(start), this.length);
     if (!isFinite(steps)) {
       const rule = "steps must be finite";
-      throw new RangeError(cannot(this.action("rotate"), rule, steps));
+      fail(RangeError, action("rotate", this), rule, steps);
     }
     const length = this.length;
     steps = modulo(steps, length - start);
@@ -338,39 +327,18 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
   splitOff(index: number): this {
-    index = locateOrThrow(
-      this.action("split"),
-      toInteger(index),
-      this.length,
-      1,
-    );
+    index = locateOrThrow(this, "split", index, 1);
     const rest = this.spawn(this.slice(index));
     this.truncate(index);
     return rest;
   }
 
-  /** Adds all of `items` before `index`, or none, and gives the new length. */
-  protected insertAll(index: number, items: T[], verb: string): number {
-    this.makeRoom(items.length, verb);
-    this.resizeRange(index, 0, items.length);
-    this.copyIn(index, items);
-    return this.length;
-  }
-
   /** Checks bulk input, and copies it if it is this very collection. */
   private toSource(items: Iterable<T>): Iterable<T> {
-    checkIterable(this.action("extend"), items);
+    checkIterable(action("add to", this), items);
     // `instanceof` and the fields see through a Proxy; `===` on `this` would not.
     const isSelf = items instanceof Ring && items.slots === this.slots;
     return isSelf ? this.toArray() : items;
-  }
-
-  private writable(index: number, verb: string): number {
-    const found = locate(index, this.length);
-    // The message is only worded when it is needed.
-    return found < 0
-      ? locateOrThrow(this.action(verb), index, this.length)
-      : found;
   }
 
   private swapRemove(index: number, end: 0 | -1): T | undefined {

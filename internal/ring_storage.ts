@@ -30,6 +30,9 @@ export abstract class RingStorage<T> extends Sequence<T> {
   /** Records that the items are now the `length` slots from `head` on. */
   protected abstract setSpan(head: number, length: number): void;
 
+  /** Makes sure that `count` more items fit, or throws `CapacityError`. */
+  protected abstract makeRoom(count: number): void;
+
   /** The slot of `index`, which may lie up to one lap outside the items. */
   protected slotOf(index: number): number {
     const slot = this.head + index;
@@ -59,18 +62,13 @@ export abstract class RingStorage<T> extends Sequence<T> {
     return wrapped > 0 ? run.concat(slots.slice(0, wrapped)) : run;
   }
 
-  /** Stores `items` from index `start` on. */
-  protected copyIn(start: number, items: readonly T[]): void {
-    for (let i = 0; i < items.length; i++) this.exchange(start + i, items[i]);
-  }
-
   /** Stores `item` at `count` indexes from `start` on. */
   protected fillRange(start: number, count: number, item?: T): void {
     const slots = this.slots;
-    const first = this.slotOf(start);
-    const end = Math.min(first + count, slots.length);
-    for (let slot = first; slot < end; slot++) slots[slot] = item;
-    for (let slot = first + count - end; slot > 0;) slots[--slot] = item;
+    for (let slot = this.slotOf(start); count-- > 0; slot++) {
+      if (slot === slots.length) slot = 0;
+      slots[slot] = item;
+    }
   }
 
   /** Reverses the items from index `start` up to `end`. */
@@ -81,25 +79,31 @@ export abstract class RingStorage<T> extends Sequence<T> {
   }
 
   /**
-   * Turns the `removed` items from `start` on into `added` slots for the caller
-   * to fill, by moving the shorter side. There must be room.
+   * Replaces the `count` items from `start` on with `items`, by moving the
+   * shorter side, and gives the new length.
    *
-   *     [ . a b X X c d e ]  →  [ . . a b _ c d e ]    removed 2, added 1
+   *     [ . a b X X c d e ]  →  [ . . a b Y c d e ]    X X replaced with Y
    */
-  protected resizeRange(start: number, removed: number, added: number): void {
+  protected replace(start: number, count: number, items: T[] = []): number {
     const length = this.length;
-    const growth = added - removed;
-    const after = length - start - removed;
-    const vacated = Math.max(-growth, 0);
+    const added = items.length;
+    const growth = added - count;
+    const after = length - start - count;
+    this.makeRoom(growth);
     if (start < after) {
       this.move(0, start, -growth);
-      this.fillRange(0, vacated);
-      this.setSpan(this.slotOf(-growth), length + growth);
+      this.fillRange(0, -growth);
     } else {
-      this.move(start + removed, after, growth);
-      this.fillRange(length - vacated, vacated);
-      this.setSpan(this.head, length + growth);
+      this.move(start + count, after, growth);
+      this.fillRange(length + growth, -growth);
     }
+    this.setSpan(this.slotOf(start < after ? -growth : 0), length + growth);
+    const slots = this.slots;
+    for (let slot = this.slotOf(start), i = 0; i < added; slot++) {
+      if (slot === slots.length) slot = 0;
+      slots[slot] = items[i++];
+    }
+    return length + growth;
   }
 
   /** Moves the items to the start of a new array of `size` slots. */
@@ -116,18 +120,17 @@ export abstract class RingStorage<T> extends Sequence<T> {
     const slots = this.slots;
     // Begins at the leading edge, so no item is overwritten before it has moved.
     const step = distance < 0 ? 1 : -1;
-    let index = distance < 0 ? start : start + count - 1;
-    while (count > 0 && distance !== 0) {
-      let from = this.slotOf(index);
-      let to = this.slotOf(index + distance);
+    if (step < 0) start += count - 1;
+    while (count > 0 && distance) {
+      let from = this.slotOf(start);
+      let to = this.slotOf(start + distance);
       let run = Math.min(
         count,
-        step > 0 ? slots.length - Math.max(from, to) : Math.min(from, to) + 1,
+        step < 0 ? Math.min(from, to) + 1 : slots.length - Math.max(from, to),
       );
       count -= run;
-      index += run * step;
-      if (step > 0) { while (run-- > 0) slots[to++] = slots[from++]; }
-      else while (run-- > 0) slots[to--] = slots[from--];
+      start += run * step;
+      for (; run-- > 0; from += step, to += step) slots[to] = slots[from];
     }
   }
 }

@@ -1,8 +1,8 @@
-import { checkFunction, checkIterable } from "./checks.ts";
+import { checkCallback, checkIterable } from "./checks.ts";
 import { Collection, renderOnce } from "./collection.ts";
-import { cannot } from "./errors.ts";
+import { action, fail } from "./errors.ts";
 import { clamp, locate, modulo, toInteger } from "./indexes.ts";
-import { iterate } from "./iterators.ts";
+import { IndexIterator } from "./iterators.ts";
 
 /**
  * Array's readers and iterators, for anything that can read an item by index.
@@ -30,8 +30,12 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** The item at `index`, from the back if negative; `undefined` if missing. */
   at(index: number): T | undefined {
-    index = locate(toInteger(index), this.length);
-    return index < 0 ? undefined : this.itemAt(index);
+    // `toInteger` and `locate`, written out: the calls would double the time.
+    index = Math.trunc(index) || 0;
+    const length = this.length;
+    if (index < 0) index += length;
+    if (index < 0 || index >= length) return undefined;
+    return this.itemAt(index);
   }
 
   /**
@@ -84,12 +88,12 @@ export abstract class Sequence<T> extends Collection<T> {
   /** The first item that passes `test`, or `undefined`. O(n). */
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
-    return this.search(test, thisArg, 1)[1];
+    return this.search(test, thisArg)[1];
   }
 
   /** The index of the first item that passes `test`, or -1. O(n). */
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
-    return this.search(test, thisArg, 1)[0];
+    return this.search(test, thisArg)[0];
   }
 
   /** The last item that passes a type guard, or `undefined`. O(n). */
@@ -110,7 +114,7 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** Whether any item passes `test`; `false` when empty. O(n). */
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
-    return this.search(test, thisArg, 1)[0] >= 0;
+    return this.search(test, thisArg)[0] >= 0;
   }
 
   /** Whether all items pass `test`; `true` when empty. O(n). */
@@ -120,10 +124,8 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** Calls `visit` for each item, front to back. O(n). */
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
-    checkFunction(this.action("visit"), "callback", visit);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      visit.call(thisArg, this.itemAt(i), i, this);
-    }
+    checkCallback(this, visit);
+    this.search((item, i) => void visit.call(thisArg, item, i, this));
   }
 
   /**
@@ -179,8 +181,8 @@ export abstract class Sequence<T> extends Collection<T> {
     other: Iterable<U>,
     same: (item: T, otherItem: U) => unknown = Object.is,
   ): boolean {
-    checkIterable(this.action("compare"), other);
-    checkFunction(this.action("compare"), "callback", same);
+    checkIterable(action("compare", this), other);
+    checkCallback(this, same);
     let i = 0;
     for (const item of other) {
       if (i >= this.length || !same(this.itemAt(i++), item)) return false;
@@ -190,110 +192,110 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** Iterates the items, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return iterate(this);
+    return new IndexIterator(this);
   }
 
   /** Iterates the items, as `for…of` does. */
   values(): IteratorObject<T, undefined> {
-    return iterate(this);
+    return new IndexIterator(this);
   }
 
   /** Iterates the indexes, live. */
   keys(): IteratorObject<number, undefined> {
-    return this.iterateAs((index) => index);
+    return new IndexIterator(this, (index) => index);
   }
 
   /** Iterates `[index, item]` pairs, live. */
   entries(): IteratorObject<[number, T], undefined> {
-    return this.iterateAs((index) => [index, this.itemAt(index)]);
+    return new IndexIterator(this, (index) => [index, this.itemAt(index)]);
   }
 
   /** Iterates from the present last index down, until an index is missing. */
   reversed(): IteratorObject<T, undefined> {
-    return iterate(this, this.length - 1, -1);
-  }
-
-  /** Words an action for an error message: "push to" gives "push to Deque". */
-  protected action(verb: string): string {
-    return `${verb} ${this[Symbol.toStringTag]}`;
-  }
-
-  /** Array's `map`, for subclasses to wrap in their own kind of result. */
-  protected mapped<U>(convert: Callback<T, this, U>, thisArg: unknown): U[] {
-    checkFunction(this.action("map"), "callback", convert);
-    const results: U[] = [];
-    this.forEach((item, i) =>
-      results.push(convert.call(thisArg, item, i, this))
-    );
-    return results;
-  }
-
-  /** Array's `filter`, for subclasses to wrap in their own kind of result. */
-  protected filtered(test: Callback<T, this>, thisArg: unknown): T[] {
-    checkFunction(this.action("filter"), "callback", test);
-    const kept: T[] = [];
-    this.forEach((item, i) =>
-      test.call(thisArg, item, i, this) && kept.push(item)
-    );
-    return kept;
-  }
-
-  /** A sorted copy of the items, by Array's rules. */
-  protected sorted(compare: ((a: T, b: T) => number) | undefined): T[] {
-    if (compare !== undefined) {
-      checkFunction(this.action("sort"), "callback", compare);
-    }
-    return this.toArray().sort(compare);
-  }
-
-  private iterateAs<U>(at: (index: number) => U): IteratorObject<U, undefined> {
-    const length = () => this.length;
-    return iterate({
-      at,
-      get length() {
-        return length();
-      },
-    });
+    return new IndexIterator(this, undefined, -1);
   }
 
   /** The first index and item, going by `step`, for which `test` is `wanted`. */
   private search(
     test: Callback<T, this>,
-    thisArg: unknown,
-    step: 1 | -1,
+    thisArg?: unknown,
+    step = 1,
     wanted = true,
   ): [index: number, item?: T] {
-    checkFunction(this.action("search"), "callback", test);
+    checkCallback(this, test);
     const end = this.length;
     for (let i = step > 0 ? 0 : end - 1; i >= 0 && i < end; i += step) {
-      if (i >= this.length) continue;
-      const item = this.itemAt(i);
-      if (!test.call(thisArg, item, i, this) !== wanted) return [i, item];
+      if (i < this.length) {
+        const item = this.itemAt(i);
+        if (!test.call(thisArg, item, i, this) !== wanted) return [i, item];
+      }
     }
     return [-1];
   }
 
-  private fold<U>(combine: Reducer<T, this, U>, initial: U[], step: 1 | -1): U {
-    const action = this.action("reduce");
-    checkFunction(action, "callback", combine);
-    let started = initial.length > 0;
-    let result = initial[0] as U;
+  /** Folds into `result`, which is empty until there is a first value. */
+  private fold<U>(
+    combine: Reducer<T, this, U>,
+    result: unknown[],
+    step: number,
+  ): U {
+    checkCallback(this, combine);
     this.search(
       (item, i) => {
-        result = started
-          ? combine(result, item, i, this)
-          : item as unknown as U;
-        started = true;
+        result[0] = result.length
+          ? combine(result[0] as U, item, i, this)
+          : item;
       },
       undefined,
       step,
     );
-    if (!started) {
-      const rule = "with no initial value, length must be at least 1";
-      throw new TypeError(cannot(action, rule, 0));
+    if (!result.length) {
+      fail(
+        TypeError,
+        action("reduce", this),
+        "it needs an item or an initial value",
+        undefined,
+      );
     }
-    return result;
+    return result[0] as U;
   }
+}
+
+/** Array's `map`, for each class to wrap in its own kind of result. */
+export function mapped<T, C extends Sequence<T>, U>(
+  items: C,
+  convert: Callback<T, C, U>,
+  thisArg?: unknown,
+): U[] {
+  checkCallback(items, convert);
+  const results: U[] = [];
+  items.forEach((item, i) =>
+    results.push(convert.call(thisArg, item, i, items))
+  );
+  return results;
+}
+
+/** Array's `filter`, for each class to wrap in its own kind of result. */
+export function filtered<T, C extends Sequence<T>>(
+  items: C,
+  test: Callback<T, C>,
+  thisArg?: unknown,
+): T[] {
+  checkCallback(items, test);
+  const results: T[] = [];
+  items.forEach((item, i) =>
+    test.call(thisArg, item, i, items) && results.push(item)
+  );
+  return results;
+}
+
+/** Array's `toSorted`, for each class to wrap in its own kind of result. */
+export function sorted<T>(
+  items: Sequence<T>,
+  compare?: (a: T, b: T) => number,
+): T[] {
+  if (compare !== undefined) checkCallback(items, compare);
+  return items.toArray().sort(compare);
 }
 
 /**

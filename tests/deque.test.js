@@ -94,7 +94,10 @@ describe("creating a Deque", () => {
     assertRefuses(() => Deque.from(null), TypeError);
     assertRefuses(() => Deque.from(), TypeError);
     assertRefuses(() => Deque.from([], 1), TypeError);
-    assertRefuses(() => Deque.from({ length: MAX_CAPACITY + 1 }), RangeError);
+    assertRefuses(
+      () => Deque.from({ length: MAX_CAPACITY + 1 }),
+      CapacityError,
+    );
   });
 
   it("keeps the subclass and the reserved capacity in copies", () => {
