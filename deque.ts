@@ -32,7 +32,7 @@ export interface DequeOptions {
 /** Most queues stay short, and fit in this many slots. */
 const FIRST_SIZE = 8;
 /** Smaller storage grows fourfold: allocations cost more than spare slots. */
-const SMALL_SIZE = 512;
+const SMALL_SIZE = 256;
 /** Storage of this size (128 KB at most) is not worth giving back. */
 const KEPT_SIZE = 16_384;
 /**
@@ -173,10 +173,12 @@ export class Deque<T> extends Ring<T> {
     const tail = this.tail;
     const next = (tail + 1) & this.mask;
     // A new array: were `items` to escape here, every call would allocate it.
-    if (next === this.head) return this.replace(this.length, 0, [items[0] as T]);
+    if (next === this.head) {
+      return this.replace(this.length, 0, [items[0] as T]);
+    }
     this.slots[tail] = items[0];
     this.tail = next;
-return this.length;
+    return this.length;
   }
 
   /**
@@ -191,7 +193,7 @@ return this.length;
     if (next === this.tail) return this.replace(0, 0, [items[0] as T]);
     this.slots[next] = items[0];
     this.head = next;
-return this.length;
+    return this.length;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
@@ -249,9 +251,9 @@ return this.length;
     this.relocate(sizeFor(this.length));
   }
 
-  /** Reads through the mask, which saves the general case's comparisons. */
-  protected override itemAt(index: number): T {
-    return this.slots[(this.head + index) & this.mask] as T;
+  /** The slot of any index. */
+  protected slotOf(index: number): number {
+    return (this.head + index) & this.mask;
   }
 
   /** Derives the other fields from the storage and the new span. */
@@ -277,22 +279,17 @@ return this.length;
 
   /** Grows the storage if `count` more items do not fit. */
   protected makeRoom(count: number): void {
-    const { length, slots, head } = this;
+    const { length, head, mask } = this;
     const needed = length + count;
-    if (needed <= this.mask) return;
+    if (needed <= mask) return;
     if (needed > MAX_CAPACITY) {
-      throw noRoom("add to Deque", MAX_CAPACITY, needed);
+      throw noRoom("add to deque", MAX_CAPACITY, needed);
     }
-    const old = slots.length;
-    const size = sizeFor(Math.max(needed, old < SMALL_SIZE ? old * 2 : 0));
-    if (old < SMALL_SIZE || size > MAX_FLAT_SIZE) return this.relocate(size);
-    // The engine lengthens an array faster than a loop can copy it:
-    //   [ c . a b ]  →  [ . . a b c . . . ]
-    slots.length = size;
-    for (let slot = old; slot < head + length; slot++) {
-      slots[slot] = slots[slot - old];
-      slots[slot - old] = undefined;
+    const size = sizeFor(Math.max(needed, mask < SMALL_SIZE ? mask * 4 : 0));
+    if (mask < SMALL_SIZE || size > MAX_FLAT_SIZE || this.tail < head) {
+      return this.relocate(size);
     }
+    this.slots.length = size;
     this.setSpan(head, length);
   }
 
@@ -304,7 +301,10 @@ return this.length;
 
   /** Adds all of `items`, or none if they pass `MAX_CAPACITY`. */
   protected extend(items: Iterable<T>, atFront: boolean): number {
-    if (isPlainArray(items)) this.makeRoom(items.length);
+    if (isPlainArray(items) && !atFront) {
+      this.makeRoom(items.length);
+      return -this.length + this.replace(this.length, 0, [...items]);
+    }
     let taken = 0;
     for (const item of items) {
       if (this.length === MAX_CAPACITY) {

@@ -307,6 +307,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
   }
 
+  /** The slot of an index that is at most one lap outside the items. */
+  protected slotOf(index: number): number {
+    const slot = this.head + index;
+    return slot < 0
+      ? slot + this.size
+      : slot < this.size
+      ? slot
+      : slot - this.size;
+  }
+
   /** Derives the other fields from the storage and the new span. */
   protected setSpan(head: number, length: number): void {
     this.head = head;

@@ -1,4 +1,4 @@
-import { action, describe, fail, MAX_CAPACITY, type Named } from "./errors.ts";
+import { describe, fail, MAX_CAPACITY } from "./errors.ts";
 
 /** Gives `value` back if it is an integer from `min` to `max`. */
 export function checkInteger(
@@ -27,9 +27,9 @@ export function checkFunction(
   }
 }
 
-/** Throws unless `callback`, passed to a method of `collection`, is a function. */
-export function checkCallback(collection: Named, callback: unknown): void {
-  checkFunction(action("iterate", collection), "callback", callback);
+/** Throws unless `callback`  is a function. */
+export function checkCallback(callback: unknown): void {
+  checkFunction("iterate deque", "callback", callback);
 }
 
 /** Whether `for…of` accepts `value`. */

@@ -9,7 +9,7 @@ export class CapacityError extends RangeError {
   /** Always `"CapacityError"`. */
   override name = "CapacityError";
   /** The limit that the call would have passed. */
-  readonly capacity: number;
+  declare readonly capacity: number;
 
   /** Creates the error for a collection whose limit is `capacity`. */
   constructor(message: string, capacity: number) {
@@ -38,16 +38,6 @@ export function fail(
   value: unknown,
 ): never {
   throw new Class(`Cannot ${action}: ${rule}, received ${describe(value)}`);
-}
-
-/** Anything that can name its class in a message. */
-export interface Named {
-  readonly [Symbol.toStringTag]: string;
-}
-
-/** Words an action: "sort" on a deque gives "sort Deque". */
-export function action(verb: string, collection: Named): string {
-  return `${verb} ${collection[Symbol.toStringTag]}`;
 }
 
 /** Names a value without calling its `toString`, which may be huge or absent. */

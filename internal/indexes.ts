@@ -1,7 +1,7 @@
 // An argument's `valueOf` can change the collection it is passed to, so every
 // caller converts its indexes first and reads the length afterwards.
 
-import { action, fail, type Named } from "./errors.ts";
+import { checkInteger } from "./checks.ts";
 
 interface Sized {
   readonly length: number;
@@ -20,22 +20,17 @@ export function locate(index: number, length: number): number {
 
 /** As `locate`, for a write. With `extra` 1, the length itself is allowed. */
 export function locateOrThrow(
-  items: Named & Sized,
-  verb: string,
+  action: string,
+  items: Sized,
   index: number,
   extra = 0,
 ): number {
   index = toInteger(index);
   const length = items.length;
-  if (index < -length || index >= length + extra) {
-    fail(
-      RangeError,
-      action(verb, items),
-      `index must be within length ${length}`,
-      index,
-    );
-  }
-  return clamp(index, length);
+  return clamp(
+    checkInteger(action, "index", index, length + extra - 1, -length),
+    length,
+  );
 }
 
 /** Clamps one end of a range to 0…`length`, as `slice` does. */

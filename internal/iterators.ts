@@ -9,9 +9,7 @@ export interface Indexed<T> {
 const BuiltinIterator = function () {} as unknown as new <T>() =>
   & Omit<IteratorObject<T, undefined>, "next">
   & Iterable<T>;
-BuiltinIterator.prototype = Object.getPrototypeOf(
-  Object.getPrototypeOf([].values()),
-);
+BuiltinIterator.prototype = [].values();
 
 /**
  * Goes through the indexes of `source`, live, until one is missing. It gives
@@ -40,7 +38,11 @@ export class IndexIterator<T> extends BuiltinIterator<T> {
     const { source, index, read } = this;
     const done = index < 0 || index >= source.length;
     this.index = done ? -1 : index + this.step;
-    const value = done ? undefined : read ? read(index) : (source as any).itemAt(index);
+    const value = done
+      ? undefined
+      : read
+      ? read(index)
+      : (source as any).itemAt(index);
     return { value, done } as IteratorResult<T, undefined>;
   }
 }

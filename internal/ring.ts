@@ -1,5 +1,5 @@
 import { checkCallback, checkInteger, checkIterable } from "./checks.ts";
-import { action, fail } from "./errors.ts";
+import { fail } from "./errors.ts";
 import {
   clamp,
   locate,
@@ -121,7 +121,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {CapacityError} When full, in either mode.
    */
   insert(index: number, item: T): void {
-    this.replace(locateOrThrow(this, "add to", index, 1), 0, [item]);
+    this.replace(locateOrThrow("add to deque", this, index, 1), 0, [item]);
   }
 
   /**
@@ -188,7 +188,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {TypeError} If `keep` is not a function.
    */
   retain(keep: Callback<T, this>, thisArg?: unknown): number {
-    checkCallback(this, keep);
+    checkCallback(keep);
     // For each index, the item that was rejected there, or else `none`.
     const none = {};
     const rejected = this.map((item, i) =>
@@ -212,7 +212,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `length` is negative, fractional or `NaN`.
    */
   truncate(length: number): void {
-    checkInteger(action("truncate", this), "length", length, Infinity);
+    checkInteger("truncate deque", "length", length, Infinity);
     if (length < this.length) this.replace(length, this.length - length);
   }
 
@@ -228,7 +228,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, item: T): T {
-    return this.exchange(locateOrThrow(this, "write to", index), item);
+    return this.exchange(locateOrThrow("write to deque", this, index), item);
   }
 
   /**
@@ -238,8 +238,8 @@ export abstract class Ring<T> extends RingStorage<T>
    */
   swap(i: number, j: number): void {
     i = toInteger(i);
-    j = locateOrThrow(this, "write to", j);
-    i = locateOrThrow(this, "write to", i);
+    j = locateOrThrow("write to deque", this, j);
+    i = locateOrThrow("write to deque", this, i);
     this.exchange(i, this.exchange(j, this.itemAt(i)));
   }
 
@@ -251,7 +251,9 @@ export abstract class Ring<T> extends RingStorage<T>
 
   /** Reverses the items in place. O(n). */
   reverse(): this {
-    this.reverseRange(0, this.length);
+    for (let i = 0, j = this.length - 1; i < j; i++, j--) {
+      this.exchange(i, this.exchange(j, this.itemAt(i)));
+    }
     return this;
   }
 
@@ -267,7 +269,7 @@ export abstract class Ring<T> extends RingStorage<T>
     const items = sorted(this, compare);
     if (!this.equals(before)) {
       const rule = "callback must not change the items";
-      fail(TypeError, action("sort", this), rule, compare);
+      fail(TypeError, "sort deque", rule, compare);
     }
     this.replace(0, items.length, items);
     return this;
@@ -290,28 +292,19 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `steps` is infinite.
    */
   rotate(steps = 1, start = 0): this {
-    steps = toInteger(steps);
+    steps = checkInteger(
+      "rotate deque",
+      "steps",
+      toInteger(steps),
+      2 ** 53,
+      -(2 ** 53),
+    );
     start = clamp(toInteger(start), this.length);
-    if (!isFinite(steps)) {
-      const rule = "steps must be finite";
-      fail(RangeError, action("rotate", this), rule, steps);
-    }
-    const length = this.length;
-    steps = modulo(steps, length - start);
-    if (!steps) return this;
-    if (start > 0) {
-      this.reverseRange(start, length);
-      this.reverseRange(start, start + steps);
-      this.reverseRange(start + steps, length);
-    } else {
-      // Carries one item at a time across the gap, the shorter way round.
-      const backwards = steps * 2 <= length;
-      for (let n = backwards ? steps : length - steps; n > 0; n--) {
-        const item = this.exchange(backwards ? length - 1 : 0, undefined);
-        this.exchange(backwards ? -1 : length, item);
-        this.setSpan(this.slotOf(backwards ? -1 : 1), length);
-      }
-    }
+    const span = this.length - start;
+    steps = modulo(steps, span);
+    if (steps * 2 > span) {
+      this.replace(start + steps, 0, this.splice(start, span - steps));
+    } else this.replace(start, 0, this.splice(-steps, steps));
     return this;
   }
 
@@ -327,7 +320,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
   splitOff(index: number): this {
-    index = locateOrThrow(this, "split", index, 1);
+    index = locateOrThrow("split deque", this, index, 1);
     const rest = this.spawn(this.slice(index));
     this.truncate(index);
     return rest;
@@ -335,7 +328,7 @@ export abstract class Ring<T> extends RingStorage<T>
 
   /** Checks bulk input, and copies it if it is this very collection. */
   private toSource(items: Iterable<T>): Iterable<T> {
-    checkIterable(action("add to", this), items);
+    checkIterable("add to deque", items);
     // `instanceof` and the fields see through a Proxy; `===` on `this` would not.
     const isSelf = items instanceof Ring && items.slots === this.slots;
     return isSelf ? this.toArray() : items;

@@ -34,11 +34,7 @@ export abstract class RingStorage<T> extends Sequence<T> {
   protected abstract makeRoom(count: number): void;
 
   /** The slot of `index`, which may lie up to one lap outside the items. */
-  protected slotOf(index: number): number {
-    const slot = this.head + index;
-    const size = this.slots.length;
-    return slot < 0 ? slot + size : slot < size ? slot : slot - size;
-  }
+  protected abstract slotOf(index: number): number;
 
   /** The item at an index that exists. */
   protected itemAt(index: number): T {
@@ -65,17 +61,7 @@ export abstract class RingStorage<T> extends Sequence<T> {
   /** Stores `item` at `count` indexes from `start` on. */
   protected fillRange(start: number, count: number, item?: T): void {
     const slots = this.slots;
-    for (let slot = this.slotOf(start); count-- > 0; slot++) {
-      if (slot === slots.length) slot = 0;
-      slots[slot] = item;
-    }
-  }
-
-  /** Reverses the items from index `start` up to `end`. */
-  protected reverseRange(start: number, end: number): void {
-    for (; start < --end; start++) {
-      this.exchange(start, this.exchange(end, this.itemAt(start)));
-    }
+    for (let i = 0; i < count; i++) slots[this.slotOf(i + start)] = item;
   }
 
   /**
@@ -88,21 +74,14 @@ export abstract class RingStorage<T> extends Sequence<T> {
     const length = this.length;
     const added = items.length;
     const growth = added - count;
-    const after = length - start - count;
+    const atFront = start < length - start - count;
     this.makeRoom(growth);
-    if (start < after) {
-      this.move(0, start, -growth);
-      this.fillRange(0, -growth);
-    } else {
-      this.move(start + count, after, growth);
-      this.fillRange(length + growth, -growth);
-    }
-    this.setSpan(this.slotOf(start < after ? -growth : 0), length + growth);
+    if (atFront) this.move(0, start, -growth);
+    else this.move(start + count, length, growth);
+    this.fillRange(atFront ? 0 : length + growth, -growth);
+    this.setSpan(this.slotOf(atFront ? -growth : 0), length + growth);
     const slots = this.slots;
-    for (let slot = this.slotOf(start), i = 0; i < added; slot++) {
-      if (slot === slots.length) slot = 0;
-      slots[slot] = items[i++];
-    }
+    for (let i = 0; i < added; i++) slots[this.slotOf(i + start)] = items[i];
     return length + growth;
   }
 
@@ -115,22 +94,19 @@ export abstract class RingStorage<T> extends Sequence<T> {
     this.setSpan(0, length);
   }
 
-  /** Moves `count` items from index `start` on by `distance`, run by run. */
-  private move(start: number, count: number, distance: number): void {
+  /** Moves the items from index `start` up to `end` by `distance`. */
+  private move(start: number, end: number, distance: number): void {
     const slots = this.slots;
     // Begins at the leading edge, so no item is overwritten before it has moved.
-    const step = distance < 0 ? 1 : -1;
-    if (step < 0) start += count - 1;
-    while (count > 0 && distance) {
-      let from = this.slotOf(start);
-      let to = this.slotOf(start + distance);
-      let run = Math.min(
-        count,
-        step < 0 ? Math.min(from, to) + 1 : slots.length - Math.max(from, to),
-      );
-      count -= run;
-      start += run * step;
-      for (; run-- > 0; from += step, to += step) slots[to] = slots[from];
+    if (distance < 0) {
+      for (let i = start; i < end; i++) {
+        slots[this.slotOf(i + distance)] = slots[this.slotOf(i)];
+      }
+    }
+    if (distance > 0) {
+      for (let i = end - 1; i >= start; i--) {
+        slots[this.slotOf(i + distance)] = slots[this.slotOf(i)];
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 import { checkCallback, checkIterable } from "./checks.ts";
 import { Collection, renderOnce } from "./collection.ts";
-import { action, fail } from "./errors.ts";
+import { fail } from "./errors.ts";
 import { clamp, locate, modulo, toInteger } from "./indexes.ts";
 import { IndexIterator } from "./iterators.ts";
 
@@ -124,7 +124,7 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** Calls `visit` for each item, front to back. O(n). */
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
-    checkCallback(this, visit);
+    checkCallback(visit);
     this.search((item, i) => void visit.call(thisArg, item, i, this));
   }
 
@@ -181,8 +181,8 @@ export abstract class Sequence<T> extends Collection<T> {
     other: Iterable<U>,
     same: (item: T, otherItem: U) => unknown = Object.is,
   ): boolean {
-    checkIterable(action("compare", this), other);
-    checkCallback(this, same);
+    checkIterable("compare deque", other);
+    checkCallback(same);
     let i = 0;
     for (const item of other) {
       if (i >= this.length || !same(this.itemAt(i++), item)) return false;
@@ -222,7 +222,7 @@ export abstract class Sequence<T> extends Collection<T> {
     step = 1,
     wanted = true,
   ): [index: number, item?: T] {
-    checkCallback(this, test);
+    checkCallback(test);
     const end = this.length;
     for (let i = step > 0 ? 0 : end - 1; i >= 0 && i < end; i += step) {
       if (i < this.length) {
@@ -239,7 +239,7 @@ export abstract class Sequence<T> extends Collection<T> {
     result: unknown[],
     step: number,
   ): U {
-    checkCallback(this, combine);
+    checkCallback(combine);
     this.search(
       (item, i) => {
         result[0] = result.length
@@ -252,9 +252,9 @@ export abstract class Sequence<T> extends Collection<T> {
     if (!result.length) {
       fail(
         TypeError,
-        action("reduce", this),
-        "it needs an item or an initial value",
-        undefined,
+        "reduce deque",
+        "length must be at least 1",
+        0,
       );
     }
     return result[0] as U;
@@ -267,7 +267,7 @@ export function mapped<T, C extends Sequence<T>, U>(
   convert: Callback<T, C, U>,
   thisArg?: unknown,
 ): U[] {
-  checkCallback(items, convert);
+  checkCallback(convert);
   const results: U[] = [];
   items.forEach((item, i) =>
     results.push(convert.call(thisArg, item, i, items))
@@ -281,7 +281,7 @@ export function filtered<T, C extends Sequence<T>>(
   test: Callback<T, C>,
   thisArg?: unknown,
 ): T[] {
-  checkCallback(items, test);
+  checkCallback(test);
   const results: T[] = [];
   items.forEach((item, i) =>
     test.call(thisArg, item, i, items) && results.push(item)
@@ -294,7 +294,7 @@ export function sorted<T>(
   items: Sequence<T>,
   compare?: (a: T, b: T) => number,
 ): T[] {
-  if (compare !== undefined) checkCallback(items, compare);
+  if (compare !== undefined) checkCallback(compare);
   return items.toArray().sort(compare);
 }
 
