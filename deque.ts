@@ -31,7 +31,7 @@ export interface DequeOptions {
 
 /** Most queues stay short, and fit in this many slots. */
 const FIRST_SIZE = 8;
-/** Smaller storage grows fourfold: allocations cost more than spare slots. */
+/** Storage up to this size grows fourfold: allocations cost more than spare slots. */
 const SMALL_SIZE = 256;
 /** Storage of this size (128 KB at most) is not worth giving back. */
 const KEPT_SIZE = 16_384;
@@ -141,8 +141,8 @@ export class Deque<T> extends Ring<T> {
       deque.makeRoom(toInteger(items.length));
       items = [].values.call(items);
     }
-    checkIterable(CREATE, items);
-    for (const item of items as Iterable<T>) {
+    checkIterable<T>(CREATE, items);
+    for (const item of items) {
       deque.push(convert.call(thisArg, item, deque.length));
     }
     return deque;
@@ -232,7 +232,7 @@ export class Deque<T> extends Ring<T> {
   reserve(additional: number): void {
     const length = this.length;
     checkInteger(
-      "reserve in Deque",
+      "reserve in deque",
       "count",
       additional,
       MAX_CAPACITY - length,
@@ -285,10 +285,13 @@ export class Deque<T> extends Ring<T> {
     if (needed > MAX_CAPACITY) {
       throw noRoom("add to deque", MAX_CAPACITY, needed);
     }
-    const size = sizeFor(Math.max(needed, mask < SMALL_SIZE ? mask * 4 : 0));
-    if (mask < SMALL_SIZE || size > MAX_FLAT_SIZE || this.tail < head) {
+    const isSmall = mask < SMALL_SIZE;
+    const size = sizeFor(Math.max(needed, isSmall ? mask * 4 : 0));
+    if (isSmall || size > MAX_FLAT_SIZE || this.tail < head) {
       return this.relocate(size);
     }
+    // One unbroken run can stay put, and the engine lengthens a large array much
+    // faster than a loop fills a new one.
     this.slots.length = size;
     this.setSpan(head, length);
   }
@@ -303,7 +306,10 @@ export class Deque<T> extends Ring<T> {
   protected extend(items: Iterable<T>, atFront: boolean): number {
     if (isPlainArray(items) && !atFront) {
       this.makeRoom(items.length);
-      return -this.length + this.replace(this.length, 0, [...items]);
+      // A native copy: cheap, and no getter or hole can reach the storage.
+      const copy = [...items];
+      this.replace(this.length, 0, copy);
+      return copy.length;
     }
     let taken = 0;
     for (const item of items) {
@@ -330,11 +336,15 @@ export class Deque<T> extends Ring<T> {
       const { initialCapacity = 0 } = options as DequeOptions;
       this.reserve(checkInteger(CREATE, "initialCapacity", initialCapacity));
     }
-    if (first !== undefined) {
-      checkIterable(CREATE, first);
-      if (isPlainArray(first as T[])) this.replace(0, 0, first as T[]);
-      else this.extend(first as Iterable<T>, false);
-    }
+    if (first === undefined) return;
+    checkIterable<T>(CREATE, first);
+    if (!isPlainArray(first)) return void this.extend(first, false);
+    // Nothing else can see this deque yet, so the array needs no safety copy.
+    const length = first.length;
+    this.makeRoom(length);
+    const slots = this.slots;
+    for (let i = 0; i < length; i++) slots[i] = first[i];
+    this.setSpan(0, length);
   }
 
   /** Gives back the storage that a burst left behind. */

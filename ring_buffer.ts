@@ -327,7 +327,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Throws unless `count` more items fit. */
   protected makeRoom(count: number): void {
     if (count > this.available) {
-      throw noRoom("add to ArrayDeque", this.size, this.count + count);
+      throw noRoom("add to deque", this.size, this.count + count);
     }
   }
 

@@ -21,6 +21,9 @@ export interface Figure {
 // A window is long enough to hold its share of garbage collection.
 const TIMER = `
   const checksum = run();
+  // Ages the set-up. Stores into young objects are cheaper, and which ones are
+  // still young would be luck.
+  for (let i = 0; i < 2; i++) globalThis.Bun ? Bun.gc(true) : gc();
   let total = 0;
   function window(milliseconds, leastRuns) {
     const start = performance.now();

@@ -38,7 +38,10 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** Throws unless `items` is iterable. */
-export function checkIterable(action: string, items: unknown): void {
+export function checkIterable<T>(
+  action: string,
+  items: unknown,
+): asserts items is Iterable<T> {
   if (!isIterable(items)) {
     fail(TypeError, action, "items must be iterable", items);
   }

@@ -3,7 +3,8 @@
 
 import { checkInteger } from "./checks.ts";
 
-interface Sized {
+/** Anything with a length. */
+export interface Sized {
   readonly length: number;
 }
 

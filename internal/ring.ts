@@ -278,7 +278,7 @@ export abstract class Ring<T> extends RingStorage<T>
   /**
    * Moves the items from index `start` on `steps` places towards the back, or
    * towards the front if negative; those that fall off come round. Rotating
-   * everything costs min(steps, length − steps), and a part costs its length.
+   * everything costs min(steps, length − steps), and a part costs O(n).
    *
    * @example
    * ```ts
@@ -289,7 +289,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * assertEquals(new Deque("abcd").rotate(-1, -3).join(""), "acdb");
    * ```
    *
-   * @throws {RangeError} If `steps` is infinite.
+   * @throws {RangeError} If `steps` is infinite, or beyond ±2^53.
    */
   rotate(steps = 1, start = 0): this {
     steps = checkInteger(
@@ -302,9 +302,18 @@ export abstract class Ring<T> extends RingStorage<T>
     start = clamp(toInteger(start), this.length);
     const span = this.length - start;
     steps = modulo(steps, span);
-    if (steps * 2 > span) {
-      this.replace(start + steps, 0, this.splice(start, span - steps));
-    } else this.replace(start, 0, this.splice(-steps, steps));
+    if (start > 0) this.replace(start, 0, this.splice(-steps, steps));
+    else {
+      // Carries one item at a time across the gap, the shorter way round.
+      const back = steps * 2 <= span;
+      for (let n = back ? steps : span - steps; n > 0; n--) {
+        this.exchange(
+          back ? -1 : span,
+          this.exchange(back ? span - 1 : 0, undefined),
+        );
+        this.setSpan(this.slotOf(back ? -1 : 1), span);
+      }
+    }
     return this;
   }
 

@@ -94,19 +94,23 @@ export abstract class RingStorage<T> extends Sequence<T> {
     this.setSpan(0, length);
   }
 
-  /** Moves the items from index `start` up to `end` by `distance`. */
+  /** Moves the items from index `start` up to `end` by `distance`, run by run. */
   private move(start: number, end: number, distance: number): void {
     const slots = this.slots;
     // Begins at the leading edge, so no item is overwritten before it has moved.
-    if (distance < 0) {
-      for (let i = start; i < end; i++) {
-        slots[this.slotOf(i + distance)] = slots[this.slotOf(i)];
-      }
+    while (start < end && distance < 0) {
+      const from = this.slotOf(start);
+      const to = this.slotOf(start + distance);
+      const run = Math.min(end - start, slots.length - Math.max(from, to));
+      for (let i = 0; i < run; i++) slots[to + i] = slots[from + i];
+      start += run;
     }
-    if (distance > 0) {
-      for (let i = end - 1; i >= start; i--) {
-        slots[this.slotOf(i + distance)] = slots[this.slotOf(i)];
-      }
+    while (start < end && distance > 0) {
+      const from = this.slotOf(end - 1);
+      const to = this.slotOf(end - 1 + distance);
+      const run = Math.min(end - start, 1 + Math.min(from, to));
+      for (let i = 0; i < run; i++) slots[to - i] = slots[from - i];
+      end -= run;
     }
   }
 }

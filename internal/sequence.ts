@@ -125,7 +125,9 @@ export abstract class Sequence<T> extends Collection<T> {
   /** Calls `visit` for each item, front to back. O(n). */
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
     checkCallback(visit);
-    this.search((item, i) => void visit.call(thisArg, item, i, this));
+    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
+      visit.call(thisArg, this.itemAt(i), i, this);
+    }
   }
 
   /**

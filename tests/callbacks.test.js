@@ -62,7 +62,7 @@ for (const [name, create] of Object.entries(RINGS)) {
       assertRefuses(
         () => create([]).reduce(Math.max),
         TypeError,
-        "initial value",
+        "at least 1",
       );
     });
 
@@ -182,23 +182,25 @@ for (const [name, create] of Object.entries(RINGS)) {
         yield* [1, 2];
         boom();
       }
-      const trapped = Object.defineProperty([1, 2], 2, { get: boom });
-      for (const source of [failing, () => trapped]) {
-        const ring = create([0]);
-        assertThrows(() => ring.extendBack(source()), Boom);
-        assertEquals(ring.toArray(), [0, 1, 2]);
-        assertThrows(() => ring.extendFront(source()), Boom);
-        assertEquals(ring.toArray(), [2, 1, 0, 1, 2]);
-      }
+      const ring = create([0]);
+      assertThrows(() => ring.extendBack(failing()), Boom);
+      assertEquals(ring.toArray(), [0, 1, 2]);
+      assertThrows(() => ring.extendFront(failing()), Boom);
+      assertEquals(ring.toArray(), [2, 1, 0, 1, 2]);
     });
 
-    it("lets the iterator change the collection", () => {
-      const ring = create([1, 2]);
-      const trapped = Object.defineProperty([7, 0, 8], 1, {
-        get: () => (ring.clear(), 5),
+    it("invents no item when an array's getter throws or changes the collection", () => {
+      const ring = create([0]);
+      assertThrows(
+        () => ring.extendBack(Object.defineProperty([], 0, { get: boom })),
+        Boom,
+      );
+      assertEquals(ring.toArray(), [0]);
+      const trapped = Object.defineProperty([0, 8], 0, {
+        get: () => (ring.clear(), 7),
       });
-      assertEquals(ring.extendBack(trapped), 3);
-      assertEquals(ring.toArray(), [5, 8]);
+      assertEquals(ring.extendBack(trapped), 2);
+      assertEquals(ring.toArray(), [7, 8]);
     });
 
     it("may be the collection itself, behind a Proxy too", () => {

@@ -250,7 +250,9 @@ describe("Deque's errors", () => {
         () => deque[method](...args),
         RangeError,
       );
-      expect(message).toMatch(/^Cannot .* Deque: index must .* 2, received 5$/);
+      expect(message).toMatch(
+        /^Cannot .* deque: index must be an integer from -2 to [12], received 5$/,
+      );
     }
     for (
       const [value, shown] of [["1", '"1"'], [1n, "1n"], [

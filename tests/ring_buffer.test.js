@@ -114,7 +114,7 @@ describe("a Saturating ArrayDeque", () => {
     const error = assertRefuses(
       () => ArrayDeque.from([1, 2]).push(3),
       CapacityError,
-      "Cannot add to ArrayDeque: length must be at most 2",
+      "Cannot add to deque: length must be at most 2",
     );
     assert(error instanceof RangeError);
     assertEquals(error.capacity, 2);
