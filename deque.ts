@@ -256,6 +256,11 @@ export class Deque<T> extends Ring<T> {
     return (this.head + index) & this.mask;
   }
 
+  /** The inherited method with `slotOf` written out, which speeds up `at`. */
+  protected override itemAt(index: number): T {
+    return this.slots[(this.head + index) & this.mask] as T;
+  }
+
   /** Derives the other fields from the storage and the new span. */
   protected setSpan(head: number, length: number): void {
     const size = this.slots.length;

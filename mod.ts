@@ -24,3 +24,4 @@
 export * from "./bounded.ts";
 export * from "./deque.ts";
 export * from "./ring_buffer.ts";
+export * from "./extras/denque.ts";

@@ -307,7 +307,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
   }
 
-  /** The slot of an index that is at most one lap outside the items. */
+  /** The slot of an index from `-size` to `size`. */
   protected slotOf(index: number): number {
     const slot = this.head + index;
     return slot < 0

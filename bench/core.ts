@@ -237,6 +237,15 @@ export const CORE: Workload[] = [
     against: "denque",
   }], [...FIXED, ARRAY, FLOOR]),
   {
+    name: "Wrapping pushBack, evicted item used",
+    items: 10_000,
+    setup:
+      `const n = 1000, items = objects(1024); q = {{wrapping}}; for (const x of items) {{overwrite}};`,
+    run: times(10_000, `let old; x = items[i & 1023]; ${use("{{evict}}")}`),
+    contenders: FIXED,
+    targets: [{}],
+  },
+  {
     name: "Saturating pushBack + popFront",
     items: 100_000,
     setup: holding(1000, "saturating", "offer", "take"),

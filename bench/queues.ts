@@ -20,6 +20,7 @@ const SPLICE = {
   splice: "q.splice(i, 2, x, x, x)[0]",
   unsplice: "q.splice(i, 3, x, x)[0]",
 };
+const PEEK_THEN_OVERWRITE = "(old = {{oldest}}, {{overwrite}}, old)";
 const LOOPS = {
   extend:
     "for (let i = 0; i < items.length; i++) { const x = items[i]; {{push}}; }",
@@ -194,6 +195,7 @@ export const FIXED: Contender[] = [
       wrapping: "lib.ArrayDeque.wrapping(n)",
       overwrite: "q.pushBack(x)",
       oldest: "q.front",
+      evict: "{{overwrite}}",
       saturating: "lib.ArrayDeque.saturating(n)",
       offer: "q.pushBack(x)",
       take: "q.popFront()",
@@ -210,6 +212,7 @@ export const FIXED: Contender[] = [
       wrapping: "new lib.CircularBuffer(Array, n)",
       overwrite: "q.push(x)",
       oldest: "q.peekFirst()",
+      evict: PEEK_THEN_OVERWRITE,
       saturating: "new lib.FixedDeque(Array, n)",
       offer: "q.size < q.capacity && q.push(x) > 0",
       take: "q.shift()",
@@ -225,6 +228,7 @@ export const FIXED: Contender[] = [
       wrapping: "new lib.default(n)",
       overwrite: "q.push(x)",
       oldest: "q.first()",
+      evict: PEEK_THEN_OVERWRITE,
       saturating: "{{wrapping}}",
       offer: "!q.isFull() && q.push(x) > 0",
       take: "q.shift()",
@@ -242,6 +246,7 @@ export const FIXED: Contender[] = [
       wrapping: "new lib.default(n)",
       overwrite: "q.enq(x)",
       oldest: "q.peek()",
+      evict: PEEK_THEN_OVERWRITE,
       saturating: "{{wrapping}}",
       offer: "!q.isFull() && q.enq(x) > 0",
       take: "q.deq()",
@@ -255,6 +260,7 @@ export const FIXED: Contender[] = [
       wrapping: "new lib.default([], { capacity: n })",
       overwrite: "q.push(x)",
       oldest: "q.peekFront()",
+      evict: PEEK_THEN_OVERWRITE,
       saturating: "new lib.default()",
       offer: "q.length < n && q.push(x) > 0",
       take: "q.shift()",

@@ -1,5 +1,5 @@
 import { Sequence } from "./sequence.ts";
-import { allocate, type Slots } from "./slots.ts";
+import { allocate, copyFalling, copyRising, type Slots } from "./slots.ts";
 
 /**
  * A sequence laid out in a circular array, and the moves on that array. Every
@@ -33,7 +33,7 @@ export abstract class RingStorage<T> extends Sequence<T> {
   /** Makes sure that `count` more items fit, or throws `CapacityError`. */
   protected abstract makeRoom(count: number): void;
 
-  /** The slot of `index`, which may lie up to one lap outside the items. */
+  /** The slot of `index`, which is from minus to plus the number of slots. */
   protected abstract slotOf(index: number): number;
 
   /** The item at an index that exists. */
@@ -102,14 +102,14 @@ export abstract class RingStorage<T> extends Sequence<T> {
       const from = this.slotOf(start);
       const to = this.slotOf(start + distance);
       const run = Math.min(end - start, slots.length - Math.max(from, to));
-      for (let i = 0; i < run; i++) slots[to + i] = slots[from + i];
+      copyRising(slots, from, from + run, to - from);
       start += run;
     }
     while (start < end && distance > 0) {
       const from = this.slotOf(end - 1);
       const to = this.slotOf(end - 1 + distance);
       const run = Math.min(end - start, 1 + Math.min(from, to));
-      for (let i = 0; i < run; i++) slots[to - i] = slots[from - i];
+      copyFalling(slots, from, from - run, to - from);
       end -= run;
     }
   }

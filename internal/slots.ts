@@ -14,3 +14,26 @@ export function allocate<T>(size: number): Slots<T> {
   if (size > 0) slots[0] = undefined;
   return slots;
 }
+
+// V8's `copyWithin` is some 30 times slower than these loops, and they compile to
+// tighter code as functions of their own.
+
+/** Copies each slot from `slot` up to `end` to the one `offset` away. */
+export function copyRising<T>(
+  slots: Slots<T>,
+  slot: number,
+  end: number,
+  offset: number,
+): void {
+  for (; slot < end; slot++) slots[slot + offset] = slots[slot];
+}
+
+/** Copies each slot from `slot` down to `end` to the one `offset` away. */
+export function copyFalling<T>(
+  slots: Slots<T>,
+  slot: number,
+  end: number,
+  offset: number,
+): void {
+  for (; slot > end; slot--) slots[slot + offset] = slots[slot];
+}

@@ -1,0 +1,178 @@
+import { Deque } from "../deque.ts";
+import { checkInteger, checkOptions, isIterable } from "../internal/checks.ts";
+import { Collection } from "../internal/collection.ts";
+import { clamp, locate, toInteger } from "../internal/indexes.ts";
+
+/** Options for {@linkcode Denque}. */
+export interface DenqueOptions {
+  /** A bound: past it, adding at one end drops from the other. 0 means none. */
+  capacity?: number | undefined;
+}
+
+/** denque takes no other index, and answers one with `undefined`. */
+function isInt32(index: unknown): boolean {
+  return typeof index === "number" && index === (index | 0);
+}
+
+/**
+ * A drop-in for denque 2.1.0, over {@linkcode Deque}: only the import changes.
+ * It gives denque's results, `undefined` ones too, except where denque corrupts
+ * its contents. The costs are those of `Deque`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Denque } from "@ringlet/deque";
+ *
+ * const queue = new Denque([1, 2, 3], { capacity: 3 });
+ * queue.push(4);
+ * assertEquals(queue.peekFront(), 2);
+ * assertEquals(queue.remove(0, 2), [2, 3]);
+ * ```
+ */
+// deno-lint-ignore no-explicit-any -- denque's own default, which its users rely on
+export class Denque<T = any> extends Collection<T> {
+  declare private items: Deque<T>;
+  /** The most items to hold, or 0 for no bound. */
+  declare private bound: number;
+
+  /**
+   * Creates a queue of `items`. As in denque, the bound does not trim them.
+   *
+   * @throws {RangeError} If `capacity` is negative or fractional.
+   * @throws {TypeError} For an unknown option.
+   */
+  constructor(items?: Iterable<T>, options?: DenqueOptions) {
+    super();
+    checkOptions("create Denque", options ?? {}, ["capacity"]);
+    this.bound = checkInteger(
+      "create Denque",
+      "capacity",
+      options?.capacity || 0,
+      Infinity,
+    );
+    this.items = new Deque(isIterable(items) ? items : undefined);
+  }
+
+  /** Always `"Denque"`. */
+  get [Symbol.toStringTag](): string {
+    return "Denque";
+  }
+
+  /** How many items it holds. */
+  get length(): number {
+    return this.items.length;
+  }
+
+  /** How many items it holds. */
+  size(): number {
+    return this.items.length;
+  }
+
+  /** The item at `index`; `undefined` if that is missing or not an integer. */
+  peekAt(index: number): T | undefined {
+    return isInt32(index) ? this.items.at(index) : undefined;
+  }
+
+  /** The same as `peekAt`. */
+  get(index: number): T | undefined {
+    return this.peekAt(index);
+  }
+
+  /** The first item, or `undefined` when empty. */
+  peek(): T | undefined {
+    return this.items.front;
+  }
+
+  /** The same as `peek`. */
+  peekFront(): T | undefined {
+    return this.items.front;
+  }
+
+  /** The last item, or `undefined` when empty. */
+  peekBack(): T | undefined {
+    return this.items.back;
+  }
+
+  /** Adds one item at the back, keeps the bound, and gives the new length. */
+  push(item: T): number {
+    if (arguments.length === 0) return this.length;
+    const length = this.items.push(item);
+    if (this.bound === 0 || length <= this.bound) return length;
+    this.items.shift();
+    return length - 1;
+  }
+
+  /** Adds one item at the front, keeps the bound, and gives the new length. */
+  unshift(item: T): number {
+    if (arguments.length === 0) return this.length;
+    const length = this.items.unshift(item);
+    if (this.bound === 0 || length <= this.bound) return length;
+    this.items.pop();
+    return length - 1;
+  }
+
+  /** Removes and gives the first item; `undefined` when empty. */
+  shift(): T | undefined {
+    return this.items.shift();
+  }
+
+  /** Removes and gives the last item; `undefined` when empty. */
+  pop(): T | undefined {
+    return this.items.pop();
+  }
+
+  /** Removes and gives the item at `index`; `undefined` as for `peekAt`. */
+  removeOne(index: number): T | undefined {
+    return isInt32(index) ? this.items.removeAt(index) : undefined;
+  }
+
+  /**
+   * Removes and gives up to `count` items (by default one) from `index` on. If
+   * `index` is missing or `count` is under 1 it gives `undefined`, which the
+   * type leaves out because denque's does.
+   */
+  remove(index: number, count = 1): T[] {
+    const isMissing = !isInt32(index) || locate(index, this.length) < 0;
+    if (isMissing || count < 1) return undefined as never;
+    return this.items.splice(index, toInteger(count) || 1);
+  }
+
+  /**
+   * As `remove`, and then adds `items` at `index`. If they pass the bound, the
+   * end further from `index` gives way. An `index` past the length, or not an
+   * integer, changes nothing and gives `undefined`.
+   */
+  splice(index: number, count?: number, ...items: T[]): T[] | undefined {
+    const length = this.length;
+    if (!isInt32(index) || index > length) return undefined;
+    index = clamp(index, length);
+    if (items.length === 0) return this.remove(index, count);
+    const removed = count === 0 ? [] : this.remove(index, count);
+    this.items.splice(index, 0, ...items);
+    if (this.bound === 0) return removed;
+    if (length === 0 || index < length / 2) this.items.truncate(this.bound);
+    else this.items.drain(0, -this.bound);
+    return removed;
+  }
+
+  /** Removes all items. */
+  clear(): void {
+    this.items.clear();
+  }
+
+  /** Copies the items to a plain array, front to back. */
+  toArray(): T[] {
+    return this.items.toArray();
+  }
+
+  /** The items as text, with commas between. */
+  override toString(): string {
+    return this.items.join();
+  }
+
+  /** Iterates the items, front to back, live. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return this.items.values();
+  }
+}

@@ -1,0 +1,119 @@
+// Installs the package outside the checkout, and uses it from everywhere.
+//
+//   deno task test:package        what `npm pack` gives, a git URL, and JSR's layout
+//   deno task test:package npm    what `deno task build:npm` left in npm/
+
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as source from "../mod.ts";
+import { render } from "./browser.ts";
+import { output, ROOT } from "./run.ts";
+import { binary, BUN, withInstalled } from "./scratch.ts";
+import { checkBundle } from "./size.ts";
+
+const TOOLS = [
+  BUN,
+  "typescript@6.0.3",
+  "publint@0.3.25",
+  "@arethetypeswrong/cli@0.18.5",
+];
+const EXPORTS = Object.keys(source).sort().join(" ");
+const [built] = Deno.args;
+
+async function checkConsumer(
+  cwd: string,
+  label: string,
+  command: string,
+  ...args: string[]
+): Promise<void> {
+  const printed = await output(command, args, { cwd, env: { NO_COLOR: "1" } });
+  assert.equal(
+    printed,
+    `${EXPORTS}\nDeque(3) [ 1, 2, 3 ]\nDeque(1) [ [Circular] ]\n`,
+    `${label} printed\n${printed}`,
+  );
+  console.log(`${label}: ok`);
+}
+
+await withInstalled(TOOLS, async (cwd, tarball) => {
+  cpSync(join(ROOT, "tests/package"), cwd, { recursive: true });
+  const installed = join(cwd, "node_modules/@ringlet/deque");
+  const manifest = JSON.parse(
+    await Deno.readTextFile(join(installed, "package.json")),
+  );
+  assert.deepEqual([manifest.dependencies ?? {}, manifest.sideEffects], [
+    {},
+    false,
+  ]);
+
+  for (const file of ["import.mjs", "require.cjs"]) {
+    await checkConsumer(cwd, `Node, ${file}`, "node", file);
+    await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
+  }
+
+  cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));
+  await output(binary(cwd, "tsc"), [
+    "--strict",
+    "--noEmit",
+    "--module",
+    "node16",
+    "--target",
+    "es2022",
+    "strict.mts",
+    "strict.cts",
+  ], { cwd });
+  await output(binary(cwd, "publint"), ["run", "--strict", tarball], { cwd });
+  await output(binary(cwd, "attw"), ["--profile", "node16", tarball], { cwd });
+  console.log("Strict TypeScript, publint and attw: ok");
+
+  const entry = await output("node", [
+    "--input-type=module",
+    "-e",
+    'console.log(import.meta.resolve("@ringlet/deque"))',
+  ], { cwd });
+  const path = entry.slice(entry.indexOf("/node_modules/")).trim();
+  await Deno.writeTextFile(
+    join(cwd, "index.html"),
+    `<body><script type="module">
+      import * as ringlet from "${path}";
+      import exercise from "./exercise.mjs";
+      await exercise(ringlet);
+      document.body.textContent = Object.keys(ringlet).sort().join(" ");
+    </script>`,
+  );
+  assert(
+    (await render(cwd, "index.html")).includes(EXPORTS),
+    "The page failed",
+  );
+  console.log("Chromium: ok");
+
+  checkBundle("@ringlet/deque", cwd);
+  if (built) return;
+
+  await Deno.remove(installed, { recursive: true });
+  await output("npm", ["install", `git+${pathToFileURL(ROOT)}`], { cwd });
+  await checkConsumer(
+    cwd,
+    "Node, from a git URL (the last commit)",
+    "node",
+    "import.mjs",
+  );
+
+  for (const name of ["package.json", "node_modules"]) {
+    await Deno.remove(join(cwd, name), { recursive: true });
+  }
+  const imports = { "@ringlet/deque": "jsr:@ringlet/deque" };
+  await Deno.writeTextFile(
+    join(cwd, "deno.json"),
+    JSON.stringify({ links: [ROOT], imports }),
+  );
+  await checkConsumer(
+    cwd,
+    "Deno, jsr: through links",
+    Deno.execPath(),
+    "run",
+    "import.mjs",
+  );
+}, resolve(ROOT, built ?? "."));

@@ -1,0 +1,32 @@
+// A throwaway npm project, for trying the package as someone else would.
+
+import { join } from "node:path";
+import { output, ROOT } from "./run.ts";
+
+export const BUN = "bun@1.5.0";
+
+/**
+ * Packs the package in `source`, installs it and `others` in a new folder, runs
+ * `use` there, and cleans up.
+ */
+export async function withInstalled(
+  others: string[],
+  use: (folder: string, tarball: string) => Promise<void>,
+  source: string = ROOT,
+): Promise<void> {
+  const cwd = await Deno.makeTempDir();
+  try {
+    await output("npm", ["pack", "--pack-destination", cwd], { cwd: source });
+    const tarball = join(cwd, [...Deno.readDirSync(cwd)][0]!.name);
+    await Deno.writeTextFile(join(cwd, "package.json"), "{}");
+    await output("npm", ["install", tarball, ...others], { cwd });
+    await use(cwd, tarball);
+  } finally {
+    await Deno.remove(cwd, { recursive: true });
+  }
+}
+
+/** The path of a program that was installed in `folder`. */
+export function binary(folder: string, name: string): string {
+  return join(folder, "node_modules", ".bin", name);
+}

@@ -1,0 +1,51 @@
+// Uses each type once. Runs in every runtime, so it imports nothing.
+
+function expect(actual, expected) {
+  if (JSON.stringify(actual) !== JSON.stringify(expected)) {
+    throw new Error(
+      `Expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`,
+    );
+  }
+}
+
+export default async function exercise(lib) {
+  const deque = new Proxy(lib.Deque.from({ length: 100_000 }, (_, i) => i), {});
+  while (deque.length > 3) deque.shift();
+  expect([[...deque.rotate()], deque.capacity, deque.findLast((n) => n % 2)], [
+    [99_999, 99_997, 99_998],
+    16_383,
+    99_997,
+  ]);
+  expect(lib.ArrayDeque.from([1, 2, 3], { capacity: 2, mode: lib.Wrapping }), [
+    2,
+    3,
+  ]);
+  expect(lib.cap([1, 2]).push(3), 2);
+  expect(new lib.Denque([1, 2, 3]).removeOne(-2), 2);
+  expect(new lib.TypedArrayDeque(Uint8Array, 2).write([1, 2, 3]), 2);
+  expect([...new lib.BoundedMap(1, [["a", 1], ["b", 2]])], [["b", 2]]);
+  expect([...new lib.BoundedSet(2, "abc")], ["b", "c"]);
+  expect(lib.circularArray(3).fill(7)[-4], 7);
+  expect(new lib.PriorityQueue((a, b) => a - b, [2, 1]), [1, 2]);
+  expect(lib.ImmutableDeque.from([1]).unshift(0), [0, 1]);
+  expect(lib.observe(new lib.Deque([1])).getSnapshot(), [1]);
+
+  for (const encoding of ["utf-8", "utf-16le"]) {
+    const bytes = new lib.ByteQueue({ encoding });
+    bytes.write("\uFEFFé😀");
+    expect(bytes.readText(bytes.length - 1), "\uFEFFé");
+  }
+
+  // An abort must get past a write that is held back.
+  const { readable, writable } = new lib.ByteQueue().stream({
+    highWaterMark: 1,
+  });
+  const writer = writable.getWriter();
+  const held = writer.write("abc").catch((reason) => reason);
+  await new Promise((resolve) => setTimeout(resolve));
+  await writer.abort("stop");
+  expect([
+    await held,
+    await readable.getReader().read().catch((reason) => reason),
+  ], ["stop", "stop"]);
+}
