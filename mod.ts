@@ -25,3 +25,5 @@ export * from "./bounded.ts";
 export * from "./deque.ts";
 export * from "./ring_buffer.ts";
 export * from "./extras/denque.ts";
+export * from "./extras/byte_queue.ts";
+export * from "./extras/typed_array_deque.ts";

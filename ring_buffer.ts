@@ -8,6 +8,7 @@
 import { checkInteger, checkOptions } from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
 import { noRoom } from "./internal/errors.ts";
+import { feed } from "./internal/feed.ts";
 import {
   checkListener,
   checkMode,
@@ -342,26 +343,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Adds all of `items` when Wrapping, and what fits when Saturating. */
   protected extend(items: Iterable<T>, atFront: boolean): number {
-    const add = atFront ? this.pushFront : this.pushBack;
-    let taken = 0;
-    if (this.wraps) {
-      for (const item of items) {
-        add.call(this, item);
-        taken++;
-      }
-      return taken;
-    }
-    // Not `for…of`, which would close the iterator when the ring is full.
-    const iterator = items[Symbol.iterator]();
-    while (!this.isFull()) {
-      const next = iterator.next();
-      if (next.done) break;
-      const item = next.value;
-      this.makeRoom(1); // The iterator itself may have filled it.
-      add.call(this, item);
-      taken++;
-    }
-    return taken;
+    return feed(
+      this,
+      items,
+      (item) => atFront ? this.pushFront(item) : this.pushBack(item),
+    );
   }
 
   /** Reports an item that was pushed out, and gives it back. */

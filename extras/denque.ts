@@ -1,5 +1,5 @@
 import { Deque } from "../deque.ts";
-import { checkInteger, checkOptions, isIterable } from "../internal/checks.ts";
+import { checkCount, checkOptions, isIterable } from "../internal/checks.ts";
 import { Collection } from "../internal/collection.ts";
 import { clamp, locate, toInteger } from "../internal/indexes.ts";
 
@@ -45,11 +45,10 @@ export class Denque<T = any> extends Collection<T> {
   constructor(items?: Iterable<T>, options?: DenqueOptions) {
     super();
     checkOptions("create Denque", options ?? {}, ["capacity"]);
-    this.bound = checkInteger(
+    this.bound = checkCount(
       "create Denque",
       "capacity",
       options?.capacity || 0,
-      Infinity,
     );
     this.items = new Deque(isIterable(items) ? items : undefined);
   }

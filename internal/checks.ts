@@ -16,6 +16,15 @@ export function checkInteger(
   fail(isNumber ? RangeError : TypeError, action, rule, value);
 }
 
+/** Gives `value` back if it is an integer from 0, or `Infinity` for "all". */
+export function checkCount(
+  action: string,
+  name: string,
+  value: unknown,
+): number {
+  return checkInteger(action, name, value, Infinity);
+}
+
 /** Throws unless `value` is a function. */
 export function checkFunction(
   action: string,

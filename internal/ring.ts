@@ -1,4 +1,9 @@
-import { checkCallback, checkInteger, checkIterable } from "./checks.ts";
+import {
+  checkCallback,
+  checkCount,
+  checkInteger,
+  checkIterable,
+} from "./checks.ts";
 import { fail } from "./errors.ts";
 import {
   clamp,
@@ -212,7 +217,7 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `length` is negative, fractional or `NaN`.
    */
   truncate(length: number): void {
-    checkInteger("truncate deque", "length", length, Infinity);
+    checkCount("truncate deque", "length", length);
     if (length < this.length) this.replace(length, this.length - length);
   }
 

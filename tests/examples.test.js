@@ -2,6 +2,8 @@ import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
+import { frames } from "../examples/frames.ts";
+import { movingAverage } from "../examples/moving_average.ts";
 import { touch } from "../examples/recent.ts";
 import { lastLines } from "../examples/tail.ts";
 import { windowMax } from "../examples/window_max.ts";
@@ -45,6 +47,27 @@ describe("the examples", () => {
           ),
         );
       },
+    );
+  });
+
+  it("movingAverage gives the mean, and recovers from a huge sample", () => {
+    assertEquals([2, 4, 6, 8, 10].map(movingAverage(3)), [2, 3, 4, 6, 8]);
+    assertEquals([1e300, 1, 1, 1].map(movingAverage(2)).at(-1), 1);
+  });
+
+  it("frames finds each frame, however the stream is cut", async () => {
+    const bytes = Uint8Array.of(0, 0, 0, 2, 7, 8, 0, 0, 0, 0, 0, 0, 0, 1, 9);
+    for (const cut of range(0, bytes.length)) {
+      assertEquals(
+        await Array.fromAsync(
+          frames([bytes.slice(0, cut), bytes.slice(cut)]),
+          (frame) => [...frame],
+        ),
+        [[7, 8], [], [9]],
+      );
+    }
+    await expect(Array.fromAsync(frames([bytes.slice(0, 5)]))).rejects.toThrow(
+      "inside a frame",
     );
   });
 

@@ -1,0 +1,35 @@
+// Reads frames, each after a 4-byte big-endian length, from a chunked stream.
+//
+//   deno run examples/frames.ts
+
+import { ByteQueue } from "@ringlet/deque";
+
+const HEADER = 4;
+
+/** The frames in `chunks`, wherever the chunks happen to be cut. */
+export async function* frames(
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncIterable<Uint8Array> {
+  // The bound keeps a wrong length from taking all the memory.
+  const input = new ByteQueue({ maxLength: 16 * 2 ** 20 });
+  for await (const chunk of chunks) {
+    input.write(chunk);
+    while (input.length >= HEADER) {
+      const length = new DataView(input.peek(HEADER).buffer).getUint32(0);
+      if (input.length < HEADER + length) break;
+      input.skip(HEADER);
+      yield input.read(length);
+    }
+  }
+  if (!input.isEmpty()) throw new Error("The stream ended inside a frame");
+}
+
+if (import.meta.main) {
+  const chunks = [[0, 0], [0, 2, 104], [105, 0, 0, 0, 1, 33]];
+  const stream = ReadableStream.from(
+    chunks.map((bytes) => Uint8Array.from(bytes)),
+  );
+  for await (const frame of frames(stream)) {
+    console.log(new TextDecoder().decode(frame));
+  }
+}

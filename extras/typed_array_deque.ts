@@ -1,0 +1,358 @@
+import {
+  checkCount,
+  checkInteger,
+  checkIterable,
+  checkOptions,
+  isPlainArray,
+} from "../internal/checks.ts";
+import { Collection } from "../internal/collection.ts";
+import { fail } from "../internal/errors.ts";
+import { feed } from "../internal/feed.ts";
+import { locate, locateOrThrow, toInteger } from "../internal/indexes.ts";
+import { IndexIterator } from "../internal/iterators.ts";
+import {
+  checkMode,
+  type Mode,
+  Saturating,
+  Wrapping,
+} from "../internal/modes.ts";
+import {
+  type Block,
+  kindOf,
+  MAX_TYPED_CAPACITY,
+  readRuns,
+  wrap,
+  writeRuns,
+} from "../internal/typed_runs.ts";
+
+/** Any typed array. Described by shape, so that newer kinds fit too. */
+export interface TypedArray extends ArrayBufferView {
+  [index: number]: number | bigint;
+  /** How many values it holds. */
+  readonly length: number;
+}
+
+const CREATE = "create TypedArrayDeque";
+const WRITE = "write to TypedArrayDeque";
+
+/** Throws for what a typed array would quietly turn into `NaN` or 0. */
+function checkValue(value: unknown): void {
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    fail(TypeError, WRITE, "a value must be a number or a BigInt", value);
+  }
+}
+
+/**
+ * `ArrayDeque` for numbers: a fixed ring over a typed array, with no boxing, and
+ * with block copies in and out. Values are rounded or wrapped as that kind of
+ * array does it. A value of the wrong type throws `TypeError`. Methods are O(1)
+ * unless they say otherwise.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { TypedArrayDeque, Wrapping } from "@ringlet/deque";
+ *
+ * const samples = new TypedArrayDeque(Float64Array, 3, { mode: Wrapping });
+ * samples.write(Float64Array.of(1, 2, 3));
+ * assertEquals(samples.pushBack(4), 1);
+ * assertEquals(samples.toTypedArray(), Float64Array.of(2, 3, 4));
+ * ```
+ */
+export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
+  extends Collection<A[number]> {
+  // Laid out as ArrayDeque is. Vacated slots keep their old values, unread.
+  declare private slots: A & Block;
+  declare private head: number;
+  declare private count: number;
+  declare private size: number;
+  declare private wraps: boolean;
+
+  /**
+   * Creates an empty ring over a new `Kind`. Any mode type but `Saturating`
+   * needs its option.
+   *
+   * @throws {RangeError} Unless `capacity` is an integer from 0 to 2^31 − 1.
+   * @throws {TypeError} For a `Kind` that is no typed array, or a bad option.
+   */
+  constructor(
+    Kind: new (length: number) => A,
+    capacity: number,
+    ...options: [M] extends [Saturating] ? [options?: { mode?: M | undefined }]
+      : [options: { mode: M }]
+  );
+  constructor(
+    Kind: new (length: number) => A,
+    capacity: number,
+    options: { mode?: Mode | undefined } = {},
+  ) {
+    super();
+    if (!(Kind as Partial<Uint8ArrayConstructor>)?.BYTES_PER_ELEMENT) {
+      fail(TypeError, CREATE, "the kind must be a typed array class", Kind);
+    }
+    capacity = checkInteger(CREATE, "capacity", capacity, MAX_TYPED_CAPACITY);
+    checkOptions(CREATE, options, ["mode"]);
+    const { mode = Saturating } = options;
+    checkMode(CREATE, mode);
+    this.slots = new Kind(capacity) as A & Block;
+    this.head = this.count = 0;
+    this.size = capacity;
+    this.wraps = mode === Wrapping;
+  }
+
+  /** Always `"TypedArrayDeque"`. */
+  get [Symbol.toStringTag](): string {
+    return "TypedArrayDeque";
+  }
+
+  /** How many values it holds. */
+  get length(): number {
+    return this.count;
+  }
+
+  /** How many values it can hold. */
+  get capacity(): number {
+    return this.size;
+  }
+
+  /** How many more values fit. */
+  get available(): number {
+    return this.size - this.count;
+  }
+
+  /** What happens when it is full. */
+  get mode(): M {
+    return (this.wraps ? Wrapping : Saturating) as M;
+  }
+
+  /** The first value, or `undefined` when empty. */
+  get front(): A[number] | undefined {
+    return this.count === 0 ? undefined : this.slots[this.head];
+  }
+
+  /** The last value, or `undefined` when empty. */
+  get back(): A[number] | undefined {
+    return this.at(-1);
+  }
+
+  /** Whether no more values fit. At capacity 0 it is both full and empty. */
+  isFull(): boolean {
+    return this.count === this.size;
+  }
+
+  /** The value at `index`, from the back if negative; `undefined` if missing. */
+  at(index: number): A[number] | undefined {
+    index = locate(toInteger(index), this.count);
+    return index < 0 ? undefined : this.slots[this.slotOf(index)];
+  }
+
+  /**
+   * Replaces the value at `index`, and gives the old one.
+   *
+   * @throws {RangeError} If `index` is missing.
+   */
+  set(index: number, value: A[number]): A[number] {
+    checkValue(value);
+    return this.exchange(this.slotOf(locateOrThrow(WRITE, this, index)), value);
+  }
+
+  /**
+   * Adds `value` at the back.
+   *
+   * @returns Saturating: whether it was stored. Wrapping: the value evicted from
+   * the front (`value` itself at capacity 0), or `undefined` if there was room.
+   */
+  pushBack(
+    value: A[number],
+  ): M extends Wrapping ? A[number] | undefined : boolean;
+  pushBack(value: A[number]): A[number] | boolean | undefined {
+    checkValue(value);
+    const { head, count, size } = this;
+    if (count < size) {
+      this.exchange(this.slotOf(count), value);
+      this.count = count + 1;
+      return this.wraps ? undefined : true;
+    }
+    if (this.wraps === false) return false;
+    if (size === 0) return value;
+    const evicted = this.exchange(head, value);
+    this.head = head + 1 < size ? head + 1 : 0;
+    return evicted;
+  }
+
+  /** As `pushBack`, at the front. A Wrapping ring evicts from the back. */
+  pushFront(
+    value: A[number],
+  ): M extends Wrapping ? A[number] | undefined : boolean;
+  pushFront(value: A[number]): A[number] | boolean | undefined {
+    checkValue(value);
+    const { count, size } = this;
+    if (count === size && !this.wraps) return false;
+    if (size === 0) return value;
+    const head = this.slotOf(size - 1);
+    const evicted = this.exchange(head, value);
+    this.head = head;
+    if (count === size) return evicted;
+    this.count = count + 1;
+    return this.wraps ? undefined : true;
+  }
+
+  /** Removes and gives the first value; `undefined` when empty. */
+  popFront(): A[number] | undefined {
+    if (this.count === 0) return undefined;
+    const value = this.slots[this.head];
+    this.advance(1);
+    return value;
+  }
+
+  /** Removes and gives the last value; `undefined` when empty. */
+  popBack(): A[number] | undefined {
+    return this.count === 0 ? undefined : this.slots[this.slotOf(--this.count)];
+  }
+
+  /**
+   * Adds the values of `source` at the back, and gives how many it took: those
+   * that fit when Saturating, and all when Wrapping. A typed array is copied in
+   * blocks, and may be a view of this ring. O(values).
+   *
+   * @throws {TypeError} If `source` is not an iterable of the right type of
+   * value. Nothing is stored then, nor if its iterator throws.
+   */
+  write(source: Iterable<A[number]>): number {
+    if (kindOf(source) === undefined) return this.writeIterable(source);
+    const { slots, size } = this;
+    let block = source as unknown as A & Block;
+    const taken = this.wraps
+      ? block.length
+      : Math.min(block.length, this.available);
+    const stored = Math.min(taken, size);
+    if (block.buffer === slots.buffer) block = this.allocate(block);
+    writeRuns(slots, this.slotOf(this.count), stored, block, taken - stored);
+    this.count += stored;
+    this.advance(Math.max(this.count - size, 0));
+    return taken;
+  }
+
+  /**
+   * Moves values from the front into `target`, until it is full or the ring is
+   * empty, and gives how many. O(values).
+   *
+   * @throws {TypeError} Unless `target` is a typed array of the same kind that
+   * is not a view of this ring.
+   */
+  read(target: A): number {
+    if (
+      kindOf(target) !== kindOf(this.slots) ||
+      target.buffer === this.slots.buffer
+    ) {
+      const rule = `target must be a separate ${kindOf(this.slots)}`;
+      fail(TypeError, "read from TypedArrayDeque", rule, target);
+    }
+    const count = Math.min(target.length, this.count);
+    readRuns(this.slots, this.head, count, target as A & Block);
+    this.advance(count);
+    return count;
+  }
+
+  /**
+   * Drops up to `count` values from the front, and gives how many.
+   *
+   * @throws {RangeError} If `count` is negative, fractional or `NaN`.
+   */
+  skip(count: number): number {
+    count = Math.min(
+      checkCount("skip in TypedArrayDeque", "count", count),
+      this.count,
+    );
+    this.advance(count);
+    return count;
+  }
+
+  /** Removes all values. */
+  clear(): void {
+    this.head = this.count = 0;
+  }
+
+  /**
+   * Two views of the storage that hold the values in order; the second may be
+   * empty. Writing to them writes to the ring. They are good until the next call
+   * that adds or removes.
+   */
+  asSlices(): [A, A] {
+    const { slots, head, count } = this;
+    const first = slots.subarray(head, head + count);
+    return [first, slots.subarray(0, count - first.length)] as unknown as [
+      A,
+      A,
+    ];
+  }
+
+  /** Copies the values to a new typed array, front to back. O(n). */
+  toTypedArray(): A {
+    const copy = this.allocate(this.count);
+    readRuns(this.slots, this.head, this.count, copy);
+    return copy;
+  }
+
+  /** Copies the values to a plain array, front to back. O(n). */
+  toArray(): A[number][] {
+    return Array.from(this.toTypedArray());
+  }
+
+  /** A copy of the same class, kind, capacity and mode. O(capacity). */
+  clone(): this {
+    const Class = this.constructor as typeof TypedArrayDeque;
+    const copy = new Class<A, Mode>(this.kind, this.size, { mode: this.mode });
+    for (const run of this.asSlices()) {
+      copy.write(run as A & Iterable<A[number]>);
+    }
+    return copy as this;
+  }
+
+  /** Iterates the values, front to back. Live and by index, as an array is. */
+  [Symbol.iterator](): IteratorObject<A[number], undefined> {
+    return new IndexIterator(this, (index) => this.slots[this.slotOf(index)]!);
+  }
+
+  /** The class of the storage. */
+  private get kind(): new (from: number | A) => A & Block {
+    return this.slots.constructor as new () => A & Block;
+  }
+
+  /** A new typed array of this kind: of a length, or a copy. */
+  private allocate(from: number | A): A & Block {
+    return new this.kind(from);
+  }
+
+  /** The slot of an index from 0 to `size`. */
+  private slotOf(index: number): number {
+    return wrap(this.head + index, this.size);
+  }
+
+  /** Stores first, so that a value of the wrong type throws before any change. */
+  private exchange(slot: number, value: A[number]): A[number] {
+    const slots: Block = this.slots;
+    const old = slots[slot]!;
+    slots[slot] = value;
+    return old;
+  }
+
+  /** Drops `count` values from the front. */
+  private advance(count: number): void {
+    this.head = this.slotOf(count);
+    this.count -= count;
+  }
+
+  /** Gathers the values apart first, so that a bad one stores nothing. */
+  private writeIterable(values: Iterable<A[number]>): number {
+    checkIterable<A[number]>(WRITE, values);
+    let room = this.wraps ? this.size : this.available;
+    if (isPlainArray(values)) room = Math.min(room, values.length);
+    const staged = new TypedArrayDeque<A, Mode>(this.kind, room, {
+      mode: this.mode,
+    });
+    const taken = feed(staged, values, (value) => staged.pushBack(value));
+    const stored = this.write(staged.toTypedArray() as A & Iterable<A[number]>);
+    return this.wraps ? taken : stored;
+  }
+}
