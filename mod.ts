@@ -24,6 +24,13 @@
 export * from "./bounded.ts";
 export * from "./deque.ts";
 export * from "./ring_buffer.ts";
-export * from "./extras/denque.ts";
+
+export * from "./extras/bounded_map.ts";
+export * from "./extras/bounded_set.ts";
 export * from "./extras/byte_queue.ts";
+export * from "./extras/circular_array.ts";
+export * from "./extras/denque.ts";
+export * from "./extras/immutable_deque.ts";
+export * from "./extras/observe.ts";
+export * from "./extras/priority_queue.ts";
 export * from "./extras/typed_array_deque.ts";

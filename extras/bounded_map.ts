@@ -1,0 +1,125 @@
+import { checkFunction, checkIterable } from "../internal/checks.ts";
+import { fail } from "../internal/errors.ts";
+import {
+  checkBound,
+  evictionListener,
+  OldestKeys,
+} from "../internal/eviction.ts";
+import { notifyAll } from "../internal/notify.ts";
+
+/** Options for {@linkcode BoundedMap}. */
+export interface BoundedMapOptions<K, V> {
+  /** Called with each evicted entry, once the map is within its bound. */
+  onEvict?: ((key: K, value: V) => void) | undefined;
+}
+
+const CREATE = "create BoundedMap";
+
+/**
+ * A real `Map` that evicts its oldest entry, in amortised O(1), when it would
+ * pass its capacity. Setting a key makes it the newest, so a loop over the map
+ * that sets keys meets them again. Reading changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { BoundedMap } from "@ringlet/deque";
+ *
+ * const cache = new BoundedMap<string, number>(2);
+ * cache.set("a", 1).set("b", 2).set("a", 3).set("c", 4);
+ * assertEquals([...cache], [["a", 3], ["c", 4]]);
+ * ```
+ */
+export class BoundedMap<K, V> extends Map<K, V> {
+  // `#private` suits here: the entries are the Map's own, and it takes no Proxy.
+  #capacity: number;
+  #onEvict: BoundedMapOptions<K, V>["onEvict"];
+  #oldest = new OldestKeys<K>();
+
+  /**
+   * Creates a map and sets each of `entries` in turn.
+   *
+   * @throws {RangeError} Unless `capacity` is `Infinity` or an integer from 0 to
+   * `MAX_CAPACITY`.
+   * @throws {TypeError} For a bad entry or option.
+   */
+  constructor(
+    capacity: number,
+    entries?: Iterable<readonly [K, V]> | null,
+    options: BoundedMapOptions<K, V> = {},
+  ) {
+    super();
+    this.#capacity = checkBound(CREATE, capacity);
+    this.#onEvict = evictionListener(CREATE, options);
+    checkIterable<readonly [K, V]>(CREATE, entries ??= []);
+    for (const entry of entries) {
+      if (Object(entry) !== entry) {
+        fail(TypeError, CREATE, "an entry must be a [key, value] pair", entry);
+      }
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  /** Always `"BoundedMap"`. */
+  override get [Symbol.toStringTag](): string {
+    return "BoundedMap";
+  }
+
+  /** How many entries it can hold. */
+  get capacity(): number {
+    return this.#capacity;
+  }
+
+  /** Sets `key` and makes it the newest. A new key may evict the oldest. */
+  override set(key: K, value: V): this {
+    if (super.delete(key)) this.#oldest.forget(key);
+    super.set(key, value);
+    if (this.size > this.#capacity) this.#trim();
+    return this;
+  }
+
+  /** The value of `key`. If there is none, sets `value` and gives that. */
+  // @ts-ignore Older TypeScript libraries have nothing here to override.
+  override getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of `key`. If there is none, sets and gives `compute(key)`. */
+  // @ts-ignore As above.
+  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction("add to BoundedMap", "callback", compute);
+    if (this.has(key)) return this.get(key) as V;
+    const value = compute(key === 0 ? 0 as K : key); // As a Map does, for -0.
+    this.set(key, value);
+    return value;
+  }
+
+  /** Removes `key`, without calling `onEvict`, and says whether it was there. */
+  override delete(key: K): boolean {
+    this.#oldest.forget(key);
+    return super.delete(key);
+  }
+
+  /** Removes all entries, without calling `onEvict`. */
+  override clear(): void {
+    this.#oldest = new OldestKeys();
+    super.clear();
+  }
+
+  /** Changes the capacity, evicting the oldest as needed. Throws as `new` does. */
+  resize(capacity: number): void {
+    this.#capacity = checkBound("resize BoundedMap", capacity);
+    this.#trim();
+  }
+
+  #trim(): void {
+    const onEvict = this.#onEvict;
+    const evicted: [K, V][] = [];
+    while (this.size > this.#capacity) {
+      const key = this.#oldest.take(this);
+      if (onEvict) evicted.push([key, super.get(key) as V]);
+      super.delete(key);
+    }
+    if (onEvict) notifyAll(evicted, ([key, value]) => onEvict(key, value));
+  }
+}

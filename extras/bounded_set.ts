@@ -1,0 +1,99 @@
+import { checkIterable } from "../internal/checks.ts";
+import {
+  checkBound,
+  evictionListener,
+  OldestKeys,
+} from "../internal/eviction.ts";
+import { notifyAll } from "../internal/notify.ts";
+
+/** Options for {@linkcode BoundedSet}. */
+export interface BoundedSetOptions<T> {
+  /** Called with each evicted item, once the set is within its bound. */
+  onEvict?: ((item: T) => void) | undefined;
+}
+
+const CREATE = "create BoundedSet";
+
+/**
+ * A real `Set` that evicts its oldest item, in amortised O(1), when it would
+ * pass its capacity. Adding an item again makes it the newest, so a loop over
+ * the set that adds its items meets them again. Reading changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { BoundedSet } from "@ringlet/deque";
+ *
+ * assertEquals([...new BoundedSet(2, ["a", "b", "a", "c"])], ["a", "c"]);
+ * ```
+ */
+export class BoundedSet<T> extends Set<T> {
+  #capacity: number;
+  #onEvict: BoundedSetOptions<T>["onEvict"];
+  #oldest = new OldestKeys<T>();
+
+  /**
+   * Creates a set and adds each of `items` in turn.
+   *
+   * @throws {RangeError} Unless `capacity` is `Infinity` or an integer from 0 to
+   * `MAX_CAPACITY`.
+   * @throws {TypeError} For a bad option, or `items` that are not iterable.
+   */
+  constructor(
+    capacity: number,
+    items?: Iterable<T> | null,
+    options: BoundedSetOptions<T> = {},
+  ) {
+    super();
+    this.#capacity = checkBound(CREATE, capacity);
+    this.#onEvict = evictionListener(CREATE, options);
+    checkIterable<T>(CREATE, items ??= []);
+    for (const item of items) this.add(item);
+  }
+
+  /** Always `"BoundedSet"`. */
+  override get [Symbol.toStringTag](): string {
+    return "BoundedSet";
+  }
+
+  /** How many items it can hold. */
+  get capacity(): number {
+    return this.#capacity;
+  }
+
+  /** Adds `item` as the newest. A new item may evict the oldest. */
+  override add(item: T): this {
+    if (super.delete(item)) this.#oldest.forget(item);
+    super.add(item);
+    if (this.size > this.#capacity) this.#trim();
+    return this;
+  }
+
+  /** Removes `item`, without calling `onEvict`, and says whether it was there. */
+  override delete(item: T): boolean {
+    this.#oldest.forget(item);
+    return super.delete(item);
+  }
+
+  /** Removes all items, without calling `onEvict`. */
+  override clear(): void {
+    this.#oldest = new OldestKeys();
+    super.clear();
+  }
+
+  /** Changes the capacity, evicting the oldest as needed. Throws as `new` does. */
+  resize(capacity: number): void {
+    this.#capacity = checkBound("resize BoundedSet", capacity);
+    this.#trim();
+  }
+
+  #trim(): void {
+    const evicted: T[] = [];
+    while (this.size > this.#capacity) {
+      const item = this.#oldest.take(this);
+      if (this.#onEvict) evicted.push(item);
+      super.delete(item);
+    }
+    notifyAll(evicted, this.#onEvict);
+  }
+}

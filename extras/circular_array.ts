@@ -1,0 +1,114 @@
+import { checkInteger } from "../internal/checks.ts";
+import { fail, MAX_CAPACITY } from "../internal/errors.ts";
+import { modulo, toSpliceRange } from "../internal/indexes.ts";
+import { allocate } from "../internal/slots.ts";
+
+/**
+ * A real array of fixed length whose bracket indexes wrap. Its methods read
+ * their indexes as any array's do. Whatever would change its length throws
+ * `TypeError`.
+ */
+export interface CircularArray<T> extends Array<T> {
+  /**
+   * Lengthens it by `by`. The latest `length` consecutive indexes written still
+   * read the same values; the new places hold `undefined`. O(n).
+   *
+   * @throws {RangeError} Unless `by` is an integer from 0, and the length stays
+   * within `MAX_CAPACITY`.
+   */
+  grow(by: number): void;
+}
+
+/** The integer that a property key spells, or `NaN`. */
+function toIndex(key: string | symbol): number {
+  if (typeof key !== "string") return NaN;
+  const index = +key;
+  return Number.isInteger(index) && `${index}` === key ? index : NaN;
+}
+
+function refuse(what: unknown): never {
+  fail(
+    TypeError,
+    "change circular array",
+    "only grow may change its length",
+    what,
+  );
+}
+
+/**
+ * Creates a {@linkcode CircularArray} of `length` times `undefined`. Each access
+ * is O(1) but goes through a Proxy: for speed, use `ArrayDeque`'s `wrapAt`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { circularArray } from "@ringlet/deque";
+ *
+ * const week = circularArray<string>(7);
+ * week[8] = "Tuesday";
+ * assertEquals([week[1], week[-6]], ["Tuesday", "Tuesday"]);
+ * ```
+ *
+ * @throws {RangeError} Unless `length` is an integer from 1 to `MAX_CAPACITY`.
+ */
+export function circularArray<T>(length: number): CircularArray<T> {
+  checkInteger("create circular array", "length", length, MAX_CAPACITY, 1);
+  const items = allocate<T>(length).fill(undefined);
+  /** The lowest of the `length` indexes that `grow` keeps. It follows the writes. */
+  let lowest = 0;
+
+  function grow(by: number): void {
+    checkInteger("grow circular array", "by", by, MAX_CAPACITY - length);
+    const old = items.slice();
+    for (let i = 0; i < by; i++) items[length + i] = undefined;
+    items.fill(undefined);
+    for (let i = 0; i < length; i++) {
+      items[modulo(lowest + i, length + by)] = old[modulo(lowest + i, length)];
+    }
+    length += by;
+  }
+
+  function splice(...args: unknown[]): unknown[] {
+    const [start, count] = toSpliceRange(items, args);
+    const added = args.slice(2);
+    if (added.length !== count) refuse("splice");
+    return Array.prototype.splice.call(array, start, count, ...added);
+  }
+
+  const members: Record<string, unknown> = { grow, splice };
+  for (const name of ["push", "pop", "shift", "unshift"]) {
+    members[name] = () => refuse(name);
+  }
+  for (const [name, value] of Object.entries(members)) {
+    Object.defineProperty(items, name, { value });
+  }
+
+  const array = new Proxy(items, {
+    get(_, key) {
+      const index = toIndex(key);
+      return index === index
+        ? items[modulo(index, length)]
+        : items[key as never];
+    },
+    set(_, key, value) {
+      const index = toIndex(key);
+      if (index !== index) {
+        return key === "length" && value !== length
+          ? refuse(value)
+          : Reflect.set(items, key, value);
+      }
+      items[modulo(index, length)] = value;
+      lowest = Math.min(Math.max(lowest, index - length + 1), index);
+      return true;
+    },
+    defineProperty(_, key, descriptor) {
+      const resizes = key === "length"
+        ? (descriptor.value ?? length) !== length
+        : toIndex(key) >= length;
+      return resizes
+        ? refuse(key)
+        : Reflect.defineProperty(items, key, descriptor);
+    },
+  });
+  return array as CircularArray<T>;
+}

@@ -1,0 +1,66 @@
+import { checkFunction, checkInteger, checkOptions } from "./checks.ts";
+
+const GONE = {};
+
+/** A batch is this share of the keys, so refills cost O(1) for each key taken. */
+const BATCH_SHARE = 8;
+const MIN_BATCH = 32;
+
+/**
+ * Finds the oldest key of a `Map` or `Set` in amortised O(1).
+ *
+ * A fresh `keys().next()` first skips every deleted entry, which is O(n). A kept
+ * iterator does not, but it keeps the engine's outgrown tables alive, with the
+ * removed items in them. So the oldest keys are read a batch at a time.
+ */
+export class OldestKeys<K> {
+  /** The oldest keys, the very oldest last. `GONE` marks one that left early. */
+  private batch: (K | typeof GONE)[] = [];
+  /** Where each key is in the batch. Built only if a key does leave early. */
+  private places: Map<unknown, number> | undefined;
+
+  /** Gives the oldest key of `owner`, which is not empty and must delete it. */
+  take(owner: Map<K, unknown> | Set<K>): K {
+    while (true) {
+      if (this.batch.length === 0) this.refill(owner);
+      const key = this.batch.pop();
+      if (key === GONE) continue;
+      this.places?.delete(key);
+      return key as K;
+    }
+  }
+
+  /** Notes that `key` was deleted, or is no longer old. */
+  forget(key: K): void {
+    this.places ??= new Map(this.batch.map((key, place) => [key, place]));
+    const place = this.places.get(key);
+    if (place === undefined) return;
+    this.batch[place] = GONE;
+    this.places.delete(key);
+  }
+
+  private refill(owner: Map<K, unknown> | Set<K>): void {
+    const wanted = Math.max(owner.size / BATCH_SHARE, MIN_BATCH);
+    for (const key of owner.keys()) if (this.batch.push(key) >= wanted) break;
+    this.batch.reverse();
+    this.places = undefined;
+  }
+}
+
+/** Gives `capacity` back if it is a valid capacity or `Infinity`. */
+export function checkBound(action: string, capacity: number): number {
+  return capacity === Infinity
+    ? capacity
+    : checkInteger(action, "capacity", capacity);
+}
+
+/** Checks the options of a bounded collection, and gives their `onEvict`. */
+export function evictionListener<F>(
+  action: string,
+  options: { onEvict?: F | undefined },
+): F | undefined {
+  checkOptions(action, options, ["onEvict"]);
+  const { onEvict } = options;
+  if (onEvict !== undefined) checkFunction(action, "onEvict", onEvict);
+  return onEvict;
+}

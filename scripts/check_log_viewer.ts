@@ -1,0 +1,41 @@
+// Clicks "Log 10,000 lines" in the React example, in headless Chromium. Arguments
+// go to Chromium: `--screenshot=out.png`, say.
+
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { render } from "./browser.ts";
+import { output, ROOT } from "./run.ts";
+
+// Each snapshot is frozen once, which is how the copies are counted.
+const DRIVER = `<script>
+  const freeze = Object.freeze;
+  let copies = 0;
+  Object.freeze = (value) => {
+    if (Array.isArray(value) && /^line /.test(value[0])) document.title = "copies: " + ++copies;
+    return freeze(value);
+  };
+  (function click() {
+    const button = document.getElementById("burst");
+    if (button) button.click();
+    else setTimeout(click, 50);
+  })();
+</script>`;
+
+await output(Deno.execPath(), ["task", "demo:react"]);
+const folder = await Deno.makeTempDir();
+try {
+  cpSync(join(ROOT, "examples/log_viewer"), folder, { recursive: true });
+  await Deno.writeTextFile(join(folder, "index.html"), DRIVER, {
+    append: true,
+  });
+  const page = await render(folder, "index.html", Deno.args);
+  assert.deepEqual(
+    page.match(/(?<=<li>)[^<]*/g),
+    Array.from({ length: 100 }, (_, i) => `line ${9901 + i}`),
+  );
+  assert.match(page, /<title>copies: 1</);
+  console.log("Log viewer: the right 100 lines, from one copy");
+} finally {
+  await Deno.remove(folder, { recursive: true });
+}

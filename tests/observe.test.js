@@ -1,0 +1,106 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { Deque, observe } from "../mod.ts";
+import {
+  anyCalls,
+  anyItem,
+  assertRefuses,
+  Boom,
+  boom,
+  forAll,
+  outcome,
+} from "./helpers.js";
+
+const push = (deque) => deque.push(0);
+
+describe("observe", () => {
+  it("runs each update at once", () => {
+    const { update } = observe(new Deque(["a", "b"]));
+    assertEquals([
+      update((deque) => deque.shift()),
+      update((deque) => deque.shift()),
+    ], ["a", "b"]);
+  });
+
+  it("gives snapshots that follow an array and never change", () => {
+    forAll([
+      anyCalls({ push: [anyItem], unshift: [anyItem], pop: [], reverse: [] }),
+    ], (calls) => {
+      const [{ update, getSnapshot }, array] = [observe(new Deque()), []];
+      const pairs = calls.map((call) => {
+        assertEquals(
+          update((deque) => outcome(deque, call)),
+          outcome(array, call),
+        );
+        return [getSnapshot(), [...array]];
+      });
+      for (const [snapshot, copy] of pairs) assertEquals(snapshot, copy);
+    });
+  });
+
+  it("builds one frozen snapshot, and only when asked", async () => {
+    let copies = 0;
+    const { update, getSnapshot, subscribe } = observe({
+      toArray: () => [++copies],
+    });
+    subscribe(() => {});
+    await update(() => {});
+    assertEquals(copies, 0);
+    assert(getSnapshot() === getSnapshot() && Object.isFrozen(getSnapshot()));
+  });
+
+  it("tells each subscription once per microtask", async () => {
+    const { update, subscribe } = observe(new Deque());
+    let calls = 0;
+    const listener = () => calls++;
+    const [stop] = [subscribe(listener), subscribe(listener)];
+    update(push);
+    update(push);
+    assertEquals(calls, 0);
+    await null;
+    assertEquals(calls, 2);
+    stop();
+    await update(push);
+    assertEquals(calls, 3);
+  });
+
+  it("lets a listener update, subscribe and unsubscribe", async () => {
+    const { update, subscribe } = observe(new Deque());
+    const heard = [];
+    subscribe(() => {
+      if (heard.push("first") > 1) return;
+      stopSecond();
+      subscribe(() => heard.push("third"));
+      update(push);
+    });
+    const stopSecond = subscribe(() => heard.push("second"));
+    await update(push);
+    await null;
+    assertEquals(heard, ["first", "first", "third"]);
+  });
+
+  it("counts an update that throws, or takes a snapshot midway", async () => {
+    const { update, getSnapshot, subscribe } = observe(new Deque());
+    const heard = [];
+    subscribe(() => heard.push(getSnapshot()));
+    assertThrows(
+      () => update((deque) => getSnapshot() && push(deque) && boom()),
+      Boom,
+    );
+    await null;
+    assertEquals(heard, [[0]]);
+  });
+
+  it("refuses bad arguments", () => {
+    const store = observe(new Deque());
+    for (
+      const run of [
+        observe,
+        () => observe([]),
+        store.subscribe,
+        store.update,
+      ]
+    ) assertRefuses(run, TypeError);
+  });
+});
