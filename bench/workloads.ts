@@ -1,5 +1,6 @@
+import { COMPANIONS } from "./companions.ts";
 import { CORE } from "./core.ts";
 import type { Workload } from "./workload.ts";
 
 /** Every workload, in the order of the report. */
-export const WORKLOADS: Workload[] = [...CORE];
+export const WORKLOADS: Workload[] = [...CORE, ...COMPANIONS];

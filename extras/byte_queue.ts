@@ -3,6 +3,7 @@ import { checkCount, checkInteger, checkOptions } from "../internal/checks.ts";
 import { Collection } from "../internal/collection.ts";
 import { CODECS, type Encoding } from "../internal/encodings.ts";
 import { fail, noRoom } from "../internal/errors.ts";
+import { findByte } from "../internal/find_byte.ts";
 import {
   clamp,
   locate,
@@ -55,6 +56,8 @@ const SEARCH = "search ByteQueue";
 export class ByteQueue extends Collection<number> {
   // The bytes fill `count` slots from `head` on, and wrap at the end.
   private slots: Uint8Array;
+  /** The same storage, for searching. */
+  private view: DataView;
   private head = 0;
   private count = 0;
   private maxLength: number;
@@ -92,6 +95,7 @@ export class ByteQueue extends Collection<number> {
     this.slots = new Uint8Array(
       checkInteger(CREATE, "initialCapacity", initialCapacity, maxLength),
     );
+    this.view = new DataView(this.slots.buffer);
   }
 
   /** Always `"ByteQueue"`. */
@@ -333,6 +337,7 @@ export class ByteQueue extends Collection<number> {
     const slots = new Uint8Array(capacity);
     readRuns(this.slots, this.head, this.count, slots);
     this.slots = slots;
+    this.view = new DataView(slots.buffer);
     this.head = 0;
   }
 
@@ -358,23 +363,21 @@ export class ByteQueue extends Collection<number> {
 
   /** Not the storage's own `indexOf`, which would search vacated slots too. */
   private indexOfByte(byte: number, from: number): number {
-    const { slots, head, count } = this;
-    const size = slots.length;
-    for (
-      let slot = head + from, end = Math.min(head + count, size);
-      slot < end;
-      slot++
-    ) {
-      if (slots[slot] === byte) return slot - head;
-    }
-    for (
-      let slot = Math.max(head + from - size, 0);
-      slot < head + count - size;
-      slot++
-    ) {
-      if (slots[slot] === byte) return slot + size - head;
-    }
-    return -1;
+    const { view, head, count, capacity } = this;
+    let slot = findByte(
+      view,
+      byte,
+      head + from,
+      Math.min(head + count, capacity),
+    );
+    if (slot >= 0) return slot - head;
+    slot = findByte(
+      view,
+      byte,
+      Math.max(head + from - capacity, 0),
+      head + count - capacity,
+    );
+    return slot < 0 ? -1 : slot + capacity - head;
   }
 
   /** Removes `count` bytes that are known to be there. */

@@ -27,6 +27,7 @@ import {
 
 /** Any typed array. Described by shape, so that newer kinds fit too. */
 export interface TypedArray extends ArrayBufferView {
+  /** The value at an index. */
   [index: number]: number | bigint;
   /** How many values it holds. */
   readonly length: number;

@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as source from "../mod.ts";
 import { render } from "./browser.ts";
-import { output, ROOT } from "./run.ts";
+import { output, ROOT, run } from "./run.ts";
 import { binary, BUN, withInstalled } from "./scratch.ts";
 import { checkBundle } from "./size.ts";
 
@@ -52,6 +52,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     await checkConsumer(cwd, `Node, ${file}`, "node", file);
     await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
   }
+
+  await run("node", ["soak.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));
   await output(binary(cwd, "tsc"), [
@@ -116,4 +118,5 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     "run",
     "import.mjs",
   );
+  await run(Deno.execPath(), ["run", "soak.mjs"], { cwd });
 }, resolve(ROOT, built ?? "."));

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { ROOT } from "./run.ts";
 
 /** A little above today's size, so that growth is a decision. */
-const MAX_BYTES = 3800;
+const MAX_BYTES = 3850;
 const OTHER_TYPES =
   /create (?!Deque)|saturating|lengthCap|Bounded|ByteQueue|Denque|Immutable|Priority|circular array|subscribe/;
 

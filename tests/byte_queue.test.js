@@ -138,6 +138,22 @@ describe("ByteQueue", () => {
     });
   });
 
+  it("finds each byte value at each position, among any other", () => {
+    for (const byte of range(0, 256)) {
+      for (const other of [byte ^ 1, byte ^ 128, byte ^ 255]) {
+        const queue = new ByteQueue();
+        for (const index of range(0, 10)) {
+          queue.unread(bytes(index === 0 ? byte : other));
+          queue.write(bytes(other));
+          assertEquals([queue.indexOf(byte), queue.indexOf(byte, index + 1)], [
+            index,
+            -1,
+          ]);
+        }
+      }
+    }
+  });
+
   it("shares no memory with what goes in or comes out", () => {
     const queue = new ByteQueue();
     const chunk = Buffer.from("xabc").subarray(1);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import * as fc from "fast-check";
+
 import { Deque, observe } from "../mod.ts";
 import {
   anyCalls,

@@ -8,7 +8,7 @@ import {
 } from "@ringlet/deque";
 import { cappedArray } from "@ringlet/deque/bounded";
 import { Deque } from "@ringlet/deque/deque";
-import { ArrayDeque, Wrapping } from "@ringlet/deque/ring-buffer";
+import { ArrayDeque, type Wrapping } from "@ringlet/deque/ring-buffer";
 
 export const view: ReadonlyDeque<number> = new Deque([1]);
 export const items: number[] = [...view, ...cappedArray<number>(1)];

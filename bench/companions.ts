@@ -1,0 +1,266 @@
+// The workloads of the types in extras/.
+
+import { shiftPush, times, use } from "./core.ts";
+import { DENQUE } from "./queues.ts";
+import { type Contender, RINGLET, type Workload } from "./workload.ts";
+
+type Code = Contender["code"];
+
+const ours = (code: Code): Contender => ({
+  name: "Ringlet",
+  role: "ours",
+  module: RINGLET,
+  code,
+});
+const peer = (module: string, code: Code): Contender => ({
+  name: module,
+  role: "peer",
+  module,
+  code,
+});
+const native = (name: string, code: Code): Contender => ({
+  name,
+  role: "peer",
+  code,
+});
+
+const TYPED_RINGS = [
+  ours({
+    ring: 'new lib.TypedArrayDeque(Kind, 1000, { mode: "wrapping" })',
+    overwrite: "q.pushBack(x)",
+    oldest: "q.front",
+  }),
+  peer("mnemonist", {
+    ring: "new lib.CircularBuffer(Kind, 1000)",
+    overwrite: "q.push(x)",
+    oldest: "q.peekFirst()",
+  }),
+];
+
+function typedPush(name: string, kinds: string[], ratio?: number): Workload {
+  const loop = times(10_000, "const x = i * 0.5; {{overwrite}};");
+  return {
+    name,
+    items: 10_000 * kinds.length,
+    setup: "const parts = [];" +
+      kinds.map((kind) =>
+        `{ const Kind = ${kind}; parts.push([{{ring}}, (q) => { ${loop} return {{oldest}}; }]); }`
+      ).join(""),
+    run: "for (const [q, part] of parts) sum += part(q);",
+    contenders: TYPED_RINGS,
+    targets: [{ ratio }],
+  };
+}
+
+/** Each piece of code takes the line that ends at `end`, and leaves it in `x`. */
+function splitLines(
+  form: string,
+  [ringlet, bl, concat]: [string, string, string],
+): Workload {
+  return {
+    name: `split 64 KB chunks into 100-byte lines, as ${form}`,
+    items: 16_384,
+    setup: `const { Buffer } = process.getBuiltinModule("node:buffer");
+      const all = Buffer.from(("x".repeat(99) + "\\n").repeat(16_384));
+      const chunks = Array.from({ length: 25 }, (_, i) => all.subarray(i * 65_536, (i + 1) * 65_536));
+      const line = Buffer.alloc(99);
+      q = {{create}};`,
+    run: `for (const chunk of chunks) {
+        {{add}};
+        for (let end; (end = {{find}}) >= 0;) { {{line}}; sum += x.length; }
+      }`,
+    contenders: [
+      ours({
+        create: "new lib.ByteQueue()",
+        add: "q.write(chunk)",
+        find: "q.indexOf(10)",
+        line: `x = ${ringlet}; q.skip(1)`,
+      }),
+      peer("bl", {
+        create: "new lib.BufferList()",
+        add: "q.append(chunk)",
+        find: "q.indexOf(10)",
+        line: `x = ${bl}; q.consume(end + 1)`,
+      }),
+      native("Buffer.concat", {
+        create: "Buffer.alloc(0)",
+        add: "q = Buffer.concat([q.subarray(start), chunk]); start = 0",
+        enter: "let start = 0;",
+        find: "q.indexOf(10, start)",
+        line: `x = ${concat}; start = end + 1`,
+      }),
+    ],
+    targets: [{ ratio: 1, against: "bl" }, {
+      ratio: 1,
+      against: "Buffer.concat",
+    }],
+  };
+}
+
+function evict(kind: "Map" | "Set", bound: number): Workload {
+  const add = kind === "Map" ? "q.set(key, key)" : "q.add(key)";
+  return {
+    name: `Bounded${kind} eviction, bound ${bound.toLocaleString("en")}`,
+    items: 10_000,
+    setup:
+      `const n = ${bound}; let key = 0; q = {{create}}; for (; key < n; key++) ${add};`,
+    run: times(10_000, "key = (key + 1) & 0xfffffff; {{add}};") +
+      "sum += q.size;",
+    contenders: [
+      ours({ create: `new lib.Bounded${kind}(n)`, add }),
+      native(`${kind} with keys().next()`, {
+        create: `new ${kind}()`,
+        add: `${add}; if (q.size > n) q.delete(q.keys().next().value)`,
+      }),
+    ],
+    targets: [{}],
+  };
+}
+
+function immutable(name: string, length: number, step: string): Workload {
+  return {
+    name: `ImmutableDeque push + shift, 100,000 held${name}`,
+    items: 10_000,
+    setup: `const items = objects(${length}); q = {{create}};`,
+    run: times(
+      10_000,
+      `x = q.push(items[i]).shift(); ${use("{{front}}")} ${step}`,
+    ),
+    contenders: [
+      ours({ create: "lib.ImmutableDeque.from(items)", front: "x.front" }),
+      peer("immutable", { create: "lib.List(items)", front: "x.first()" }),
+    ],
+    targets: [{ ratio: 1 }],
+  };
+}
+
+export const COMPANIONS: Workload[] = [
+  {
+    ...shiftPush(1000, 0.9, [
+      ours({ ...DENQUE.code, create: "new lib.Denque()" }),
+      DENQUE,
+    ]),
+    name: "Denque shift + push, 1,000 held",
+  },
+  typedPush("TypedArrayDeque Wrapping pushBack, floats", ["Float64Array"], 1),
+  typedPush("TypedArrayDeque Wrapping pushBack, 3 kinds", [
+    "Float64Array",
+    "Float32Array",
+    "Int32Array",
+  ]),
+  typedPush("TypedArrayDeque Wrapping pushBack, 6 kinds", [
+    "Float64Array",
+    "Float32Array",
+    "Int32Array",
+    "Int16Array",
+    "Uint8Array",
+    "Uint32Array",
+  ]),
+  {
+    name: "TypedArrayDeque write + read, blocks of 4,096",
+    items: 100,
+    setup:
+      "const source = Float64Array.from({ length: 4096 }, (_, i) => i), target = new Float64Array(4096); q = {{create}};",
+    run: times(100, "{{pass}}; sum += target[i];"),
+    contenders: [
+      // The capacity is no multiple of the block, so blocks do meet the seam.
+      ours({
+        create: "new lib.TypedArrayDeque(Float64Array, 10_000)",
+        pass: "q.write(source); q.read(target)",
+      }),
+      native("two bare set calls", {
+        create: "new Float64Array(4096)",
+        pass: "q.set(source); target.set(q)",
+      }),
+    ],
+    targets: [{ ratio: 0.67 }],
+  },
+  splitLines("text", [
+    "q.readText(end)",
+    'q.toString("utf8", 0, end)',
+    'q.toString("utf8", start, end)',
+  ]),
+  // Ringlet allocates a copy for each line here, and the peers give views.
+  splitLines("bytes", [
+    "q.read(end)",
+    "q.slice(0, end)",
+    "q.subarray(start, end)",
+  ]),
+  splitLines("copies in one buffer", [
+    "(q.copyTo(line, 0, 0, end), line)",
+    "(q.copy(line, 0, 0, end), line)",
+    "(q.copy(line, 0, start, end), line)",
+  ]),
+  evict("Map", 1000),
+  evict("Map", 100_000),
+  evict("Set", 1000),
+  evict("Set", 100_000),
+  {
+    name: "circularArray write + read",
+    items: 10_000,
+    setup: "q = {{create}};",
+    run: times(10_000, "q[i] = i; sum += q[i + 1000];"),
+    contenders: [
+      ours({ create: "lib.circularArray(1000)" }),
+      peer("hoopy", { create: "new lib.default(1000)" }),
+    ],
+    targets: [{ ratio: 1 }],
+  },
+  {
+    name: "PriorityQueue push 10,000, then shift them",
+    items: 10_000,
+    setup: `let seed = 1;
+      const items = objects(10_000).map(() => ({ id: (seed = seed * 48271 % 2147483647) % 100_000 }));
+      const compare = (a, b) => a.id - b.id;
+      q = {{create}};`,
+    run: "for (x of items) {{push}};" +
+      times(10_000, "sum = (Math.imul(sum, 31) + {{shift}}.id) | 0;"),
+    contenders: [
+      ours({
+        create: "new lib.PriorityQueue(compare)",
+        push: "q.push(x)",
+        shift: "q.shift()",
+      }),
+      peer("tinyqueue", {
+        create: "new lib.default([], compare)",
+        push: "q.push(x)",
+        shift: "q.pop()",
+      }),
+      peer("@algorithm.ts/queue", {
+        create: "new lib.PriorityQueue({ compare })",
+        push: "q.enqueue(x)",
+        shift: "q.dequeue()",
+      }),
+    ],
+    targets: [{ ratio: 0.8, against: "tinyqueue" }, {
+      against: "@algorithm.ts/queue",
+    }],
+  },
+  immutable("", 100_000, "q = x;"),
+  immutable(", one version reused", 100_000, ""),
+  {
+    // A version whose last chunk is full, so that both ends go through the tree.
+    ...immutable(", the worst version reused", 99_984, ""),
+    setup:
+      "const items = objects(99_984); q = {{create}}.push(...objects(16));",
+  },
+  {
+    name: "observe: 1,000 updates, then a snapshot",
+    items: 1000,
+    setup: "const items = objects(1000); q = {{create}};",
+    run: times(1000, "x = items[i]; {{update}};") + use("{{snapshot}}[0]"),
+    contenders: [
+      ours({
+        create: "lib.observe(lib.ArrayDeque.wrapping(100))",
+        update: "q.update((ring) => ring.pushBack(x))",
+        snapshot: "q.getSnapshot()",
+      }),
+      native("a copy per update", {
+        create: "[]",
+        update: "q = [...q.slice(-99), x]",
+        snapshot: "q",
+      }),
+    ],
+    targets: [{}],
+  },
+];

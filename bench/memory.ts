@@ -1,0 +1,116 @@
+// What the collections weigh, and whether they allocate or leak as they run.
+
+import { getHeapStatistics } from "node:v8";
+import {
+  ArrayDeque,
+  BoundedMap,
+  BoundedSet,
+  ByteQueue,
+  Deque,
+  ImmutableDeque,
+  TypedArrayDeque,
+  Wrapping,
+} from "../mod.ts";
+
+const { default: Denque } = await import("denque" as string);
+const { gc } = globalThis as unknown as { gc(): void };
+const ITEM = {};
+const kept: unknown[] = [];
+
+function heap(): number {
+  gc();
+  gc();
+  return getHeapStatistics().used_heap_size;
+}
+
+function show(label: string, bytes: number): void {
+  console.log(
+    `${label}: ${
+      bytes.toLocaleString("en", { maximumFractionDigits: bytes < 10 ? 1 : 0 })
+    } bytes`,
+  );
+}
+
+/** How much more is alive after `work`, whose result is kept. */
+function retained(work: () => unknown): number {
+  const before = heap();
+  kept.push(work());
+  return heap() - before;
+}
+
+function repeat(count: number, step: (i: number) => unknown): void {
+  for (let i = 0; i < count; i++) step(i);
+}
+
+/** Bytes allocated per step. The task's young heap is large enough to hold them. */
+function allocated(step: (i: number) => unknown): number {
+  repeat(3_000_000, step);
+  const before = heap();
+  repeat(200_000, step);
+  return (getHeapStatistics().used_heap_size - before) / 200_000;
+}
+
+for (const Queue of [Deque, Denque]) {
+  const all = new Array(100_000).fill(null);
+  show(
+    `Empty ${Queue.name}`,
+    retained(() => (repeat(all.length, (i) => all[i] = new Queue()), all)) /
+      all.length,
+  );
+}
+
+const burst = new Deque<object>();
+const before = heap();
+repeat(1_000_000, () => burst.push(ITEM));
+show("Deque of 1,000,000, per item", (heap() - before) / 1_000_000);
+repeat(1_000_000, () => burst.shift());
+show("The same Deque, drained", heap() - before);
+
+const deque = new Deque([ITEM]);
+const ring = ArrayDeque.wrapping<object>(100);
+const floats = new TypedArrayDeque(Float64Array, 1000, { mode: Wrapping });
+const bytes = new ByteQueue();
+const [short, long, block] = [
+  new Uint8Array(32),
+  new Uint8Array(256),
+  new Float64Array(256),
+];
+show(
+  "Allocated per Deque push + shift",
+  allocated(() => deque.push(deque.shift()!)),
+);
+show("Allocated per ArrayDeque pushBack", allocated(() => ring.pushBack(ITEM)));
+show(
+  "Allocated per TypedArrayDeque pushBack",
+  allocated(() => void floats.pushBack(0.5)),
+);
+show(
+  "Allocated per block write + read",
+  allocated(() => floats.write(block) + floats.read(block)),
+);
+for (const chunk of [short, long]) {
+  show(
+    `Allocated per ByteQueue write + copyTo + skip of ${chunk.length}`,
+    allocated(() =>
+      bytes.write(chunk) + bytes.copyTo(chunk) + bytes.skip(chunk.length)
+    ),
+  );
+}
+
+const map = new BoundedMap<number, number>(1000);
+const set = new BoundedSet<number>(1000);
+let immutable = ImmutableDeque.from(new Array(1000).fill(ITEM));
+const CHURN: Record<string, (i: number) => unknown> = {
+  "BoundedMap and BoundedSet, new keys": (i) => map.set(i, i) && set.add(i),
+  "BoundedMap and BoundedSet, one key": (i) => map.set(0, i) && set.add(0),
+  "BoundedMap and BoundedSet, add and delete": (i) =>
+    map.set(-i, i).delete(-i) && set.add(-i).delete(-i),
+  "ImmutableDeque, push + shift": () => immutable = immutable.push({}).shift(),
+};
+for (const [label, step] of Object.entries(CHURN)) {
+  repeat(100_000, step);
+  show(
+    `Growth over 10,000,000 steps: ${label}`,
+    retained(() => repeat(10_000_000, step)),
+  );
+}
