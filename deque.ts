@@ -50,7 +50,8 @@ function sizeFor(capacity: number): number {
 
 /**
  * A double-ended queue with Array's method names. The ends and `at` are O(1),
- * amortised over the times it grows or gives memory back.
+ * amortised over the times it grows or gives memory back. Most members come from
+ * {@linkcode Ring} and {@linkcode Sequence}.
  *
  * @example
  * ```ts

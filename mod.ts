@@ -34,3 +34,8 @@ export * from "./extras/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue.ts";
 export * from "./extras/typed_array_deque.ts";
+
+// The base classes, as types only: they carry the docs of the shared members.
+export type { Collection } from "./internal/collection.ts";
+export type { Ring } from "./internal/ring.ts";
+export type { Sequence } from "./internal/sequence.ts";

@@ -41,7 +41,8 @@ const CREATE = "create ArrayDeque";
 /**
  * A deque whose exact capacity is allocated once. When it is full, a
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
- * end. The ends and `at` are O(1).
+ * end. The ends and `at` are O(1). Most members come from {@linkcode Ring} and
+ * {@linkcode Sequence}.
  *
  * @example
  * ```ts

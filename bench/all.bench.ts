@@ -1,25 +1,50 @@
 // Every workload as a `deno bench` group. Pick some with `--filter "shift + push"`.
 
-import { entrants, prepare, type Run, STD } from "./workload.ts";
+import { entrants, programFor, STD } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
+
+// Spelt out, so that `deno bench` can load them without permissions.
+const LIBRARIES: Record<string, unknown> = {
+  "@algorithm.ts/queue": await import("@algorithm.ts/queue"),
+  "@blakeembrey/deque": await import("@blakeembrey/deque"),
+  "@ringlet/deque": await import("@ringlet/deque"),
+  "bl": await import("bl"),
+  "cappedarray": await import("cappedarray"),
+  "cbuffer": await import("cbuffer"),
+  "denque": await import("denque"),
+  "double-ended-queue": await import("double-ended-queue"),
+  "fast-fifo": await import("fast-fifo"),
+  "hoopy": await import("hoopy"),
+  "immutable": await import("immutable"),
+  "js-sdsl": await import("js-sdsl"),
+  "mnemonist": await import("mnemonist"),
+  "ringbufferjs": await import("ringbufferjs"),
+  "tinyqueue": await import("tinyqueue"),
+  "yocto-queue": await import("yocto-queue"),
+};
 
 const mayReadEnv =
   Deno.permissions.querySync({ name: "env", variable: "NO_JSR" }).state ===
     "granted";
-const withJsr = !(mayReadEnv && Deno.env.get("NO_JSR") === "1") &&
-  await import(STD).then(() => true, () => false);
+if (!mayReadEnv || Deno.env.get("NO_JSR") !== "1") {
+  LIBRARIES[STD] = await import(STD).catch(() => undefined);
+}
+const withJsr = LIBRARIES[STD] !== undefined;
 if (!withJsr) console.log(`Skipping ${STD}: it is not loaded from JSR.`);
 
 for (const workload of WORKLOADS) {
   for (const contender of entrants(workload, withJsr)) {
-    const run: Run = await prepare(workload, contender);
-    let checksum = 0;
-    Deno.bench(`${workload.name}: ${contender.name}`, {
+    const create = new Function("lib", programFor(workload, contender)!);
+    let run: (() => number) | undefined;
+    Deno.bench({
+      name: `${workload.name}: ${contender.name}`,
       group: workload.name,
       baseline: contender.role === "ours",
-    }, () => {
-      checksum += run();
-      if (Number.isNaN(checksum)) throw new Error("The workload lost an item");
+      fn() {
+        // Set up during the warm-up, so that a filtered run builds nothing else.
+        run ??= create(LIBRARIES[contender.module ?? ""]);
+        if (Number.isNaN(run!())) throw new Error("The workload lost an item");
+      },
     });
   }
 }

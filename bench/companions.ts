@@ -187,7 +187,7 @@ export const COMPANIONS: Workload[] = [
     "q.subarray(start, end)",
   ]),
   splitLines("copies in one buffer", [
-    "(q.copyTo(line, 0, 0, end), line)",
+    "(q.skip(q.copyTo(line, 0, 0, end)), line)",
     "(q.copy(line, 0, 0, end), line)",
     "(q.copy(line, 0, start, end), line)",
   ]),

@@ -27,9 +27,6 @@ export interface Workload {
   targets: { ratio?: number; against?: string }[];
 }
 
-/** A workload that is ready to be timed. Gives its checksum. */
-export type Run = () => number;
-
 /** The specifier of Ringlet, for {@linkcode Contender.module}. */
 export const RINGLET = "@ringlet/deque";
 
@@ -37,7 +34,7 @@ export const RINGLET = "@ringlet/deque";
 export const STD = "@std/data-structures/deque";
 
 /**
- * The body of a function that takes `lib` and gives a {@linkcode Run}, or
+ * The body of a function that takes `lib` and gives the function to time, or
  * `undefined` if the contender cannot do this work.
  */
 export function programFor(
@@ -75,13 +72,4 @@ export function entrants(workload: Workload, withJsr: boolean): Contender[] {
   return workload.contenders.filter((contender) =>
     (withJsr || contender.module !== STD) && programFor(workload, contender)
   );
-}
-
-/** Loads a contender and runs the workload's set-up in this process. */
-export async function prepare(
-  workload: Workload,
-  contender: Contender,
-): Promise<Run> {
-  const lib = contender.module && await import(contender.module);
-  return new Function("lib", programFor(workload, contender)!)(lib);
 }

@@ -18,8 +18,6 @@ export function renderOnce(
 /**
  * What every collection class has, so that it iterates, logs and serialises
  * like a built-in.
- *
- * @internal
  */
 export abstract class Collection<T> implements Iterable<T> {
   /** How many items it holds. */

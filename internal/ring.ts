@@ -21,9 +21,8 @@ import { type Callback, filtered, mapped, sorted } from "./sequence.ts";
 
 /**
  * The members that `Deque` and `ArrayDeque` share. Indexes are read as Array's
- * `at` reads them, and ranges as `slice` does.
- *
- * @internal
+ * `at` reads them, and ranges as `slice` does. The readers and iterators are those
+ * of {@linkcode Sequence}.
  */
 export abstract class Ring<T> extends RingStorage<T>
   implements ReadonlyDeque<T> {
@@ -348,6 +347,7 @@ export abstract class Ring<T> extends RingStorage<T>
     return isSelf ? this.toArray() : items;
   }
 
+  /** Swaps an item to one end, and removes it there. */
   private swapRemove(index: number, end: 0 | -1): T | undefined {
     index = locate(toInteger(index), this.length);
     if (index < 0) return undefined;

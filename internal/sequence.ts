@@ -11,8 +11,6 @@ import { IndexIterator } from "./iterators.ts";
  * callback changes the collection, they read the item that is at each index by
  * then, skip indexes that are gone, and stop at the length they began with.
  * They throw `TypeError` if the callback is not a function.
- *
- * @internal
  */
 export abstract class Sequence<T> extends Collection<T> {
   /** The item at `index`, which the caller knows to be from 0 to length − 1. */
