@@ -33,7 +33,7 @@ export interface DequeOptions {
 const FIRST_SIZE = 8;
 /** Storage up to this size grows fourfold: allocations cost more than spare slots. */
 const SMALL_SIZE = 256;
-/** Storage of this size (128 KB at most) is not worth giving back. */
+/** Storage up to this size, 128 KB at most, is not worth giving back. */
 const KEPT_SIZE = 16_384;
 /**
  * Larger storage shrinks at this length: far from where it would grow again, and
@@ -98,11 +98,8 @@ export class Deque<T> extends Ring<T> {
     // all later storage.
     // deno-lint-ignore no-sparse-arrays
     this.slots = [undefined, , , , , , , ,];
-    this.head =
-      this.tail =
-      this.lowWater =
-      this.reserved =
-        0;
+    this.head = this.tail = 0;
+    this.lowWater = this.reserved = 0;
     this.mask = FIRST_SIZE - 1;
     if (first !== undefined || options !== undefined) {
       this.setUp(first, options);
@@ -232,12 +229,8 @@ export class Deque<T> extends Ring<T> {
    */
   reserve(additional: number): void {
     const length = this.length;
-    checkInteger(
-      "reserve in deque",
-      "count",
-      additional,
-      MAX_CAPACITY - length,
-    );
+    const room = MAX_CAPACITY - length;
+    checkInteger("reserve in deque", "count", additional, room);
     this.reserved = Math.max(this.reserved, length + additional);
     this.makeRoom(additional);
     this.setSpan(this.head, length);

@@ -47,7 +47,7 @@ export function shiftPush(
   };
 }
 
-function fillAndDrain(
+export function fillAndDrain(
   n: number,
   targets: Workload["targets"],
   contenders: Contender[],
@@ -72,7 +72,7 @@ function fillAndDrain(
   };
 }
 
-function overwrite(
+export function overwrite(
   name: string,
   n: number,
   targets: Workload["targets"],

@@ -1,6 +1,6 @@
 // Times one contender on one workload, in a process of its own.
 
-import { output } from "../scripts/run.ts";
+import { output, ROOT } from "../scripts/run.ts";
 import { type Contender, programFor, type Workload } from "./workload.ts";
 
 /** How to start a runtime on a module given as its last argument. */
@@ -11,6 +11,14 @@ export interface Runtime {
   /** A folder from which the contenders' specifiers resolve. */
   cwd: string;
 }
+
+/** Deno, on the source. */
+export const DENO: Runtime = {
+  name: "Deno",
+  command: Deno.execPath(),
+  args: ["eval", "--v8-flags=--expose-gc"],
+  cwd: ROOT,
+};
 
 /** One process's result. */
 export interface Figure {

@@ -13,7 +13,7 @@ import { canLoadFromJsr, output, ROOT } from "../scripts/run.ts";
 import { binary, BUN, withInstalled } from "../scripts/scratch.ts";
 import { chart } from "./chart.ts";
 import { CORE } from "./core.ts";
-import { measure, ratioOf, type Runtime } from "./measure.ts";
+import { DENO, measure, ratioOf, type Runtime } from "./measure.ts";
 import { type Row, table } from "./table.ts";
 import { entrants, STD } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
@@ -118,12 +118,7 @@ async function report(runtime: Runtime, withJsr = false): Promise<void> {
 if (wanted.includes("deno")) {
   const withJsr = await canLoadFromJsr([import.meta.resolve(STD)]);
   if (!withJsr) console.error(`Skipping ${STD}: it is not loaded from JSR.`);
-  await report({
-    name: "Deno",
-    command: Deno.execPath(),
-    args: ["eval", "--v8-flags=--expose-gc"],
-    cwd: ROOT,
-  }, withJsr);
+  await report(DENO, withJsr);
 }
 
 if (wanted.some((name) => name !== "deno")) {

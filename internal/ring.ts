@@ -220,7 +220,8 @@ export abstract class Ring<T> extends RingStorage<T>
     if (length < this.length) this.replace(length, this.length - length);
   }
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /** Removes all items and keeps the capacity (a `Deque` that has grown past
+   * 16,383 gives it back at its next removal, unless it was reserved). O(n). */
   clear(): void {
     this.fillRange(0, this.length);
     this.setSpan(0, 0);
@@ -296,27 +297,21 @@ export abstract class Ring<T> extends RingStorage<T>
    * @throws {RangeError} If `steps` is infinite, or beyond ±2^53.
    */
   rotate(steps = 1, start = 0): this {
-    steps = checkInteger(
-      "rotate deque",
-      "steps",
-      toInteger(steps),
-      2 ** 53,
-      -(2 ** 53),
-    );
+    steps = toInteger(steps);
+    checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
     start = clamp(toInteger(start), this.length);
     const span = this.length - start;
     steps = modulo(steps, span);
-    if (start > 0) this.replace(start, 0, this.splice(-steps, steps));
-    else {
-      // Carries one item at a time across the gap, the shorter way round.
-      const back = steps * 2 <= span;
-      for (let n = back ? steps : span - steps; n > 0; n--) {
-        this.exchange(
-          back ? -1 : span,
-          this.exchange(back ? span - 1 : 0, undefined),
-        );
-        this.setSpan(this.slotOf(back ? -1 : 1), span);
-      }
+    if (start > 0) {
+      this.replace(start, 0, this.splice(-steps, steps));
+      return this;
+    }
+    // Carries one item at a time across the gap, the shorter way round.
+    const toBack = steps * 2 <= span;
+    for (let n = toBack ? steps : span - steps; n > 0; n--) {
+      const item = this.exchange(toBack ? span - 1 : 0, undefined);
+      this.exchange(toBack ? -1 : span, item);
+      this.setSpan(this.slotOf(toBack ? -1 : 1), span);
     }
     return this;
   }
