@@ -325,6 +325,7 @@ describe("ByteQueue's text", () => {
   });
 
   it("does not stall on invalid bytes, however small the limit", () => {
+    assertEquals(layOut(4, 0, [0x41, 0xe2, 0x41]).readText(2), "A\uFFFD");
     const utf8 = layOut(4, 0, [0xe2, 0x82, 0x41]);
     assertEquals([1, 1, 1].map((limit) => utf8.readText(limit)), [
       "\uFFFD",

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { CapacityError, Deque, MAX_CAPACITY } from "../mod.ts";
-import { assertRefuses, layOut, range } from "./helpers.js";
+import { assertRefuses, boom, layOut, range } from "./helpers.js";
 
 describe("creating a Deque", () => {
   it("takes any iterable, with or without options", () => {
@@ -225,7 +225,9 @@ describe("a Deque's capacity", () => {
       assertRefuses(() => deque.reserve(bad), RangeError);
     }
     assertRefuses(() => deque.reserve(), TypeError);
-    const huge = Object.assign([], { length: MAX_CAPACITY });
+    // Refused by its length, before any item is read.
+    const huge = Object.defineProperty([], 0, { get: boom });
+    huge.length = MAX_CAPACITY;
     assertEquals(
       assertRefuses(() => deque.extendBack(huge), CapacityError).capacity,
       MAX_CAPACITY,

@@ -1,6 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { ArrayDeque, Deque, Saturating, Wrapping } from "../mod.ts";
+import {
+  ArrayDeque,
+  Deque,
+  MAX_CAPACITY,
+  Saturating,
+  Wrapping,
+} from "../mod.ts";
 
 /** The integers from `start` up to, but without, `end`. */
 export const range = (start, end) =>
@@ -137,3 +143,7 @@ export async function survivors(refs) {
 export const NEEDS_RUN = {
   ignore: Deno.permissions.querySync({ name: "run" }).state !== "granted",
 };
+
+/** A view of `collection` that claims to be as long as is allowed. */
+export const asIfFull = (collection) =>
+  Object.create(collection, { length: { value: MAX_CAPACITY } });

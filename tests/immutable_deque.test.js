@@ -11,6 +11,7 @@ import {
   anyCall,
   anyIndex,
   anyItem,
+  asIfFull,
   assertRefuses,
   Boom,
   boom,
@@ -150,6 +151,19 @@ describe("ImmutableDeque", () => {
       ImmutableDeque.from([0]).concat(range(1, 300_000)).at(-1),
       299_999,
     );
+  });
+
+  it("does not grow past MAX_CAPACITY", () => {
+    for (
+      const call of [["push", 1], ["unshift", 1], ["insert", 0, 1], ["concat", [
+        1,
+      ]]]
+    ) {
+      assertEquals(
+        outcome(asIfFull(ImmutableDeque.from()), call),
+        "CapacityError",
+      );
+    }
   });
 
   it("refuses bad arguments and behaves as a built-in", () => {

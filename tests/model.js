@@ -168,7 +168,8 @@ export function assertAgree(ring, model, call, evicted = []) {
     ),
   );
   const { items } = model;
-  const held = (array) => array.filter((item) => item !== undefined).length;
+  const held = (array) =>
+    Object.values(array).filter((item) => item !== undefined).length;
   assertEquals(
     // The last entry looks inside: a vacated slot must hold nothing.
     [

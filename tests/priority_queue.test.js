@@ -9,6 +9,7 @@ import * as fc from "fast-check";
 import { PriorityQueue } from "../mod.ts";
 import {
   anyCalls,
+  asIfFull,
   assertRefuses,
   Boom,
   boom,
@@ -144,6 +145,16 @@ describe("PriorityQueue", () => {
       [undefined, undefined, 1, 0, 1],
       true,
     ]);
+  });
+
+  it("does not grow past MAX_CAPACITY", () => {
+    const full = asIfFull(new PriorityQueue(byWhole));
+    assertEquals(
+      [["push", 1], ["extend", [1]], ["extend", []]].map((call) =>
+        outcome(full, call)
+      ),
+      ["CapacityError", "CapacityError", { result: 0 }],
+    );
   });
 
   it("refuses bad arguments and behaves as a built-in", () => {

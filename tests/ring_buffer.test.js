@@ -19,6 +19,13 @@ describe("creating an ArrayDeque", () => {
     assertEquals(state(ArrayDeque.wrapping(3)), [Wrapping, 3, []]);
   });
 
+  it("is exact above 2^25, where its storage is joined from parts", () => {
+    const ring = new ArrayDeque(2 ** 25 + 1);
+    ring.unshift(1);
+    ring.push(2);
+    assertEquals(state(ring), [Saturating, 2 ** 25 + 1, [1, 2]]);
+  });
+
   it("refuses a bad capacity", () => {
     assertRefuses(
       () => new ArrayDeque(2.5),
@@ -83,6 +90,7 @@ describe("creating an ArrayDeque", () => {
     const error = assertRefuses(
       () => ArrayDeque.from(source, { capacity: 2 }),
       CapacityError,
+      "at most 2, would be 3",
     );
     assertEquals([error.capacity, source.pulled, source.closed], [2, 3, true]);
     const evicted = [];
@@ -139,7 +147,11 @@ describe("a Saturating ArrayDeque", () => {
       ring.push("own");
       yield "pulled";
     }
-    assertRefuses(() => ring.extendBack(source()), CapacityError);
+    assertRefuses(
+      () => ring.extendBack(source()),
+      CapacityError,
+      "at most 1, would be 2",
+    );
     assertEquals(ring.toArray(), ["own"]);
   });
 });

@@ -173,6 +173,7 @@ describe("TypedArrayDeque", () => {
   });
 
   it("pulls no value that it cannot store", () => {
+    assertEquals(new TypedArrayDeque(Int8Array, 1).write([1, "unread"]), 1);
     const source = counter();
     assertEquals([
       layOut(Int8Array, 3, Saturating, 0, [0]).write(source),
@@ -233,6 +234,7 @@ describe("TypedArrayDeque", () => {
       assertRefuses(() => ring.read(target), TypeError, "Int16Array");
     }
     assertThrows(() => ring.skip(-1), RangeError);
+    assertRefuses(() => ring.write(5), TypeError, "iterable");
     assertEquals([...ring], [300]);
   });
 
