@@ -248,6 +248,7 @@ for (const [name, create] of Object.entries(RINGS)) {
       assert(
         create([1]).equals(["1"], (mine, other) => mine === 1 && other === "1"),
       );
+      assert(!create([]).equals([1], boom));
       const endless = counter();
       assert(!create([1, 2]).equals(endless));
       assertEquals([endless.pulled, endless.closed], [3, true]);

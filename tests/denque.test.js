@@ -10,6 +10,7 @@ import {
   assertRefuses,
   forAll,
   outcome,
+  range,
 } from "./helpers.js";
 
 const count = fc.oneof(
@@ -67,6 +68,29 @@ describe("Denque", () => {
         ]);
       }
     }, 1500);
+  });
+
+  it("keeps its bound in splice, and answers a missing index, as denque does", () => {
+    for (const length of range(0, 6)) {
+      for (const index of range(0, length + 1)) {
+        for (
+          const call of [["splice", index, 0, "a", "b"], [
+            "remove",
+            -length - 1,
+            1,
+          ], ["removeOne", -length - 1]]
+        ) {
+          const [ours, real] = [Denque, RealDenque].map((Class) =>
+            new Class(range(0, length), { capacity: length || 1 })
+          );
+          assertEquals([call, outcome(ours, call), ours.toArray()], [
+            call,
+            outcome(real, call),
+            real.toArray(),
+          ]);
+        }
+      }
+    }
   });
 
   it("removes and splices as an array does, at any index in range", () => {

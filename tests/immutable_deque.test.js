@@ -154,6 +154,7 @@ describe("ImmutableDeque", () => {
   });
 
   it("does not grow past MAX_CAPACITY", () => {
+    assert(asIfFull(ImmutableDeque.from()).push().isEmpty());
     for (
       const call of [["push", 1], ["unshift", 1], ["insert", 0, 1], ["concat", [
         1,

@@ -61,6 +61,17 @@ describe("PriorityQueue", () => {
     }, 100);
   });
 
+  it("compares only real items", () => {
+    const seen = new Set();
+    const queue = new PriorityQueue((a, b) => (seen.add(a).add(b), a - b));
+    queue.push(3, 2, 1);
+    assertEquals([[...queue.consume()], [...seen].sort()], [[1, 2, 3], [
+      1,
+      2,
+      3,
+    ]]);
+  });
+
   it("is built with O(n) comparisons", () => {
     let comparisons = 0;
     new PriorityQueue((a, b) => (comparisons++, b - a), range(0, 4096));
