@@ -201,7 +201,8 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a number that is not a byte.
    */
   indexOf(pattern: number | Uint8Array | string, from?: number): number {
-    from = clamp(toInteger(from), this.count);
+    // `| 0` keeps the search in integers, without which Bun is ten times slower.
+    from = clamp(toInteger(from), this.count) | 0;
     if (typeof pattern === "number") {
       return this.indexOfByte(
         checkInteger(SEARCH, "a byte", pattern, 255),
