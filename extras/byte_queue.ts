@@ -201,8 +201,7 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a number that is not a byte.
    */
   indexOf(pattern: number | Uint8Array | string, from?: number): number {
-    // `| 0` keeps the search in integers, without which Bun is ten times slower.
-    from = clamp(toInteger(from), this.count) | 0;
+    from = clamp(toInteger(from), this.count);
     if (typeof pattern === "number") {
       return this.indexOfByte(
         checkInteger(SEARCH, "a byte", pattern, 255),
@@ -368,7 +367,7 @@ export class ByteQueue extends Collection<number> {
     let slot = findByte(
       view,
       byte,
-      head + from,
+      Math.min(head + from, capacity),
       Math.min(head + count, capacity),
     );
     if (slot >= 0) return slot - head;

@@ -5,6 +5,9 @@ export function findByte(
   start: number,
   end: number,
 ): number {
+  // A position that arrives as a double makes the loops ten times slower on Bun.
+  start |= 0;
+  end |= 0;
   const repeated = Math.imul(byte, 0x01010101);
   // Four bytes at a time, which is three times as fast. After the XOR a match is
   // a zero byte, and only a word with one borrows into a top bit that was clear.
