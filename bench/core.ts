@@ -8,7 +8,7 @@ const WITH_ARRAY = [...GROWING, ARRAY];
 const STEADY = [...WITH_ARRAY, FLOOR];
 
 /** Set-up: `q` holds `n` objects, and has turned half a lap so that they wrap. */
-export function holding(
+function holding(
   n: number,
   create = "create",
   add = "push",

@@ -210,18 +210,10 @@ export class ByteQueue extends Collection<number> {
     }
     const bytes = this.toBytes(SEARCH, pattern);
     if (bytes.length === 0) return from;
-    for (
-      let i = from;
-      (i = this.indexOfByte(bytes[0]!, i)) >= 0 &&
-      i + bytes.length <= this.count;
-      i++
-    ) {
-      let matched = 1;
-      while (
-        matched < bytes.length &&
-        this.slots[this.slotOf(i + matched)] === bytes[matched]
-      ) matched++;
-      if (matched === bytes.length) return i;
+    let index = this.indexOfByte(bytes[0]!, from);
+    while (index >= 0 && index + bytes.length <= this.count) {
+      if (this.matchesAt(index, bytes)) return index;
+      index = this.indexOfByte(bytes[0]!, index + 1);
     }
     return -1;
   }
@@ -378,6 +370,14 @@ export class ByteQueue extends Collection<number> {
       head + count - capacity,
     );
     return slot < 0 ? -1 : slot + capacity - head;
+  }
+
+  /** Whether `bytes`, which are known to fit there, stand at `index`. */
+  private matchesAt(index: number, bytes: Uint8Array): boolean {
+    for (let i = 0; i < bytes.length; i++) {
+      if (this.slots[this.slotOf(index + i)] !== bytes[i]) return false;
+    }
+    return true;
   }
 
   /** Removes `count` bytes that are known to be there. */

@@ -167,13 +167,13 @@ export class ImmutableDeque<T> extends Sequence<T> {
     const replaced = (items: readonly T[], place: number): T[] =>
       items.map((old, i) => i === place ? this.admit(item) : old);
     const chunk = Math.floor(index / CHUNK);
-    if (index < 0) first = replaced(first, index + first.length);
-    else if (chunk === chunks) last = replaced(last, index % CHUNK);
-    else {middle = put(
-        middle,
-        chunk,
-        replaced(get(middle, chunk), index % CHUNK),
-      );}
+    if (index < 0) {
+      first = replaced(first, index + first.length);
+    } else if (chunk === chunks) {
+      last = replaced(last, index % CHUNK);
+    } else {
+      middle = put(middle, chunk, replaced(get(middle, chunk), index % CHUNK));
+    }
     return this.derive(first, middle, chunks, last);
   }
 

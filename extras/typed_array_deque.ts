@@ -227,7 +227,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       ? block.length
       : Math.min(block.length, this.available);
     const stored = Math.min(taken, size);
-    if (block.buffer === slots.buffer) block = this.allocate(block);
+    if (block.buffer === slots.buffer) block = new this.kind(block);
     writeRuns(slots, this.slotOf(this.count), stored, block, taken - stored);
     this.count += stored;
     this.advance(Math.max(this.count - size, 0));
@@ -290,7 +290,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Copies the values to a new typed array, front to back. O(n). */
   toTypedArray(): A {
-    const copy = this.allocate(this.count);
+    const copy = new this.kind(this.count);
     readRuns(this.slots, this.head, this.count, copy);
     return copy;
   }
@@ -318,11 +318,6 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** The class of the storage. */
   private get kind(): new (from: number | A) => A & Block {
     return this.slots.constructor as new () => A & Block;
-  }
-
-  /** A new typed array of this kind: of a length, or a copy. */
-  private allocate(from: number | A): A & Block {
-    return new this.kind(from);
   }
 
   /** The slot of an index from 0 to `size`. */
