@@ -233,7 +233,7 @@ function unshift<T>(this: Capped<T>, ...items: T[]): number {
 }
 
 function splice<T>(this: Capped<T>, ...args: unknown[]): T[] {
-  const [start, count] = toSpliceRange(this, args);
+  const { start, count } = toSpliceRange(this, args);
   const items = args.slice(2);
   const length = this.length - count + items.length;
   if (length > this.length && length > this.lengthCap) {

@@ -14,11 +14,18 @@ import {
 } from "./internal/checks.ts";
 import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
-import { Ring } from "./internal/ring.ts";
-import { MAX_FLAT_SIZE } from "./internal/slots.ts";
+import { Ring } from "./internal/ring/ring.ts";
+import { KEPT_SIZE, ShrinkPolicy } from "./internal/ring/shrink_policy.ts";
+import {
+  copyIn,
+  copyOut,
+  fillSlots,
+  MAX_FLAT_SIZE,
+  type Slots,
+} from "./internal/slots.ts";
 
 export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
-export type { ReadonlyDeque } from "./internal/readonly_deque.ts";
+export type { ReadonlyDeque } from "./internal/ring/readonly_deque.ts";
 
 /** Options for {@linkcode Deque}. */
 export interface DequeOptions {
@@ -33,13 +40,6 @@ export interface DequeOptions {
 const FIRST_SIZE = 8;
 /** Storage up to this size grows fourfold: allocations cost more than spare slots. */
 const SMALL_SIZE = 256;
-/** Storage up to this size, 128 KB at most, is not worth giving back. */
-const KEPT_SIZE = 16_384;
-/**
- * Larger storage shrinks at this length: far from where it would grow again, and
- * in one step, which is much faster than halving it time after time.
- */
-const LOW_WATER = 1024;
 
 const CREATE = "create Deque";
 
@@ -67,16 +67,18 @@ function sizeFor(capacity: number): number {
  * ```
  */
 export class Deque<T> extends Ring<T> {
-  // The number of slots is a power of two, so `& mask` wraps a slot. `tail` is
-  // the slot after the last item. One slot is always spare, so `head === tail`
-  // means empty. Each end writes only its own cursor, which is faster than
-  // keeping a count that both ends write.
-  declare private tail: number;
-  declare private mask: number;
-  /** A removal at or under this length shrinks the storage; 0 for never. */
-  declare private lowWater: number;
-  /** The capacity that `initialCapacity` or `reserve` asked for. */
-  declare private reserved: number;
+  // The number of slots is a power of two, so `& $mask` wraps a slot. One slot is
+  // always spare, so `$head === $tail` means empty. Each end writes only its own
+  // cursor, which is faster than keeping a count that both ends write.
+
+  /** The slot after the last item. */
+  declare private $tail: number;
+  /** One less than the number of slots. */
+  declare private $mask: number;
+  /** A removal at or under this length is reported to the policy; 0 for none. */
+  declare private $lowWater: number;
+  /** Made once the deque is large or has a reservation. */
+  declare private $policy: ShrinkPolicy | undefined;
 
   /**
    * Creates an empty deque.
@@ -97,12 +99,14 @@ export class Deque<T> extends Ring<T> {
     // A literal is allocated inline, and its holes give it the element kind of
     // all later storage.
     // deno-lint-ignore no-sparse-arrays
-    this.slots = [undefined, , , , , , , ,];
-    this.head = this.tail = 0;
-    this.lowWater = this.reserved = 0;
-    this.mask = FIRST_SIZE - 1;
+    this.$slots = [undefined, , , , , , , ,];
+    this.$head = 0;
+    this.$tail = 0;
+    this.$mask = FIRST_SIZE - 1;
+    this.$lowWater = 0;
+    this.$policy = undefined;
     if (first !== undefined || options !== undefined) {
-      this.setUp(first, options);
+      this.$setUp(first, options);
     }
   }
 
@@ -136,7 +140,7 @@ export class Deque<T> extends Ring<T> {
     checkFunction(CREATE, "callback", convert);
     const deque = new this<unknown>();
     if (items != null && !isIterable(items)) {
-      deque.makeRoom(toInteger(items.length));
+      deque.$makeRoom(toInteger(items.length));
       items = [].values.call(items);
     }
     checkIterable<T>(CREATE, items);
@@ -153,12 +157,31 @@ export class Deque<T> extends Ring<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return (this.tail - this.head) & this.mask;
+    return (this.$tail - this.$head) & this.$mask;
   }
 
   /** How many items fit before the next allocation. */
   get capacity(): number {
-    return this.mask;
+    return this.$mask;
+  }
+
+  /** The first item, or `undefined` when empty. */
+  get front(): T | undefined {
+    return this.$slots[this.$head];
+  }
+
+  /** The last item, or `undefined` when empty. */
+  get back(): T | undefined {
+    return this.$slots[(this.$tail - 1) & this.$mask];
+  }
+
+  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  at(index: number): T | undefined {
+    index = Math.trunc(index) || 0;
+    const length = this.length;
+    if (index < 0) index += length;
+    if (index < 0 || index >= length) return undefined;
+    return this.$slots[(this.$head + index) & this.$mask];
   }
 
   /**
@@ -167,15 +190,21 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    if (items.length !== 1) return this.replace(this.length, 0, items);
-    const tail = this.tail;
-    const next = (tail + 1) & this.mask;
-    // A new array: were `items` to escape here, every call would allocate it.
-    if (next === this.head) {
-      return this.replace(this.length, 0, [items[0] as T]);
+    // `items` is handed to no one, so the engine need not allocate it.
+    if (items.length === 1) {
+      const tail = this.$tail;
+      const next = (tail + 1) & this.$mask;
+      if (next !== this.$head) {
+        this.$slots[tail] = items[0];
+        this.$tail = next;
+        return this.length;
+      }
     }
-    this.slots[tail] = items[0];
-    this.tail = next;
+    const count = items.length;
+    if (this.length + count > this.$mask) this.$makeRoom(count);
+    const { $slots: slots, $tail: tail, $mask: mask } = this;
+    for (let i = 0; i < count; i++) slots[(tail + i) & mask] = items[i];
+    this.$tail = (tail + count) & mask;
     return this.length;
   }
 
@@ -186,38 +215,84 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
-    if (items.length !== 1) return this.replace(0, 0, items);
-    const next = (this.head - 1) & this.mask;
-    if (next === this.tail) return this.replace(0, 0, [items[0] as T]);
-    this.slots[next] = items[0];
-    this.head = next;
+    if (items.length === 1) {
+      const head = (this.$head - 1) & this.$mask;
+      if (head !== this.$tail) {
+        this.$slots[head] = items[0];
+        this.$head = head;
+        return this.length;
+      }
+    }
+    const count = items.length;
+    if (this.length + count > this.$mask) this.$makeRoom(count);
+    const { $slots: slots, $mask: mask } = this;
+    const head = this.$head = (this.$head - count) & mask;
+    for (let i = 0; i < count; i++) slots[(head + i) & mask] = items[i];
     return this.length;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
   pop(): T | undefined {
-    // One comparison covers both rare cases: empty, and time to shrink.
-    if (this.length <= this.lowWater) {
-      if (this.length === 0) return undefined;
-      this.shrink();
+    // One comparison covers both rare cases: empty, and running short.
+    const length = this.length;
+    if (length <= this.$lowWater) {
+      if (length === 0) return undefined;
+      this.$runShort(length, length - 1);
     }
-    const tail = this.tail = (this.tail - 1) & this.mask;
-    const item = this.slots[tail];
-    this.slots[tail] = undefined;
+    const slots = this.$slots;
+    const tail = this.$tail = (this.$tail - 1) & this.$mask;
+    const item = slots[tail];
+    slots[tail] = undefined;
     return item;
   }
 
   /** Removes and gives the first item; `undefined` when empty. O(1). */
   shift(): T | undefined {
-    if (this.length <= this.lowWater) {
-      if (this.length === 0) return undefined;
-      this.shrink();
+    const length = this.length;
+    if (length <= this.$lowWater) {
+      if (length === 0) return undefined;
+      this.$runShort(length, length - 1);
     }
-    const { head, slots } = this;
+    const { $slots: slots, $head: head } = this;
     const item = slots[head];
     slots[head] = undefined;
-    this.head = (head + 1) & this.mask;
+    this.$head = (head + 1) & this.$mask;
     return item;
+  }
+
+  /**
+   * Removes and gives the item at `index`; `undefined` if it is missing. Moves
+   * the shorter side.
+   */
+  override removeAt(index: number): T | undefined {
+    // With a mask to wrap them, one loop is twice as fast as moving by runs.
+    index = Math.trunc(index) || 0;
+    const { $slots: slots, $head: head, $mask: mask, length } = this;
+    if (index < 0) index += length;
+    if (index < 0 || index >= length) return undefined;
+    const step = index < length - index ? -1 : 1;
+    const end = step < 0 ? head : (this.$tail - 1) & mask;
+    let slot = (head + index) & mask;
+    const item = slots[slot];
+    while (slot !== end) {
+      const next = (slot + step) & mask;
+      slots[slot] = slots[next];
+      slot = next;
+    }
+    slots[end] = undefined;
+    if (step < 0) this.$head = (head + 1) & mask;
+    else this.$tail = end;
+    if (length <= this.$lowWater) this.$runShort(length, length - 1);
+    return item;
+  }
+
+  /**
+   * Removes all items and keeps the capacity, which later removals may give
+   * back as they would after any burst. O(n).
+   */
+  override clear(): void {
+    if (this.length >= this.$lowWater) this.$policy?.noteUse(this.$mask + 1);
+    super.clear();
   }
 
   /**
@@ -231,9 +306,11 @@ export class Deque<T> extends Ring<T> {
     const length = this.length;
     const room = MAX_CAPACITY - length;
     checkInteger("reserve in deque", "count", additional, room);
-    this.reserved = Math.max(this.reserved, length + additional);
-    this.makeRoom(additional);
-    this.setSpan(this.head, length);
+    if (length + additional === 0) return;
+    const policy = this.$policy ??= new ShrinkPolicy();
+    policy.reserved = Math.max(policy.reserved, length + additional);
+    this.$makeRoom(additional);
+    this.$lowWater = policy.lowWater(this.$slots.length);
   }
 
   /**
@@ -241,44 +318,43 @@ export class Deque<T> extends Ring<T> {
    * stays one less than a power of two, and at least 7. O(n).
    */
   shrinkToFit(): void {
-    this.reserved = 0;
-    this.relocate(sizeFor(this.length));
+    this.$policy = undefined;
+    this.$relocate(sizeFor(this.length));
   }
 
-  /** The slot of any index. */
-  protected slotOf(index: number): number {
-    return (this.head + index) & this.mask;
+  /** A mask wraps faster than a comparison. */
+  protected override $slot(index: number): number {
+    return (this.$head + index) & this.$mask;
   }
 
-  /** The inherited method with `slotOf` written out, which speeds up `at`. */
-  protected override itemAt(index: number): T {
-    return this.slots[(this.head + index) & this.mask] as T;
+  /** Moves the two cursors. */
+  protected $setSpan(head: number, length: number): void {
+    this.$head = head;
+    this.$tail = (head + length) & this.$mask;
   }
 
-  /** Derives the other fields from the storage and the new span. */
-  protected setSpan(head: number, length: number): void {
-    const size = this.slots.length;
-    const canShrink = size > KEPT_SIZE && size > sizeFor(this.reserved);
-    this.mask = size - 1;
-    this.head = head;
-    this.tail = (head + length) & this.mask;
-    this.lowWater = canShrink ? LOW_WATER : 0;
+  /** Also tells the policy of the new size. */
+  protected $setSlots(slots: Slots<T>, length: number, head = 0): void {
+    const size = slots.length;
+    this.$slots = slots;
+    this.$mask = size - 1;
+    this.$setSpan(head, length);
+    if (size > KEPT_SIZE) (this.$policy ??= new ShrinkPolicy()).noteUse(size);
+    this.$lowWater = this.$policy?.lowWater(size) ?? 0;
   }
 
-  /** Also gives memory back, if a removal left little. */
-  protected override replace(
-    start: number,
-    count: number,
-    items?: T[],
-  ): number {
-    const length = super.replace(start, count, items);
-    if (count > 0 && length < this.lowWater) this.shrink();
-    return length;
+  /** Also gives memory back, if it is time to. */
+  protected override $close(index: number, count: number): void {
+    super.$close(index, count);
+    const length = this.length;
+    if (count > 0 && length < this.$lowWater) {
+      this.$runShort(length + count, length);
+    }
   }
 
   /** Grows the storage if `count` more items do not fit. */
-  protected makeRoom(count: number): void {
-    const { length, head, mask } = this;
+  protected $makeRoom(count: number): void {
+    const { $slots: slots, $head: head, $mask: mask, length } = this;
     const needed = length + count;
     if (needed <= mask) return;
     if (needed > MAX_CAPACITY) {
@@ -286,35 +362,36 @@ export class Deque<T> extends Ring<T> {
     }
     const isSmall = mask < SMALL_SIZE;
     const size = sizeFor(Math.max(needed, isSmall ? mask * 4 : 0));
-    if (isSmall || size > MAX_FLAT_SIZE || this.tail < head) {
-      return this.relocate(size);
+    if (isSmall || size > MAX_FLAT_SIZE || this.$tail < head) {
+      return this.$relocate(size);
     }
     // One unbroken run can stay put, and the engine lengthens a large array much
     // faster than a loop fills a new one.
-    this.slots.length = size;
-    this.setSpan(head, length);
+    slots.length = size;
+    this.$setSlots(slots, length, head);
   }
 
   /** A deque of `items` with the same reserved capacity. */
-  protected spawn(items: T[]): this {
+  protected $spawn(items: T[]): this {
     const Class = this.constructor as typeof Deque;
-    return new Class(items, { initialCapacity: this.reserved }) as this;
+    const initialCapacity = this.$policy?.reserved ?? 0;
+    return new Class(items, { initialCapacity }) as this;
   }
 
   /** Adds all of `items`, or none if they pass `MAX_CAPACITY`. */
-  protected extend(items: Iterable<T>, atFront: boolean): number {
+  protected $extend(items: Iterable<T>, atFront: boolean): number {
     if (isPlainArray(items) && !atFront) {
-      this.makeRoom(items.length);
+      this.$makeRoom(items.length);
       // A native copy: cheap, and no getter or hole can reach the storage.
       const copy = [...items];
-      this.replace(this.length, 0, copy);
+      this.$insert(this.length, copy);
       return copy.length;
     }
     let taken = 0;
     for (const item of items) {
       if (this.length === MAX_CAPACITY) {
         this.splice(atFront ? 0 : -taken, taken);
-        this.makeRoom(taken + 1); // Throws, now that the call is undone.
+        this.$makeRoom(taken + 1); // Throws, now that the call is undone.
       }
       if (atFront) this.unshift(item);
       else this.push(item);
@@ -324,7 +401,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /** The constructor's rarer work, kept apart so that `new Deque()` inlines. */
-  private setUp(first: unknown, options: unknown): void {
+  private $setUp(first: unknown, options: unknown): void {
     if (options === undefined && !isIterable(first)) {
       options = first;
       first = undefined;
@@ -337,21 +414,28 @@ export class Deque<T> extends Ring<T> {
     }
     if (first === undefined) return;
     checkIterable<T>(CREATE, first);
-    if (!isPlainArray(first)) return void this.extend(first, false);
+    if (!isPlainArray(first)) return void this.$extend(first, false);
     // Nothing else can see this deque yet, so the array needs no safety copy.
     const length = first.length;
-    this.makeRoom(length);
-    const slots = this.slots;
+    this.$makeRoom(length);
+    const slots = this.$slots;
     for (let i = 0; i < length; i++) slots[i] = first[i];
-    this.setSpan(0, length);
+    this.$setSpan(0, length);
   }
 
-  /** Gives back the storage that a burst left behind. */
-  private shrink(): void {
-    const items = this.toArray();
-    this.clear();
-    // In place: a new array would leave the large one for a full collection.
-    this.slots.length = sizeFor(Math.max(this.reserved, KEPT_SIZE - 1));
-    this.replace(0, 0, items);
+  /** Tells the policy of a removal under the low-water mark, and heeds it. */
+  private $runShort(before: number, after: number): void {
+    const capacity = this.$policy!.noteRemoval(this.$mask + 1, before, after);
+    if (capacity !== undefined) this.$shrink(sizeFor(capacity));
+  }
+
+  /** Shrinks in place: a new array would leave the large one for a full collection. */
+  private $shrink(size: number): void {
+    const slots = this.$slots;
+    const items = copyOut(slots, this.$head, this.length);
+    fillSlots(slots, this.$head, items.length, undefined);
+    slots.length = size;
+    copyIn(slots, 0, items);
+    this.$setSlots(slots, items.length);
   }
 }

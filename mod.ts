@@ -25,17 +25,17 @@ export * from "./bounded.ts";
 export * from "./deque.ts";
 export * from "./ring_buffer.ts";
 
-export * from "./extras/bounded_map.ts";
-export * from "./extras/bounded_set.ts";
-export * from "./extras/byte_queue.ts";
+export * from "./extras/bounded/bounded_map.ts";
+export * from "./extras/bounded/bounded_set.ts";
+export * from "./extras/bytes/byte_queue.ts";
 export * from "./extras/circular_array.ts";
 export * from "./extras/denque.ts";
-export * from "./extras/immutable_deque.ts";
+export * from "./extras/immutable/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue.ts";
 export * from "./extras/typed_array_deque.ts";
 
 // The base classes, as types only: they carry the docs of the shared members.
 export type { Collection } from "./internal/collection.ts";
-export type { Ring } from "./internal/ring.ts";
+export type { Ring } from "./internal/ring/ring.ts";
 export type { Sequence } from "./internal/sequence.ts";

@@ -17,12 +17,12 @@ import {
   Wrapping,
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
-import { Ring } from "./internal/ring.ts";
-import { allocate } from "./internal/slots.ts";
+import { Ring } from "./internal/ring/ring.ts";
+import { allocate, type Slots } from "./internal/slots.ts";
 
 export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
 export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
-export type { ReadonlyDeque } from "./internal/readonly_deque.ts";
+export type { ReadonlyDeque } from "./internal/ring/readonly_deque.ts";
 
 /** Options for {@linkcode ArrayDeque}. */
 export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
@@ -37,6 +37,16 @@ export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
 }
 
 const CREATE = "create ArrayDeque";
+
+/** Options known to be right: checking them would take longer than the rest. */
+const JUST_WRAPPING = { mode: Wrapping } as const;
+
+function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
+  checkOptions(CREATE, options, ["mode", "onEvict"]);
+  const { mode = Saturating, onEvict } = options;
+  checkMode(CREATE, mode);
+  checkListener(CREATE, "onEvict", onEvict, mode);
+}
 
 /**
  * A deque whose exact capacity is allocated once. When it is full, a
@@ -60,12 +70,12 @@ const CREATE = "create ArrayDeque";
  * ```
  */
 export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
-  // There are exactly `size` slots and none is spare, so a count tells full from
+  // There are exactly `$size` slots and none is spare, so a count tells full from
   // empty. In a full ring, the slot of the evicted item is that of the new one.
-  declare private count: number;
-  declare private size: number;
-  declare private wraps: boolean;
-  declare private onEvict: ((item: T) => void) | undefined;
+  declare private $count: number;
+  declare private $size: number;
+  declare private $wraps: boolean;
+  declare private $onEvict: ((item: T) => void) | undefined;
 
   /**
    * Creates an empty ring. Any mode type but `Saturating` needs its option.
@@ -80,18 +90,18 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     ...options: [M] extends [Saturating] ? [options?: ArrayDequeOptions<T, M>]
       : [options: ArrayDequeOptions<T, M> & { mode: M }]
   );
-  constructor(capacity: number, options: ArrayDequeOptions<T, Mode> = {}) {
+  constructor(capacity: number, options?: ArrayDequeOptions<T, Mode>) {
     super();
     capacity = checkInteger(CREATE, "capacity", capacity);
-    checkOptions(CREATE, options, ["mode", "onEvict"]);
-    const { mode = Saturating, onEvict } = options;
-    checkMode(CREATE, mode);
-    checkListener(CREATE, "onEvict", onEvict, mode);
-    this.slots = allocate(capacity);
-    this.head = this.count = 0;
-    this.size = capacity;
-    this.wraps = mode === Wrapping;
-    this.onEvict = onEvict;
+    if (options !== undefined && options !== JUST_WRAPPING) {
+      checkRingOptions(options);
+    }
+    this.$slots = allocate(capacity);
+    this.$head = 0;
+    this.$count = 0;
+    this.$size = capacity;
+    this.$wraps = options?.mode === Wrapping;
+    this.$onEvict = options?.onEvict;
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
@@ -102,10 +112,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Creates an empty ring that evicts when full. Throws as `new` does. */
   static wrapping<T>(
     capacity: number,
-    options: Omit<ArrayDequeOptions<T, Wrapping>, "mode"> = {},
+    options?: Omit<ArrayDequeOptions<T, Wrapping>, "mode">,
   ): ArrayDeque<T, Wrapping> {
-    checkOptions(CREATE, options, ["onEvict"]);
-    const { onEvict } = options;
+    if (options !== undefined) checkOptions(CREATE, options, ["onEvict"]);
+    const onEvict = options?.onEvict;
+    // A subclass gets an object of its own, which its constructor may write to.
+    if (onEvict === undefined && this === ArrayDeque) {
+      return new this<T, Wrapping>(capacity, JUST_WRAPPING);
+    }
     return new this<T, Wrapping>(capacity, { mode: Wrapping, onEvict });
   }
 
@@ -162,27 +176,44 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return this.count;
+    return this.$count;
   }
 
   /** How many items it can hold. */
   get capacity(): number {
-    return this.size;
+    return this.$size;
   }
 
   /** How many more items fit. */
   get available(): number {
-    return this.size - this.count;
+    return this.$size - this.$count;
   }
 
   /** What happens when it is full. */
   get mode(): M {
-    return (this.wraps ? Wrapping : Saturating) as M;
+    return (this.$wraps ? Wrapping : Saturating) as M;
+  }
+
+  /** The first item, or `undefined` when empty. */
+  get front(): T | undefined {
+    return this.$count === 0 ? undefined : this.$slots[this.$head];
+  }
+
+  /** The last item, or `undefined` when empty. */
+  get back(): T | undefined {
+    return this.$count === 0 ? undefined : this.$item(this.$count - 1);
+  }
+
+  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  at(index: number): T | undefined {
+    index = Math.trunc(index) || 0;
+    if (index < 0) index += this.$count;
+    return index >= 0 && index < this.$count ? this.$item(index) : undefined;
   }
 
   /** Whether no more items fit. At capacity 0 it is both full and empty. */
   isFull(): boolean {
-    return this.count === this.size;
+    return this.$count === this.$size;
   }
 
   /**
@@ -193,20 +224,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
   pushBack(item: T): T | boolean | undefined {
-    const { head, count, size, slots } = this;
+    const { $head: head, $count: count, $size: size, $slots: slots } = this;
     if (count < size) {
-      const slot = head + count;
-      slots[slot < size ? slot : slot - size] = item;
-      this.count = count + 1;
-      return this.wraps ? undefined : true;
+      slots[this.$slot(count)] = item;
+      this.$count = count + 1;
+      return this.$wraps ? undefined : true;
     }
-    if (this.wraps === false) return false;
-    if (size === 0) return this.evict(item);
+    if (this.$wraps === false) return false;
+    if (size === 0) return this.$evict(item);
     const evicted = slots[head] as T;
     slots[head] = item;
-    if (head + 1 < size) this.head = head + 1;
-    else this.head = 0;
-    return this.evict(evicted);
+    if (head + 1 < size) this.$head = head + 1;
+    else this.$head = 0;
+    return this.$evict(evicted);
   }
 
   /**
@@ -217,32 +247,37 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushFront(item: T): M extends Wrapping ? T | undefined : boolean;
   pushFront(item: T): T | boolean | undefined {
-    const { count, size } = this;
-    if (count === size && !this.wraps) return false;
-    if (size === 0) return this.evict(item);
-    this.head = this.slotOf(-1);
-    const evicted = this.exchange(0, item);
-    if (count === size) return this.evict(evicted);
-    this.count = count + 1;
-    return this.wraps ? undefined : true;
+    const { $count: count, $size: size, $slots: slots } = this;
+    if (count === size && !this.$wraps) return false;
+    if (size === 0) return this.$evict(item);
+    const head = this.$head = (this.$head > 0 ? this.$head : size) - 1;
+    const evicted = slots[head] as T;
+    slots[head] = item;
+    if (count === size) return this.$evict(evicted);
+    this.$count = count + 1;
+    return this.$wraps ? undefined : true;
   }
 
   /** Removes and gives the first item; `undefined` when empty. O(1). */
   popFront(): T | undefined {
-    const { head, count, slots } = this;
+    const { $head: head, $count: count, $slots: slots } = this;
     if (count === 0) return undefined;
     const item = slots[head];
     slots[head] = undefined;
-    this.head = head + 1 < this.size ? head + 1 : 0;
-    this.count = count - 1;
+    this.$head = head + 1 < this.$size ? head + 1 : 0;
+    this.$count = count - 1;
     return item;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
   popBack(): T | undefined {
-    return this.count === 0
-      ? undefined
-      : this.exchange(--this.count, undefined);
+    const { $count: count, $slots: slots } = this;
+    if (count === 0) return undefined;
+    const slot = this.$slot(count - 1);
+    const item = slots[slot];
+    slots[slot] = undefined;
+    this.$count = count - 1;
+    return item;
   }
 
   /**
@@ -252,9 +287,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
-    if (!this.wraps) this.makeRoom(items.length);
-    for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
-    return this.count;
+    if (this.$wraps === false) this.$makeRoom(items.length);
+    if (items.length === 1) this.pushBack(items[0] as T);
+    else for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
+    return this.$count;
   }
 
   /**
@@ -264,9 +300,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   unshift(...items: T[]): number {
-    if (!this.wraps) this.makeRoom(items.length);
-    for (let i = items.length - 1; i >= 0; i--) this.pushFront(items[i] as T);
-    return this.count;
+    if (this.$wraps === false) this.$makeRoom(items.length);
+    if (items.length === 1) this.pushFront(items[0] as T);
+    else for (let i = items.length; i-- > 0;) this.pushFront(items[i] as T);
+    return this.$count;
   }
 
   /** `popBack`, by Array's name. */
@@ -290,12 +327,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   resize(capacity: number): void {
     const action = "resize ArrayDeque";
     capacity = checkInteger(action, "capacity", capacity);
-    if (capacity === this.size) return;
-    const excess = Math.max(this.count - capacity, 0);
-    if (excess > 0 && !this.wraps) throw noRoom(action, capacity, this.count);
+    if (capacity === this.$size) return;
+    const excess = Math.max(this.$count - capacity, 0);
+    if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$count);
     const evicted = this.drain(0, excess);
-    this.relocate(capacity);
-    notifyAll(evicted, this.onEvict);
+    this.$relocate(capacity);
+    notifyAll(evicted, this.$onEvict);
   }
 
   /**
@@ -306,44 +343,40 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   withMode<N extends Mode>(mode: N): ArrayDeque<T, N> {
     checkMode("copy ArrayDeque", mode);
-    return this.spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
+    return this.$spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
   }
 
-  /** The slot of an index from `-size` to `size`. */
-  protected slotOf(index: number): number {
-    const slot = this.head + index;
-    return slot < 0
-      ? slot + this.size
-      : slot < this.size
-      ? slot
-      : slot - this.size;
+  /** Sets the start and the count. */
+  protected $setSpan(head: number, length: number): void {
+    this.$head = head;
+    this.$count = length;
   }
 
-  /** Derives the other fields from the storage and the new span. */
-  protected setSpan(head: number, length: number): void {
-    this.head = head;
-    this.count = length;
-    this.size = this.slots.length;
+  /** The number of slots becomes the capacity. */
+  protected $setSlots(slots: Slots<T>, length: number): void {
+    this.$slots = slots;
+    this.$size = slots.length;
+    this.$setSpan(0, length);
   }
 
   /** Throws unless `count` more items fit. */
-  protected makeRoom(count: number): void {
+  protected $makeRoom(count: number): void {
     if (count > this.available) {
-      throw noRoom("add to deque", this.size, this.count + count);
+      throw noRoom("add to deque", this.$size, this.$count + count);
     }
   }
 
   /** A ring of `items` with the same capacity and options. */
-  protected spawn(items: T[], mode: Mode = this.mode): this {
+  protected $spawn(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
-    const onEvict = mode === Wrapping ? this.onEvict : undefined;
-    const ring = new Class<T, Mode>(this.size, { mode, onEvict });
+    const onEvict = mode === Wrapping ? this.$onEvict : undefined;
+    const ring = new Class<T, Mode>(this.$size, { mode, onEvict });
     ring.extendBack(items);
     return ring as this;
   }
 
   /** Adds all of `items` when Wrapping, and what fits when Saturating. */
-  protected extend(items: Iterable<T>, atFront: boolean): number {
+  protected $extend(items: Iterable<T>, atFront: boolean): number {
     return feed(
       this,
       items,
@@ -352,8 +385,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** Reports an item that was pushed out, and gives it back. */
-  private evict(item: T): T {
-    const onEvict = this.onEvict;
+  private $evict(item: T): T {
+    const onEvict = this.$onEvict;
     if (onEvict !== undefined) onEvict(item);
     return item;
   }

@@ -69,7 +69,7 @@ export function circularArray<T>(length: number): CircularArray<T> {
   }
 
   function splice(...args: unknown[]): unknown[] {
-    const [start, count] = toSpliceRange(items, args);
+    const { start, count } = toSpliceRange(items, args);
     const added = args.slice(2);
     if (added.length !== count) refuse("splice");
     return Array.prototype.splice.call(array, start, count, ...added);

@@ -32,9 +32,9 @@ function isInt32(index: unknown): boolean {
  */
 // deno-lint-ignore no-explicit-any -- denque's own default, which its users rely on
 export class Denque<T = any> extends Collection<T> {
-  declare private items: Deque<T>;
+  declare private $items: Deque<T>;
   /** The most items to hold, or 0 for no bound. */
-  declare private bound: number;
+  declare private $bound: number;
 
   /**
    * Creates a queue of `items`. As in denque, the bound does not trim them.
@@ -45,12 +45,12 @@ export class Denque<T = any> extends Collection<T> {
   constructor(items?: Iterable<T>, options?: DenqueOptions) {
     super();
     checkOptions("create Denque", options ?? {}, ["capacity"]);
-    this.bound = checkCount(
+    this.$bound = checkCount(
       "create Denque",
       "capacity",
       options?.capacity || 0,
     );
-    this.items = new Deque(isIterable(items) ? items : undefined);
+    this.$items = new Deque(isIterable(items) ? items : undefined);
   }
 
   /** Always `"Denque"`. */
@@ -60,17 +60,17 @@ export class Denque<T = any> extends Collection<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return this.items.length;
+    return this.$items.length;
   }
 
   /** How many items it holds. */
   size(): number {
-    return this.items.length;
+    return this.$items.length;
   }
 
   /** The item at `index`; `undefined` if that is missing or not an integer. */
   peekAt(index: number): T | undefined {
-    return isInt32(index) ? this.items.at(index) : undefined;
+    return isInt32(index) ? this.$items.at(index) : undefined;
   }
 
   /** The same as `peekAt`. */
@@ -80,50 +80,50 @@ export class Denque<T = any> extends Collection<T> {
 
   /** The first item, or `undefined` when empty. */
   peek(): T | undefined {
-    return this.items.front;
+    return this.$items.front;
   }
 
   /** The same as `peek`. */
   peekFront(): T | undefined {
-    return this.items.front;
+    return this.$items.front;
   }
 
   /** The last item, or `undefined` when empty. */
   peekBack(): T | undefined {
-    return this.items.back;
+    return this.$items.back;
   }
 
   /** Adds one item at the back, keeps the bound, and gives the new length. */
   push(item: T): number {
     if (arguments.length === 0) return this.length;
-    const length = this.items.push(item);
-    if (this.bound === 0 || length <= this.bound) return length;
-    this.items.shift();
+    const length = this.$items.push(item);
+    if (this.$bound === 0 || length <= this.$bound) return length;
+    this.$items.shift();
     return length - 1;
   }
 
   /** Adds one item at the front, keeps the bound, and gives the new length. */
   unshift(item: T): number {
     if (arguments.length === 0) return this.length;
-    const length = this.items.unshift(item);
-    if (this.bound === 0 || length <= this.bound) return length;
-    this.items.pop();
+    const length = this.$items.unshift(item);
+    if (this.$bound === 0 || length <= this.$bound) return length;
+    this.$items.pop();
     return length - 1;
   }
 
   /** Removes and gives the first item; `undefined` when empty. */
   shift(): T | undefined {
-    return this.items.shift();
+    return this.$items.shift();
   }
 
   /** Removes and gives the last item; `undefined` when empty. */
   pop(): T | undefined {
-    return this.items.pop();
+    return this.$items.pop();
   }
 
   /** Removes and gives the item at `index`; `undefined` as for `peekAt`. */
   removeOne(index: number): T | undefined {
-    return isInt32(index) ? this.items.removeAt(index) : undefined;
+    return isInt32(index) ? this.$items.removeAt(index) : undefined;
   }
 
   /**
@@ -134,7 +134,7 @@ export class Denque<T = any> extends Collection<T> {
   remove(index: number, count = 1): T[] {
     const isMissing = !isInt32(index) || locate(index, this.length) < 0;
     if (isMissing || count < 1) return undefined as never;
-    return this.items.splice(index, toInteger(count) || 1);
+    return this.$items.splice(index, toInteger(count) || 1);
   }
 
   /**
@@ -148,30 +148,30 @@ export class Denque<T = any> extends Collection<T> {
     index = clamp(index, length);
     if (items.length === 0) return this.remove(index, count);
     const removed = count === 0 ? [] : this.remove(index, count);
-    this.items.splice(index, 0, ...items);
-    if (this.bound === 0) return removed;
-    if (length === 0 || index < length / 2) this.items.truncate(this.bound);
-    else this.items.drain(0, -this.bound);
+    this.$items.splice(index, 0, ...items);
+    if (this.$bound === 0) return removed;
+    if (length === 0 || index < length / 2) this.$items.truncate(this.$bound);
+    else this.$items.drain(0, -this.$bound);
     return removed;
   }
 
   /** Removes all items. */
   clear(): void {
-    this.items.clear();
+    this.$items.clear();
   }
 
   /** Copies the items to a plain array, front to back. */
   toArray(): T[] {
-    return this.items.toArray();
+    return this.$items.toArray();
   }
 
   /** The items as text, with commas between. */
   override toString(): string {
-    return this.items.join();
+    return this.$items.join();
   }
 
   /** Iterates the items, front to back, live. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.items.values();
+    return this.$items.values();
   }
 }

@@ -2,7 +2,7 @@ import { checkFunction } from "../internal/checks.ts";
 import { collect } from "../internal/collect.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../internal/errors.ts";
-import { IndexIterator } from "../internal/iterators.ts";
+import { IndexIterator } from "../internal/index_iterator.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
@@ -27,12 +27,12 @@ export class PriorityQueue<T> extends Collection<T> {
   // A binary heap: the children of node `n` are `2n + 1` and `2n + 2`, and each
   // item has its number of arrival beside it. Every change does all its
   // comparing before it moves anything, so a throw leaves the heap whole.
-  private items: T[];
-  private arrivals: number[];
-  private nextArrival: number;
-  private compare: (a: T, b: T) => number;
+  private $items: T[];
+  private $arrivals: number[];
+  private $nextArrival: number;
+  private $compare: (a: T, b: T) => number;
   /** Whether a caller's callback may be running. */
-  private busy = false;
+  private $busy = false;
 
   /**
    * Creates a queue of `items`, ordered by `compare` as Array's `sort` is. O(n).
@@ -42,12 +42,17 @@ export class PriorityQueue<T> extends Collection<T> {
   constructor(compare: (a: T, b: T) => number, items: Iterable<T> = []) {
     super();
     checkFunction(CREATE, "compare", compare);
-    this.compare = compare;
-    this.items = collect(CREATE, items);
-    this.arrivals = this.items.map((_, i) => i);
-    this.nextArrival = this.length;
+    this.$compare = compare;
+    this.$items = collect(CREATE, items);
+    this.$arrivals = this.$items.map((_, i) => i);
+    this.$nextArrival = this.length;
     for (let node = (this.length >> 1) - 1; node >= 0; node--) {
-      this.sink(node, this.items[node] as T, this.arrivals[node]!, this.length);
+      this.$sink(
+        node,
+        this.$items[node] as T,
+        this.$arrivals[node]!,
+        this.length,
+      );
     }
   }
 
@@ -58,12 +63,12 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return this.items.length;
+    return this.$items.length;
   }
 
   /** The least item, or `undefined` when empty. O(1). */
   get front(): T | undefined {
-    return this.items[0];
+    return this.$items[0];
   }
 
   /**
@@ -72,8 +77,8 @@ export class PriorityQueue<T> extends Collection<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    this.checkRoom(items.length);
-    for (let i = 0; i < items.length; i++) this.add(items[i] as T);
+    this.$checkRoom(items.length);
+    for (let i = 0; i < items.length; i++) this.$add(items[i] as T);
     return this.length;
   }
 
@@ -83,18 +88,18 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   extend(items: Iterable<T>): number {
     const all = collect(ADD, items);
-    this.checkRoom(all.length);
-    for (const item of all) this.add(item);
+    this.$checkRoom(all.length);
+    for (const item of all) this.$add(item);
     return all.length;
   }
 
   /** Removes and gives the least item; `undefined` when empty. O(log n). */
   shift(): T | undefined {
-    this.checkIdle();
-    const { items, arrivals } = this;
+    this.$checkIdle();
+    const { $items: items, $arrivals: arrivals } = this;
     const front = items[0];
     const last = items.length - 1;
-    if (last > 0) this.sink(0, items[last] as T, arrivals[last]!, last);
+    if (last > 0) this.$sink(0, items[last] as T, arrivals[last]!, last);
     items.pop();
     arrivals.pop();
     return front;
@@ -105,9 +110,9 @@ export class PriorityQueue<T> extends Collection<T> {
    * `undefined` if it was empty. O(log n).
    */
   replaceFront(item: T): T | undefined {
-    this.checkIdle();
-    const front = this.items[0];
-    this.sink(0, item, this.nextArrival++, this.length);
+    this.$checkIdle();
+    const front = this.$items[0];
+    this.$sink(0, item, this.$nextArrival++, this.length);
     return front;
   }
 
@@ -120,16 +125,16 @@ export class PriorityQueue<T> extends Collection<T> {
     thisArg?: unknown,
   ): number {
     checkFunction("filter PriorityQueue", "callback", keep);
-    this.checkIdle();
-    const { items, arrivals } = this;
-    const kept = this.whileBusy(() =>
-      this.sortedNodes().filter((node, i) =>
+    this.$checkIdle();
+    const { $items: items, $arrivals: arrivals } = this;
+    const kept = this.$whileBusy(() =>
+      this.$sortedNodes().filter((node, i) =>
         keep.call(thisArg, items[node] as T, i, this)
       )
     );
     // A sorted array is a valid heap.
-    this.items = kept.map((node) => items[node] as T);
-    this.arrivals = kept.map((node) => arrivals[node]!);
+    this.$items = kept.map((node) => items[node] as T);
+    this.$arrivals = kept.map((node) => arrivals[node]!);
     return items.length - kept.length;
   }
 
@@ -140,24 +145,24 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Removes all items. O(1). */
   clear(): void {
-    this.checkIdle();
-    this.items = [];
-    this.arrivals = [];
+    this.$checkIdle();
+    this.$items = [];
+    this.$arrivals = [];
   }
 
   /** A shallow copy of the same class, with ties in the same order. O(n). */
   clone(): this {
-    const copy = new (this.constructor as typeof PriorityQueue)(this.compare);
-    copy.items = this.items.slice();
-    copy.arrivals = this.arrivals.slice();
-    copy.nextArrival = this.nextArrival;
+    const copy = new (this.constructor as typeof PriorityQueue)(this.$compare);
+    copy.$items = this.$items.slice();
+    copy.$arrivals = this.$arrivals.slice();
+    copy.$nextArrival = this.$nextArrival;
     return copy as this;
   }
 
   /** Copies the items to a plain array, in priority order. O(n log n). */
   toArray(): T[] {
-    return this.whileBusy(() => this.sortedNodes()).map((node) =>
-      this.items[node] as T
+    return this.$whileBusy(() => this.$sortedNodes()).map((node) =>
+      this.$items[node] as T
     );
   }
 
@@ -167,8 +172,8 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /** Throws if a callback of this queue is what is calling. */
-  private checkIdle(): void {
-    if (this.busy === true) {
+  private $checkIdle(): void {
+    if (this.$busy === true) {
       fail(
         TypeError,
         "change PriorityQueue",
@@ -179,56 +184,56 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /** Throws unless `count` items can be added now. */
-  private checkRoom(count: number): void {
-    this.checkIdle();
+  private $checkRoom(count: number): void {
+    this.$checkIdle();
     const length = this.length + count;
     if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
   }
 
   /** Runs `work` with changes locked out. The hot paths write this out. */
-  private whileBusy<R>(work: () => R): R {
-    const wasBusy = this.busy;
-    this.busy = true;
+  private $whileBusy<R>(work: () => R): R {
+    const wasBusy = this.$busy;
+    this.$busy = true;
     try {
       return work();
     } finally {
-      this.busy = wasBusy;
+      this.$busy = wasBusy;
     }
   }
 
   /** The nodes, in the order in which their items would leave. */
-  private sortedNodes(): number[] {
-    const { items, arrivals, compare } = this;
+  private $sortedNodes(): number[] {
+    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     return [...items.keys()].sort((a, b) =>
       compare(items[a] as T, items[b] as T) || arrivals[a]! - arrivals[b]!
     );
   }
 
   /** Adds `item`, which as the latest arrival loses every tie. */
-  private add(item: T): void {
-    const { items, arrivals, compare } = this;
+  private $add(item: T): void {
+    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     let target = items.length;
-    this.busy = true;
+    this.$busy = true;
     try {
       while (target > 0 && compare(item, items[(target - 1) >> 1] as T) < 0) {
         target = (target - 1) >> 1;
       }
     } finally {
-      this.busy = false;
+      this.$busy = false;
     }
     for (let node = items.length; node > target; node = (node - 1) >> 1) {
       items[node] = items[(node - 1) >> 1] as T;
       arrivals[node] = arrivals[(node - 1) >> 1]!;
     }
     items[target] = item;
-    arrivals[target] = this.nextArrival++;
+    arrivals[target] = this.$nextArrival++;
   }
 
   /** Replaces the item at `top` with `item`, among the nodes before `end`. */
-  private sink(top: number, item: T, arrival: number, end: number): void {
-    const { items, arrivals, compare } = this;
+  private $sink(top: number, item: T, arrival: number, end: number): void {
+    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     let node = top;
-    this.busy = true;
+    this.$busy = true;
     try {
       // Down to a leaf and back up, since most items belong near the bottom:
       // about half the comparisons of testing the item at every level.
@@ -244,7 +249,7 @@ export class PriorityQueue<T> extends Collection<T> {
         (compare(item, items[node] as T) || arrival - arrivals[node]!) < 0
       ) node = (node - 1) >> 1;
     } finally {
-      this.busy = false;
+      this.$busy = false;
     }
     // Each item on the path from there up to `top` rises by one level.
     for (; node >= top; node = (node - 1) >> 1) {

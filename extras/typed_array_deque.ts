@@ -9,19 +9,19 @@ import { Collection } from "../internal/collection.ts";
 import { fail } from "../internal/errors.ts";
 import { feed } from "../internal/feed.ts";
 import { locate, locateOrThrow, toInteger } from "../internal/indexes.ts";
-import { IndexIterator } from "../internal/iterators.ts";
+import { IndexIterator } from "../internal/index_iterator.ts";
 import {
   checkMode,
   type Mode,
   Saturating,
   Wrapping,
 } from "../internal/modes.ts";
+import { wrap } from "../internal/slots.ts";
 import {
   type Block,
   kindOf,
   MAX_TYPED_CAPACITY,
   readRuns,
-  wrap,
   writeRuns,
 } from "../internal/typed_runs.ts";
 
@@ -63,11 +63,11 @@ function checkValue(value: unknown): void {
 export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   extends Collection<A[number]> {
   // Laid out as ArrayDeque is. Vacated slots keep their old values, unread.
-  declare private slots: A & Block;
-  declare private head: number;
-  declare private count: number;
-  declare private size: number;
-  declare private wraps: boolean;
+  declare private $slots: A & Block;
+  declare private $head: number;
+  declare private $count: number;
+  declare private $size: number;
+  declare private $wraps: boolean;
 
   /**
    * Creates an empty ring over a new `Kind`. Any mode type but `Saturating`
@@ -95,10 +95,10 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     checkOptions(CREATE, options, ["mode"]);
     const { mode = Saturating } = options;
     checkMode(CREATE, mode);
-    this.slots = new Kind(capacity) as A & Block;
-    this.head = this.count = 0;
-    this.size = capacity;
-    this.wraps = mode === Wrapping;
+    this.$slots = new Kind(capacity) as A & Block;
+    this.$head = this.$count = 0;
+    this.$size = capacity;
+    this.$wraps = mode === Wrapping;
   }
 
   /** Always `"TypedArrayDeque"`. */
@@ -108,27 +108,27 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** How many values it holds. */
   get length(): number {
-    return this.count;
+    return this.$count;
   }
 
   /** How many values it can hold. */
   get capacity(): number {
-    return this.size;
+    return this.$size;
   }
 
   /** How many more values fit. */
   get available(): number {
-    return this.size - this.count;
+    return this.$size - this.$count;
   }
 
   /** What happens when it is full. */
   get mode(): M {
-    return (this.wraps ? Wrapping : Saturating) as M;
+    return (this.$wraps ? Wrapping : Saturating) as M;
   }
 
   /** The first value, or `undefined` when empty. */
   get front(): A[number] | undefined {
-    return this.count === 0 ? undefined : this.slots[this.head];
+    return this.$count === 0 ? undefined : this.$slots[this.$head];
   }
 
   /** The last value, or `undefined` when empty. */
@@ -138,13 +138,13 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Whether no more values fit. At capacity 0 it is both full and empty. */
   isFull(): boolean {
-    return this.count === this.size;
+    return this.$count === this.$size;
   }
 
   /** The value at `index`, from the back if negative; `undefined` if missing. */
   at(index: number): A[number] | undefined {
-    index = locate(toInteger(index), this.count);
-    return index < 0 ? undefined : this.slots[this.slotOf(index)];
+    index = locate(toInteger(index), this.$count);
+    return index < 0 ? undefined : this.$slots[this.$slotOf(index)];
   }
 
   /**
@@ -154,7 +154,10 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   set(index: number, value: A[number]): A[number] {
     checkValue(value);
-    return this.exchange(this.slotOf(locateOrThrow(WRITE, this, index)), value);
+    return this.$exchange(
+      this.$slotOf(locateOrThrow(WRITE, this, index)),
+      value,
+    );
   }
 
   /**
@@ -168,16 +171,16 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushBack(value: A[number]): A[number] | boolean | undefined {
     checkValue(value);
-    const { head, count, size } = this;
+    const { $head: head, $count: count, $size: size } = this;
     if (count < size) {
-      this.exchange(this.slotOf(count), value);
-      this.count = count + 1;
-      return this.wraps ? undefined : true;
+      this.$exchange(this.$slotOf(count), value);
+      this.$count = count + 1;
+      return this.$wraps ? undefined : true;
     }
-    if (this.wraps === false) return false;
+    if (this.$wraps === false) return false;
     if (size === 0) return value;
-    const evicted = this.exchange(head, value);
-    this.head = head + 1 < size ? head + 1 : 0;
+    const evicted = this.$exchange(head, value);
+    this.$head = head + 1 < size ? head + 1 : 0;
     return evicted;
   }
 
@@ -187,28 +190,30 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushFront(value: A[number]): A[number] | boolean | undefined {
     checkValue(value);
-    const { count, size } = this;
-    if (count === size && !this.wraps) return false;
+    const { $count: count, $size: size } = this;
+    if (count === size && !this.$wraps) return false;
     if (size === 0) return value;
-    const head = this.slotOf(size - 1);
-    const evicted = this.exchange(head, value);
-    this.head = head;
+    const head = this.$slotOf(size - 1);
+    const evicted = this.$exchange(head, value);
+    this.$head = head;
     if (count === size) return evicted;
-    this.count = count + 1;
-    return this.wraps ? undefined : true;
+    this.$count = count + 1;
+    return this.$wraps ? undefined : true;
   }
 
   /** Removes and gives the first value; `undefined` when empty. */
   popFront(): A[number] | undefined {
-    if (this.count === 0) return undefined;
-    const value = this.slots[this.head];
-    this.advance(1);
+    if (this.$count === 0) return undefined;
+    const value = this.$slots[this.$head];
+    this.$advance(1);
     return value;
   }
 
   /** Removes and gives the last value; `undefined` when empty. */
   popBack(): A[number] | undefined {
-    return this.count === 0 ? undefined : this.slots[this.slotOf(--this.count)];
+    return this.$count === 0
+      ? undefined
+      : this.$slots[this.$slotOf(--this.$count)];
   }
 
   /**
@@ -220,17 +225,17 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    * value. Nothing is stored then, nor if its iterator throws.
    */
   write(source: Iterable<A[number]>): number {
-    if (kindOf(source) === undefined) return this.writeIterable(source);
-    const { slots, size } = this;
+    if (kindOf(source) === undefined) return this.$writeIterable(source);
+    const { $slots: slots, $size: size } = this;
     let block = source as unknown as A & Block;
-    const taken = this.wraps
+    const taken = this.$wraps
       ? block.length
       : Math.min(block.length, this.available);
     const stored = Math.min(taken, size);
-    if (block.buffer === slots.buffer) block = new this.kind(block);
-    writeRuns(slots, this.slotOf(this.count), stored, block, taken - stored);
-    this.count += stored;
-    this.advance(Math.max(this.count - size, 0));
+    if (block.buffer === slots.buffer) block = new this.$kind(block);
+    writeRuns(slots, this.$slotOf(this.$count), stored, block, taken - stored);
+    this.$count += stored;
+    this.$advance(Math.max(this.$count - size, 0));
     return taken;
   }
 
@@ -243,15 +248,15 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   read(target: A): number {
     if (
-      kindOf(target) !== kindOf(this.slots) ||
-      target.buffer === this.slots.buffer
+      kindOf(target) !== kindOf(this.$slots) ||
+      target.buffer === this.$slots.buffer
     ) {
-      const rule = `target must be a separate ${kindOf(this.slots)}`;
+      const rule = `target must be a separate ${kindOf(this.$slots)}`;
       fail(TypeError, "read from TypedArrayDeque", rule, target);
     }
-    const count = Math.min(target.length, this.count);
-    readRuns(this.slots, this.head, count, target as A & Block);
-    this.advance(count);
+    const count = Math.min(target.length, this.$count);
+    readRuns(this.$slots, this.$head, count, target as A & Block);
+    this.$advance(count);
     return count;
   }
 
@@ -263,15 +268,15 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   skip(count: number): number {
     count = Math.min(
       checkCount("skip in TypedArrayDeque", "count", count),
-      this.count,
+      this.$count,
     );
-    this.advance(count);
+    this.$advance(count);
     return count;
   }
 
   /** Removes all values. */
   clear(): void {
-    this.head = this.count = 0;
+    this.$head = this.$count = 0;
   }
 
   /**
@@ -280,7 +285,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    * that adds or removes.
    */
   asSlices(): [A, A] {
-    const { slots, head, count } = this;
+    const { $slots: slots, $head: head, $count: count } = this;
     const first = slots.subarray(head, head + count);
     return [first, slots.subarray(0, count - first.length)] as unknown as [
       A,
@@ -290,8 +295,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Copies the values to a new typed array, front to back. O(n). */
   toTypedArray(): A {
-    const copy = new this.kind(this.count);
-    readRuns(this.slots, this.head, this.count, copy);
+    const copy = new this.$kind(this.$count);
+    readRuns(this.$slots, this.$head, this.$count, copy);
     return copy;
   }
 
@@ -303,7 +308,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** A copy of the same class, kind, capacity and mode. O(capacity). */
   clone(): this {
     const Class = this.constructor as typeof TypedArrayDeque;
-    const copy = new Class<A, Mode>(this.kind, this.size, { mode: this.mode });
+    const copy = new Class<A, Mode>(this.$kind, this.$size, {
+      mode: this.mode,
+    });
     for (const run of this.asSlices()) {
       copy.write(run as A & Iterable<A[number]>);
     }
@@ -312,43 +319,46 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Iterates the values, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<A[number], undefined> {
-    return new IndexIterator(this, (index) => this.slots[this.slotOf(index)]!);
+    return new IndexIterator(
+      this,
+      (index) => this.$slots[this.$slotOf(index)]!,
+    );
   }
 
   /** The class of the storage. */
-  private get kind(): new (from: number | A) => A & Block {
-    return this.slots.constructor as new () => A & Block;
+  private get $kind(): new (from: number | A) => A & Block {
+    return this.$slots.constructor as new () => A & Block;
   }
 
   /** The slot of an index from 0 to `size`. */
-  private slotOf(index: number): number {
-    return wrap(this.head + index, this.size);
+  private $slotOf(index: number): number {
+    return wrap(this.$head + index, this.$size);
   }
 
   /** Stores first, so that a value of the wrong type throws before any change. */
-  private exchange(slot: number, value: A[number]): A[number] {
-    const slots: Block = this.slots;
+  private $exchange(slot: number, value: A[number]): A[number] {
+    const slots: Block = this.$slots;
     const old = slots[slot]!;
     slots[slot] = value;
     return old;
   }
 
   /** Drops `count` values from the front. */
-  private advance(count: number): void {
-    this.head = this.slotOf(count);
-    this.count -= count;
+  private $advance(count: number): void {
+    this.$head = this.$slotOf(count);
+    this.$count -= count;
   }
 
   /** Gathers the values apart first, so that a bad one stores nothing. */
-  private writeIterable(values: Iterable<A[number]>): number {
+  private $writeIterable(values: Iterable<A[number]>): number {
     checkIterable<A[number]>(WRITE, values);
-    let room = this.wraps ? this.size : this.available;
+    let room = this.$wraps ? this.$size : this.available;
     if (isPlainArray(values)) room = Math.min(room, values.length);
-    const staged = new TypedArrayDeque<A, Mode>(this.kind, room, {
+    const staged = new TypedArrayDeque<A, Mode>(this.$kind, room, {
       mode: this.mode,
     });
     const taken = feed(staged, values, (value) => staged.pushBack(value));
     const stored = this.write(staged.toTypedArray() as A & Iterable<A[number]>);
-    return this.wraps ? taken : stored;
+    return this.$wraps ? taken : stored;
   }
 }

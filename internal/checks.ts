@@ -36,11 +36,6 @@ export function checkFunction(
   }
 }
 
-/** Throws unless `callback`  is a function. */
-export function checkCallback(callback: unknown): void {
-  checkFunction("iterate deque", "callback", callback);
-}
-
 /** Whether `for…of` accepts `value`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function";
@@ -68,11 +63,16 @@ export function checkOptions(
   known: readonly string[],
   hint = "",
 ): void {
-  const rule = `options must be { ${known.join(", ")} }${hint}`;
-  if (describe(options) !== "[object Object]") {
-    fail(TypeError, action, rule, options);
-  }
+  const refuse = (value: unknown): never =>
+    fail(
+      TypeError,
+      action,
+      `options must be { ${known.join(", ")} }${hint}`,
+      value,
+    );
+  const isLiteral = (options as object)?.constructor === Object;
+  if (!isLiteral && describe(options) !== "[object Object]") refuse(options);
   for (const key of Object.keys(options as object)) {
-    if (!known.includes(key)) fail(TypeError, action, rule, key);
+    if (!known.includes(key)) refuse(key);
   }
 }

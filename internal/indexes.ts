@@ -8,6 +8,12 @@ export interface Sized {
   readonly length: number;
 }
 
+/** `count` indexes, from `start` on. */
+export interface Range {
+  start: number;
+  count: number;
+}
+
 /** Converts an index as `Array.prototype.at` does. Infinities stay. */
 export function toInteger(value: number | undefined): number {
   return Math.trunc(value as number) || 0;
@@ -39,27 +45,27 @@ export function clamp(index: number, length: number): number {
   return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
 }
 
-/** Reads `slice`'s arguments as a first index and a count. */
+/** Reads `slice`'s arguments. */
 export function toRange(
   items: Sized,
   start: number | undefined,
-  end: number = Infinity,
-): [start: number, count: number] {
+  end: number | undefined,
+): Range {
   start = toInteger(start);
-  end = toInteger(end);
+  end = end === undefined ? items.length : toInteger(end);
   start = clamp(start, items.length);
-  return [start, Math.max(clamp(end, items.length) - start, 0)];
+  return { start, count: Math.max(clamp(end, items.length) - start, 0) };
 }
 
-/** Reads `splice`'s arguments as a first index and a count to remove. */
+/** Reads `splice`'s arguments as the range to remove. */
 export function toSpliceRange(
   items: Sized,
   args: readonly unknown[],
-): [start: number, count: number] {
+): Range {
   const index = toInteger(args[0] as number);
   const count = args.length === 1 ? Infinity : toInteger(args[1] as number);
   const start = clamp(index, items.length);
-  return [start, Math.max(Math.min(count, items.length - start), 0)];
+  return { start, count: Math.max(Math.min(count, items.length - start), 0) };
 }
 
 /** The remainder from 0 to `length` − 1, for a negative `index` too. */

@@ -1,8 +1,13 @@
-import { checkCallback, checkIterable } from "./checks.ts";
+import {
+  type Callback,
+  failEmptyReduce,
+  type Reducer,
+  toCallback,
+} from "./callbacks.ts";
+import { checkIterable } from "./checks.ts";
 import { Collection, renderOnce } from "./collection.ts";
-import { fail } from "./errors.ts";
 import { clamp, locate, modulo, toInteger } from "./indexes.ts";
-import { IndexIterator } from "./iterators.ts";
+import { IndexIterator } from "./index_iterator.ts";
 
 /**
  * Array's readers and iterators, for anything that can read an item by index.
@@ -13,8 +18,8 @@ import { IndexIterator } from "./iterators.ts";
  * They throw `TypeError` if the callback is not a function.
  */
 export abstract class Sequence<T> extends Collection<T> {
-  /** The item at `index`, which the caller knows to be from 0 to length − 1. */
-  protected abstract itemAt(index: number): T;
+  // These bodies serve the trees, and go through `at`. Nothing here is private,
+  // so that the rings, which have loops of their own, fit the type too.
 
   /** The first item, or `undefined` when empty. */
   get front(): T | undefined {
@@ -27,14 +32,7 @@ export abstract class Sequence<T> extends Collection<T> {
   }
 
   /** The item at `index`, from the back if negative; `undefined` if missing. */
-  at(index: number): T | undefined {
-    // `toInteger` and `locate`, written out: the calls would double the time.
-    index = Math.trunc(index) || 0;
-    const length = this.length;
-    if (index < 0) index += length;
-    if (index < 0 || index >= length) return undefined;
-    return this.itemAt(index);
-  }
+  abstract at(index: number): T | undefined;
 
   /**
    * The item at `index` modulo the length; `undefined` when empty or when
@@ -50,13 +48,13 @@ export abstract class Sequence<T> extends Collection<T> {
    */
   wrapAt(index: number): T | undefined {
     index = modulo(toInteger(index), this.length);
-    return index >= 0 ? this.itemAt(index) : undefined;
+    return index >= 0 ? this.at(index) : undefined;
   }
 
   /** Whether it holds `item`, from index `from` on. Finds `NaN` too. O(n). */
   includes(item: T, from?: number): boolean {
     for (let i = clamp(toInteger(from), this.length); i < this.length; i++) {
-      const held = this.itemAt(i);
+      const held = this.at(i);
       if (held === item || (held !== held && item !== item)) return true;
     }
     return false;
@@ -65,7 +63,7 @@ export abstract class Sequence<T> extends Collection<T> {
   /** The first index of `item` (by `===`) from `from` on, or -1. O(n). */
   indexOf(item: T, from?: number): number {
     for (let i = clamp(toInteger(from), this.length); i < this.length; i++) {
-      if (this.itemAt(i) === item) return i;
+      if (this.at(i) === item) return i;
     }
     return -1;
   }
@@ -74,7 +72,7 @@ export abstract class Sequence<T> extends Collection<T> {
   lastIndexOf(item: T, from?: number): number {
     from = arguments.length > 1 ? toInteger(from) : -1;
     let i = locate(Math.min(from, this.length - 1), this.length);
-    while (i >= 0 && this.itemAt(i) !== item) i--;
+    while (i >= 0 && this.at(i) !== item) i--;
     return i;
   }
 
@@ -86,12 +84,12 @@ export abstract class Sequence<T> extends Collection<T> {
   /** The first item that passes `test`, or `undefined`. O(n). */
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
-    return this.search(test, thisArg)[1];
+    return search(this, toCallback(test, thisArg), 1).item;
   }
 
   /** The index of the first item that passes `test`, or -1. O(n). */
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
-    return this.search(test, thisArg)[0];
+    return search(this, toCallback(test, thisArg), 1).index;
   }
 
   /** The last item that passes a type guard, or `undefined`. O(n). */
@@ -102,29 +100,30 @@ export abstract class Sequence<T> extends Collection<T> {
   /** The last item that passes `test`, or `undefined`. O(n). */
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined {
-    return this.search(test, thisArg, -1)[1];
+    return search(this, toCallback(test, thisArg), -1).item;
   }
 
   /** The index of the last item that passes `test`, or -1. O(n). */
   findLastIndex(test: Callback<T, this>, thisArg?: unknown): number {
-    return this.search(test, thisArg, -1)[0];
+    return search(this, toCallback(test, thisArg), -1).index;
   }
 
   /** Whether any item passes `test`; `false` when empty. O(n). */
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
-    return this.search(test, thisArg)[0] >= 0;
+    return search(this, toCallback(test, thisArg), 1).index >= 0;
   }
 
   /** Whether all items pass `test`; `true` when empty. O(n). */
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
-    return this.search(test, thisArg, 1, false)[0] < 0;
+    test = toCallback(test, thisArg);
+    return search(this, (item: T, i) => !test(item, i, this), 1).index < 0;
   }
 
   /** Calls `visit` for each item, front to back. O(n). */
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
-    checkCallback(visit);
+    visit = toCallback(visit, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      visit.call(thisArg, this.itemAt(i), i, this);
+      visit(this.at(i) as T, i, this);
     }
   }
 
@@ -136,8 +135,8 @@ export abstract class Sequence<T> extends Collection<T> {
   reduce(combine: Reducer<T, this, T>): T;
   /** Folds the items from front to back, starting with `initial`. O(n). */
   reduce<U>(combine: Reducer<T, this, U>, initial: U): U;
-  reduce<U>(combine: Reducer<T, this, U>, ...initial: U[]): U {
-    return this.fold(combine, initial, 1);
+  reduce(combine: Reducer<T, this, T>, ...initial: T[]): T {
+    return fold(this, combine, initial, 1);
   }
 
   /**
@@ -148,8 +147,8 @@ export abstract class Sequence<T> extends Collection<T> {
   reduceRight(combine: Reducer<T, this, T>): T;
   /** Folds the items from back to front, starting with `initial`. O(n). */
   reduceRight<U>(combine: Reducer<T, this, U>, initial: U): U;
-  reduceRight<U>(combine: Reducer<T, this, U>, ...initial: U[]): U {
-    return this.fold(combine, initial, -1);
+  reduceRight(combine: Reducer<T, this, T>, ...initial: T[]): T {
+    return fold(this, combine, initial, -1);
   }
 
   /** The items as text, with `separator` (a comma by default) between. O(n). */
@@ -182,22 +181,22 @@ export abstract class Sequence<T> extends Collection<T> {
     same: (item: T, otherItem: U) => unknown = Object.is,
   ): boolean {
     checkIterable("compare deque", other);
-    checkCallback(same);
+    same = toCallback(same);
     let i = 0;
     for (const item of other) {
-      if (i >= this.length || !same(this.itemAt(i++), item)) return false;
+      if (i >= this.length || !same(this.at(i++) as T, item)) return false;
     }
     return i === this.length;
   }
 
   /** Iterates the items, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new IndexIterator(this);
+    return new IndexIterator(this, (index) => this.at(index) as T);
   }
 
   /** Iterates the items, as `for…of` does. */
   values(): IteratorObject<T, undefined> {
-    return new IndexIterator(this);
+    return new IndexIterator(this, (index) => this.at(index) as T);
   }
 
   /** Iterates the indexes, live. */
@@ -207,116 +206,71 @@ export abstract class Sequence<T> extends Collection<T> {
 
   /** Iterates `[index, item]` pairs, live. */
   entries(): IteratorObject<[number, T], undefined> {
-    return new IndexIterator(this, (index) => [index, this.itemAt(index)]);
+    return new IndexIterator(this, (index) => [index, this.at(index) as T]);
   }
 
   /** Iterates from the present last index down, until an index is missing. */
   reversed(): IteratorObject<T, undefined> {
-    return new IndexIterator(this, undefined, -1);
-  }
-
-  /** The first index and item, going by `step`, for which `test` is `wanted`. */
-  private search(
-    test: Callback<T, this>,
-    thisArg?: unknown,
-    step = 1,
-    wanted = true,
-  ): [index: number, item?: T] {
-    checkCallback(test);
-    const end = this.length;
-    for (let i = step > 0 ? 0 : end - 1; i >= 0 && i < end; i += step) {
-      if (i < this.length) {
-        const item = this.itemAt(i);
-        if (!test.call(thisArg, item, i, this) !== wanted) return [i, item];
-      }
-    }
-    return [-1];
-  }
-
-  /** Folds into `result`, which is empty until there is a first value. */
-  private fold<U>(
-    combine: Reducer<T, this, U>,
-    result: unknown[],
-    step: number,
-  ): U {
-    checkCallback(combine);
-    this.search(
-      (item, i) => {
-        result[0] = result.length
-          ? combine(result[0] as U, item, i, this)
-          : item;
-      },
-      undefined,
-      step,
-    );
-    if (!result.length) {
-      fail(
-        TypeError,
-        "reduce deque",
-        "length must be at least 1",
-        0,
-      );
-    }
-    return result[0] as U;
+    return new IndexIterator(this, (index) => this.at(index) as T, -1);
   }
 }
 
-/** Array's `map`, for each class to wrap in its own kind of result. */
-export function mapped<T, C extends Sequence<T>, U>(
-  items: C,
-  convert: Callback<T, C, U>,
-  thisArg?: unknown,
-): U[] {
-  checkCallback(convert);
-  const results: U[] = [];
-  items.forEach((item, i) =>
-    results.push(convert.call(thisArg, item, i, items))
-  );
-  return results;
-}
-
-/** Array's `filter`, for each class to wrap in its own kind of result. */
+/** The items that pass `test`, for each tree to wrap in its own kind of result. */
 export function filtered<T, C extends Sequence<T>>(
   items: C,
   test: Callback<T, C>,
   thisArg?: unknown,
 ): T[] {
-  checkCallback(test);
+  test = toCallback(test, thisArg);
   const results: T[] = [];
-  items.forEach((item, i) =>
-    test.call(thisArg, item, i, items) && results.push(item)
-  );
+  items.forEach((item, i) => test(item, i, items) && results.push(item));
   return results;
 }
 
-/** Array's `toSorted`, for each class to wrap in its own kind of result. */
-export function sorted<T>(
-  items: Sequence<T>,
-  compare?: (a: T, b: T) => number,
-): T[] {
-  if (compare !== undefined) checkCallback(compare);
-  return items.toArray().sort(compare);
+/** As `filtered`, for what `convert` gives for each item. */
+export function mapped<T, C extends Sequence<T>, U>(
+  items: C,
+  convert: Callback<T, C, U>,
+  thisArg?: unknown,
+): U[] {
+  convert = toCallback(convert, thisArg);
+  const results: U[] = [];
+  items.forEach((item, i) => results.push(convert(item, i, items)));
+  return results;
 }
 
-/**
- * A callback with Array's arguments.
- *
- * @internal
- */
-export type Callback<T, C, R = unknown> = (
-  item: T,
-  index: number,
-  collection: C,
-) => R;
+/** The first index, going by `step`, whose item passes `test`, and that item. */
+function search<T, C extends Sequence<T>>(
+  items: C,
+  test: Callback<T, C>,
+  step: 1 | -1,
+): { index: number; item?: T } {
+  const end = items.length;
+  for (let i = step > 0 ? 0 : end - 1; i >= 0 && i < end; i += step) {
+    if (i >= items.length) continue;
+    const item = items.at(i) as T;
+    if (test(item, i, items)) return { index: i, item };
+  }
+  return { index: -1 };
+}
 
-/**
- * A callback with the arguments of Array's `reduce`.
- *
- * @internal
- */
-export type Reducer<T, C, U> = (
-  result: U,
-  item: T,
-  index: number,
-  collection: C,
-) => U;
+/** Folds the items, going by `step`. `initial` holds one value or none. */
+function fold<T, C extends Sequence<T>>(
+  items: C,
+  combine: Reducer<T, C, T>,
+  initial: T[],
+  step: 1 | -1,
+): T {
+  combine = toCallback(combine);
+  const end = items.length;
+  let i = step > 0 ? 0 : end - 1;
+  let result = initial[0] as T;
+  if (initial.length === 0) {
+    result = end > 0 ? items.at(i) as T : failEmptyReduce();
+    i += step;
+  }
+  for (; i >= 0 && i < end; i += step) {
+    if (i < items.length) result = combine(result, items.at(i) as T, i, items);
+  }
+  return result;
+}

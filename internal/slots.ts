@@ -1,8 +1,18 @@
-/** Storage for items. A slot that holds no item is `undefined` or a hole. */
+// Arrays of slots, and the moves on them. A run of slots wraps at the end of the
+// array. Nothing here checks its arguments or runs a caller's code.
+
+/**
+ * Storage for items. A slot that holds no item is `undefined` or a hole.
+ *
+ * @internal
+ */
 export type Slots<T> = (T | undefined)[];
 
 /** Above this length, V8 turns `new Array(n)` and `length = n` into hash tables. */
 export const MAX_FLAT_SIZE = 33_554_432;
+
+/** Up to this many items, a loop beats the cost of calling a built-in. */
+const FEW = 32;
 
 /** Allocates `size` empty slots. */
 export function allocate<T>(size: number): Slots<T> {
@@ -15,25 +25,93 @@ export function allocate<T>(size: number): Slots<T> {
   return slots;
 }
 
-// V8's `copyWithin` is some 30 times slower than these loops, and they compile to
-// tighter code as functions of their own.
-
-/** Copies each slot from `slot` up to `end` to the one `offset` away. */
-export function copyRising<T>(
-  slots: Slots<T>,
-  slot: number,
-  end: number,
-  offset: number,
-): void {
-  for (; slot < end; slot++) slots[slot + offset] = slots[slot];
+/**
+ * Brings a slot that is less than one lap too far back into range. Code that runs
+ * once per item writes this out: V8 checks an exported function before every
+ * call, even an inlined one, and that can treble the time of a short loop.
+ */
+export function wrap(slot: number, size: number): number {
+  return slot < size ? slot : slot - size;
 }
 
-/** Copies each slot from `slot` down to `end` to the one `offset` away. */
-export function copyFalling<T>(
+/** As `wrap`, for a slot that may also be up to one lap before the start. */
+export function wrapEitherWay(slot: number, size: number): number {
+  return slot < 0 ? slot + size : wrap(slot, size);
+}
+
+/** Copies `count` items from slot `first` on to a plain array. */
+export function copyOut<T>(slots: Slots<T>, first: number, count: number): T[] {
+  const size = slots.length;
+  if (count <= FEW) {
+    const items = new Array(count);
+    for (let i = 0, slot = first; i < count; i++, slot++) {
+      if (slot === size) slot = 0;
+      items[i] = slots[slot];
+    }
+    return items;
+  }
+  const run = slots.slice(first, first + count);
+  const wrapped = count - run.length;
+  return (wrapped > 0 ? run.concat(slots.slice(0, wrapped)) : run) as T[];
+}
+
+/** Stores `items` in the slots from `first` on. */
+export function copyIn<T>(slots: Slots<T>, first: number, items: T[]): void {
+  const size = slots.length;
+  for (let i = 0, slot = first; i < items.length; i++, slot++) {
+    if (slot === size) slot = 0;
+    slots[slot] = items[i];
+  }
+}
+
+/** Stores `item` in `count` slots from `first` on. */
+export function fillSlots<T>(
+  slots: Slots<T>,
+  first: number,
+  count: number,
+  item: T | undefined,
+): void {
+  const size = slots.length;
+  for (let i = 0, slot = first; i < count; i++, slot++) {
+    if (slot === size) slot = 0;
+    slots[slot] = item;
+  }
+}
+
+/**
+ * Moves `count` items from slot `from` on by `distance` slots. It begins at the
+ * leading edge, so no item is overwritten before it has moved.
+ */
+export function move<T>(
+  slots: Slots<T>,
+  from: number,
+  count: number,
+  distance: number,
+): void {
+  const size = slots.length;
+  while (count > 0 && distance < 0) {
+    const to = wrapEitherWay(from + distance, size);
+    const run = Math.min(count, size - Math.max(from, to));
+    moveRun(slots, from, from + run, 1, to - from);
+    from = wrap(from + run, size);
+    count -= run;
+  }
+  while (count > 0 && distance > 0) {
+    const last = wrap(from + count - 1, size);
+    const to = wrap(last + distance, size);
+    const run = Math.min(count, 1 + Math.min(last, to));
+    moveRun(slots, last, last - run, -1, to - last);
+    count -= run;
+  }
+}
+
+/** Moves slots that do not wrap. V8's `copyWithin` is some 30 times slower. */
+function moveRun<T>(
   slots: Slots<T>,
   slot: number,
   end: number,
+  step: number,
   offset: number,
 ): void {
-  for (; slot > end; slot--) slots[slot + offset] = slots[slot];
+  for (; slot !== end; slot += step) slots[slot + offset] = slots[slot];
 }

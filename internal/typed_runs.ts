@@ -21,11 +21,6 @@ export function kindOf(value: unknown): string | undefined {
   return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value);
 }
 
-/** Brings a slot that is less than one lap too far back into range. */
-export function wrap(slot: number, size: number): number {
-  return slot < size ? slot : slot - size;
-}
-
 /** Copies `count` values of `source`, from `start` on, into `ring` at `slot`. */
 export function writeRuns(
   ring: Block,

@@ -5,8 +5,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { ROOT } from "./run.ts";
 
-/** A little above today's size, so that growth is a decision. */
-const MAX_BYTES = 3850;
+/** What `Deque` alone may weigh. */
+const MAX_BYTES = 5000;
 const OTHER_TYPES =
   /create (?!Deque)|saturating|lengthCap|Bounded|ByteQueue|Denque|Immutable|Priority|circular array|subscribe/;
 

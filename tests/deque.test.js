@@ -150,7 +150,7 @@ describe("a Deque's capacity", () => {
       );
       assertEquals(deque.toArray(), range(0, 5000));
       assertEquals(
-        deque.slots.filter((item) => item !== undefined).length,
+        deque.$slots.filter((item) => item !== undefined).length,
         5000,
       );
     }
@@ -185,9 +185,9 @@ describe("a Deque's capacity", () => {
   it("keeps a reservation that needed no growth", () => {
     const deque = new Deque(BURST);
     deque.reserve(0);
-    const { slots } = deque;
+    const { $slots: slots } = deque;
     EMPTIERS.shift(deque);
-    assert(deque.slots === slots);
+    assert(deque.$slots === slots);
   });
 
   it("does not change back and forth at any boundary", () => {
@@ -205,7 +205,7 @@ describe("a Deque's capacity", () => {
           "push",
         ]
       ) deque[method](0);
-      return deque.slots;
+      return deque.$slots;
     };
     const assertSettles = () => {
       const slots = swing();

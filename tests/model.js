@@ -178,7 +178,7 @@ export function assertAgree(ring, model, call, evicted = []) {
       ring.front,
       ring.back,
       ring.toArray(),
-      held(ring.slots),
+      held(ring.$slots),
     ],
     [call, items.length, items[0], items.at(-1), items, held(items)],
   );

@@ -1,10 +1,6 @@
-import { checkIterable } from "../internal/checks.ts";
-import {
-  checkBound,
-  evictionListener,
-  OldestKeys,
-} from "../internal/eviction.ts";
-import { notifyAll } from "../internal/notify.ts";
+import { checkIterable } from "../../internal/checks.ts";
+import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { notifyAll } from "../../internal/notify.ts";
 
 /** Options for {@linkcode BoundedSet}. */
 export interface BoundedSetOptions<T> {

@@ -5,23 +5,22 @@ import {
   prepend,
   put,
   type Tree,
-} from "../internal/braun_tree.ts";
-import { checkFunction, checkOptions, isIterable } from "../internal/checks.ts";
-import { collect } from "../internal/collect.ts";
-import { MAX_CAPACITY, noRoom } from "../internal/errors.ts";
+} from "./braun_tree.ts";
+import { type Callback, toCallback } from "../../internal/callbacks.ts";
+import {
+  checkFunction,
+  checkOptions,
+  isIterable,
+} from "../../internal/checks.ts";
+import { collect } from "../../internal/collect.ts";
+import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
   toInteger,
   toRange,
-} from "../internal/indexes.ts";
-import {
-  type Callback,
-  filtered,
-  mapped,
-  Sequence,
-  sorted,
-} from "../internal/sequence.ts";
+} from "../../internal/indexes.ts";
+import { filtered, mapped, Sequence } from "../../internal/sequence.ts";
 
 /** Options for {@linkcode ImmutableDeque}. */
 export interface ImmutableDequeOptions<T> {
@@ -58,11 +57,11 @@ export class ImmutableDeque<T> extends Sequence<T> {
   // The items are those of `first`, of the `chunks` full chunks in `middle`, and
   // of `last`. Either end holds from none to a full chunk. No array is written to
   // once it is part of a deque, and none holds an item that was removed.
-  declare private readonly first: readonly T[];
-  declare private readonly middle: Tree<readonly T[]>;
-  declare private readonly chunks: number;
-  declare private readonly last: readonly T[];
-  declare private readonly transform: ImmutableDequeOptions<T>["transform"];
+  declare private readonly $first: readonly T[];
+  declare private readonly $middle: Tree<readonly T[]>;
+  declare private readonly $chunks: number;
+  declare private readonly $last: readonly T[];
+  declare private readonly $transform: ImmutableDequeOptions<T>["transform"];
 
   /** Use `ImmutableDeque.from`. */
   private constructor(
@@ -73,11 +72,11 @@ export class ImmutableDeque<T> extends Sequence<T> {
     transform: ImmutableDequeOptions<T>["transform"],
   ) {
     super();
-    this.first = first;
-    this.middle = middle;
-    this.chunks = chunks;
-    this.last = last;
-    this.transform = transform;
+    this.$first = first;
+    this.$middle = middle;
+    this.$chunks = chunks;
+    this.$last = last;
+    this.$transform = transform;
   }
 
   /**
@@ -93,8 +92,8 @@ export class ImmutableDeque<T> extends Sequence<T> {
     const { transform } = options;
     if (transform !== undefined) checkFunction(CREATE, "transform", transform);
     const empty = new ImmutableDeque<T>([], undefined, 0, [], transform);
-    return empty.rebuild(
-      collect(CREATE, items).map((item) => empty.admit(item)),
+    return empty.$rebuild(
+      collect(CREATE, items).map((item) => empty.$admit(item)),
     );
   }
 
@@ -105,34 +104,47 @@ export class ImmutableDeque<T> extends Sequence<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return this.first.length + this.chunks * CHUNK + this.last.length;
+    return this.$first.length + this.$chunks * CHUNK + this.$last.length;
+  }
+
+  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  at(index: number): T | undefined {
+    index = locate(toInteger(index), this.length);
+    if (index < 0) return undefined;
+    if (index < this.$first.length) return this.$first[index];
+    index -= this.$first.length;
+    const chunk = Math.floor(index / CHUNK);
+    return (chunk < this.$chunks ? get(this.$middle, chunk) : this.$last)[
+      index % CHUNK
+    ];
   }
 
   /** A deque with `items` added at the back. */
   push(...items: T[]): ImmutableDeque<T> {
-    return this.append(items);
+    return this.$append(items);
   }
 
   /** A deque with `items` added at the front, in the order given. */
   unshift(...items: T[]): ImmutableDeque<T> {
-    this.checkRoom(items.length);
-    let { middle, chunks } = this;
-    const first = items.map((item) => this.admit(item)).concat(this.first);
+    this.$checkRoom(items.length);
+    let { $middle: middle, $chunks: chunks } = this;
+    const first = items.map((item) => this.$admit(item)).concat(this.$first);
     for (; first.length > CHUNK; chunks++) {
       middle = prepend(middle, first.splice(-CHUNK));
     }
-    return this.derive(first, middle, chunks, this.last);
+    return this.$derive(first, middle, chunks, this.$last);
   }
 
   /** A deque without the last item; read that from `back`. Empty stays empty. */
   pop(): ImmutableDeque<T> {
-    const { first, middle, chunks, last } = this;
+    const { $first: first, $middle: middle, $chunks: chunks, $last: last } =
+      this;
     if (last.length > 0) {
-      return this.derive(first, middle, chunks, last.slice(0, -1));
+      return this.$derive(first, middle, chunks, last.slice(0, -1));
     }
-    if (chunks === 0) return this.derive(first.slice(0, -1), middle, 0, last);
+    if (chunks === 0) return this.$derive(first.slice(0, -1), middle, 0, last);
     const rest = put(middle, chunks - 1, undefined);
-    return this.derive(
+    return this.$derive(
       first,
       rest,
       chunks - 1,
@@ -142,12 +154,13 @@ export class ImmutableDeque<T> extends Sequence<T> {
 
   /** A deque without the first item; read that from `front`. Empty stays empty. */
   shift(): ImmutableDeque<T> {
-    const { first, middle, chunks, last } = this;
+    const { $first: first, $middle: middle, $chunks: chunks, $last: last } =
+      this;
     if (first.length > 0) {
-      return this.derive(first.slice(1), middle, chunks, last);
+      return this.$derive(first.slice(1), middle, chunks, last);
     }
-    if (chunks === 0) return this.derive(first, middle, 0, last.slice(1));
-    return this.derive(
+    if (chunks === 0) return this.$derive(first, middle, 0, last.slice(1));
+    return this.$derive(
       get(middle, 0).slice(1),
       dropFirst(middle),
       chunks - 1,
@@ -161,11 +174,11 @@ export class ImmutableDeque<T> extends Sequence<T> {
    * @throws {RangeError} If `index` is missing.
    */
   with(index: number, item: T): ImmutableDeque<T> {
-    let { first, middle, chunks, last } = this;
+    let { $first: first, $middle: middle, $chunks: chunks, $last: last } = this;
     index = locateOrThrow("write to ImmutableDeque", this, index) -
       first.length;
     const replaced = (items: readonly T[], place: number): T[] =>
-      items.map((old, i) => i === place ? this.admit(item) : old);
+      items.map((old, i) => i === place ? this.$admit(item) : old);
     const chunk = Math.floor(index / CHUNK);
     if (index < 0) {
       first = replaced(first, index + first.length);
@@ -174,7 +187,7 @@ export class ImmutableDeque<T> extends Sequence<T> {
     } else {
       middle = put(middle, chunk, replaced(get(middle, chunk), index % CHUNK));
     }
-    return this.derive(first, middle, chunks, last);
+    return this.$derive(first, middle, chunks, last);
   }
 
   /**
@@ -184,10 +197,10 @@ export class ImmutableDeque<T> extends Sequence<T> {
    */
   insert(index: number, item: T): ImmutableDeque<T> {
     index = locateOrThrow(ADD, this, index, 1);
-    this.checkRoom(1);
+    this.$checkRoom(1);
     const items = this.toArray();
-    items.splice(index, 0, this.admit(item));
-    return this.rebuild(items);
+    items.splice(index, 0, this.$admit(item));
+    return this.$rebuild(items);
   }
 
   /** A deque without the item at `index`; this one if that is missing. O(n). */
@@ -203,7 +216,7 @@ export class ImmutableDeque<T> extends Sequence<T> {
   concat(...sources: (T | Iterable<T>)[]): ImmutableDeque<T> {
     return sources.reduce((deque: ImmutableDeque<T>, source) => {
       const isMany = typeof source === "object" && isIterable(source);
-      return deque.append(
+      return deque.$append(
         isMany ? collect(ADD, source as Iterable<T>) : [source as T],
       );
     }, this);
@@ -211,15 +224,15 @@ export class ImmutableDeque<T> extends Sequence<T> {
 
   /** A deque of the items from `start` up to `end`. O(range × log n). */
   slice(start?: number, end?: number): ImmutableDeque<T> {
-    const [index, length] = toRange(this, start, end);
-    return this.rebuild(
-      Array.from({ length }, (_, i) => this.itemAt(index + i)),
+    const { start: index, count: length } = toRange(this, start, end);
+    return this.$rebuild(
+      Array.from({ length }, (_, i) => this.at(index + i) as T),
     );
   }
 
   /** A deque of what `convert` gives for each item. `transform` runs on those. */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): ImmutableDeque<U> {
-    const transform = this.transform as ImmutableDequeOptions<U>["transform"];
+    const transform = this.$transform as ImmutableDequeOptions<U>["transform"];
     return ImmutableDeque.from(mapped(this, convert, thisArg), { transform });
   }
 
@@ -231,80 +244,71 @@ export class ImmutableDeque<T> extends Sequence<T> {
   /** A deque of the items that pass `test`. */
   filter(test: Callback<T, this>, thisArg?: unknown): ImmutableDeque<T>;
   filter(test: Callback<T, this>, thisArg?: unknown): ImmutableDeque<T> {
-    return this.rebuild(filtered(this, test, thisArg));
+    return this.$rebuild(filtered(this, test, thisArg));
   }
 
   /** A deque of the items, back to front. O(n). */
   toReversed(): ImmutableDeque<T> {
-    return this.rebuild(this.toArray().reverse());
+    return this.$rebuild(this.toArray().reverse());
   }
 
   /** A deque of the items, sorted as an array would be. O(n log n). */
   toSorted(compare?: (a: T, b: T) => number): ImmutableDeque<T> {
-    return this.rebuild(sorted(this, compare));
+    if (compare !== undefined) compare = toCallback(compare);
+    return this.$rebuild(this.toArray().sort(compare));
   }
 
   /** Copies the items to a plain array, front to back. */
   toArray(): T[] {
-    const items = [...this.first];
-    for (let i = 0; i < this.chunks; i++) items.push(...get(this.middle, i));
-    return items.concat(this.last);
-  }
-
-  /** The item at an index that exists. */
-  protected itemAt(index: number): T {
-    if (index < this.first.length) return this.first[index] as T;
-    index -= this.first.length;
-    const chunk = Math.floor(index / CHUNK);
-    return (chunk < this.chunks ? get(this.middle, chunk) : this.last)[
-      index % CHUNK
-    ] as T;
+    const items = [...this.$first];
+    for (let i = 0; i < this.$chunks; i++) items.push(...get(this.$middle, i));
+    return items.concat(this.$last);
   }
 
   /** What to store for an item that enters. */
-  private admit(item: T): T {
-    const transform = this.transform;
+  private $admit(item: T): T {
+    const transform = this.$transform;
     return transform === undefined ? item : transform(item);
   }
 
   /** Throws unless `count` more items fit. */
-  private checkRoom(count: number): void {
+  private $checkRoom(count: number): void {
     const length = this.length + count;
     if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
   }
 
   /** `push`, for an array of any length. */
-  private append(items: T[]): ImmutableDeque<T> {
-    this.checkRoom(items.length);
-    let { middle, chunks } = this;
-    let last = this.last.slice();
+  private $append(items: T[]): ImmutableDeque<T> {
+    this.$checkRoom(items.length);
+    let { $middle: middle, $chunks: chunks } = this;
+    let last = this.$last.slice();
     for (const item of items) {
       if (last.length === CHUNK) {
         middle = put(middle, chunks++, last);
         last = [];
       }
-      last.push(this.admit(item));
+      last.push(this.$admit(item));
     }
-    return this.derive(this.first, middle, chunks, last);
+    return this.$derive(this.$first, middle, chunks, last);
   }
 
   /** A deque of `items`, which have been admitted already. */
-  private rebuild(items: T[]): ImmutableDeque<T> {
+  private $rebuild(items: T[]): ImmutableDeque<T> {
     const length = Math.floor(items.length / CHUNK);
     const chunks = Array.from(
       { length },
       (_, i) => items.slice(i * CHUNK, (i + 1) * CHUNK),
     );
-    return this.derive([], build(chunks), length, items.slice(length * CHUNK));
+    return this.$derive([], build(chunks), length, items.slice(length * CHUNK));
   }
 
   /** A deque of these parts, with the same `transform`. */
-  private derive(
+  private $derive(
     first: readonly T[],
     middle: Tree<readonly T[]>,
     chunks: number,
     last: readonly T[],
   ): ImmutableDeque<T> {
-    return new ImmutableDeque(first, middle, chunks, last, this.transform);
+    return new ImmutableDeque(first, middle, chunks, last, this.$transform);
   }
 }

@@ -1,4 +1,4 @@
-import { fail } from "./errors.ts";
+import { fail } from "../../internal/errors.ts";
 
 /** How a `ByteQueue` turns text into bytes. In `latin1`, byte = code point. */
 export type Encoding = "utf-8" | "utf-16le" | "latin1";

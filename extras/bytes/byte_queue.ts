@@ -1,26 +1,30 @@
-import { streamsOver } from "../internal/byte_streams.ts";
-import { checkCount, checkInteger, checkOptions } from "../internal/checks.ts";
-import { Collection } from "../internal/collection.ts";
-import { CODECS, type Encoding } from "../internal/encodings.ts";
-import { fail, noRoom } from "../internal/errors.ts";
-import { findByte } from "../internal/find_byte.ts";
+import { streamsOver } from "./streams.ts";
+import {
+  checkCount,
+  checkInteger,
+  checkOptions,
+} from "../../internal/checks.ts";
+import { Collection } from "../../internal/collection.ts";
+import { CODECS, type Encoding } from "./text.ts";
+import { fail, noRoom } from "../../internal/errors.ts";
+import { findByte } from "./search.ts";
 import {
   clamp,
   locate,
   locateOrThrow,
   toInteger,
   toRange,
-} from "../internal/indexes.ts";
-import { IndexIterator } from "../internal/iterators.ts";
+} from "../../internal/indexes.ts";
+import { IndexIterator } from "../../internal/index_iterator.ts";
+import { wrap } from "../../internal/slots.ts";
 import {
   kindOf,
   MAX_TYPED_CAPACITY,
   readRuns,
-  wrap,
   writeRuns,
-} from "../internal/typed_runs.ts";
+} from "../../internal/typed_runs.ts";
 
-export type { Encoding } from "../internal/encodings.ts";
+export type { Encoding } from "./text.ts";
 
 /** Options for {@linkcode ByteQueue}. */
 export interface ByteQueueOptions {
@@ -55,15 +59,15 @@ const SEARCH = "search ByteQueue";
  */
 export class ByteQueue extends Collection<number> {
   // The bytes fill `count` slots from `head` on, and wrap at the end.
-  private slots: Uint8Array;
+  private $slots: Uint8Array;
   /** The same storage, for searching. */
-  private view: DataView;
-  private head = 0;
-  private count = 0;
-  private maxLength: number;
-  private encoding: Encoding;
+  private $view: DataView;
+  private $head = 0;
+  private $count = 0;
+  private $maxLength: number;
+  private $encoding: Encoding;
   /** The streams that wait for the length to change. */
-  private waiters: (() => void)[] = [];
+  private $waiters: (() => void)[] = [];
 
   /**
    * Creates an empty queue.
@@ -85,17 +89,17 @@ export class ByteQueue extends Collection<number> {
         encoding,
       );
     }
-    this.encoding = encoding;
-    this.maxLength = checkInteger(
+    this.$encoding = encoding;
+    this.$maxLength = checkInteger(
       CREATE,
       "maxLength",
       maxLength,
       MAX_TYPED_CAPACITY,
     );
-    this.slots = new Uint8Array(
+    this.$slots = new Uint8Array(
       checkInteger(CREATE, "initialCapacity", initialCapacity, maxLength),
     );
-    this.view = new DataView(this.slots.buffer);
+    this.$view = new DataView(this.$slots.buffer);
   }
 
   /** Always `"ByteQueue"`. */
@@ -105,12 +109,12 @@ export class ByteQueue extends Collection<number> {
 
   /** How many bytes it holds. */
   get length(): number {
-    return this.count;
+    return this.$count;
   }
 
   /** How many bytes fit before the next allocation. Only `shrinkToFit` lowers it. */
   get capacity(): number {
-    return this.slots.length;
+    return this.$slots.length;
   }
 
   /**
@@ -120,42 +124,43 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a string that `latin1` cannot encode.
    */
   write(chunk: Uint8Array | string): number {
-    const bytes = this.admit(chunk);
-    writeRuns(this.slots, this.slotOf(this.count), bytes.length, bytes);
-    this.setSpan(this.head, this.count + bytes.length);
+    const bytes = this.$admit(chunk);
+    writeRuns(this.$slots, this.$slotOf(this.$count), bytes.length, bytes);
+    this.$setSpan(this.$head, this.$count + bytes.length);
     return bytes.length;
   }
 
   /** As `write`, at the front: the next read gives `chunk` first. */
   unread(chunk: Uint8Array | string): number {
-    const bytes = this.admit(chunk);
-    const head = this.slotOf(this.capacity - bytes.length);
-    writeRuns(this.slots, head, bytes.length, bytes);
-    this.setSpan(head, this.count + bytes.length);
+    const bytes = this.$admit(chunk);
+    const head = this.$slotOf(this.capacity - bytes.length);
+    writeRuns(this.$slots, head, bytes.length, bytes);
+    this.$setSpan(head, this.$count + bytes.length);
     return bytes.length;
   }
 
   /** Removes and gives up to `count` bytes from the front; by default all. */
   read(count?: number): Uint8Array<ArrayBuffer> {
     const bytes = this.peek(count);
-    this.drop(bytes.length);
+    this.$drop(bytes.length);
     return bytes;
   }
 
   /** As `read`, but removes nothing. */
   peek(count: number = Infinity): Uint8Array<ArrayBuffer> {
-    return this.copyOut(0, this.limit(count));
+    return this.$copyOut(0, this.$limit(count));
   }
 
   /** Copies the bytes from `start` up to `end`, as Array's `slice` does. */
   slice(start?: number, end?: number): Uint8Array<ArrayBuffer> {
-    return this.copyOut(...toRange(this, start, end));
+    const range = toRange(this, start, end);
+    return this.$copyOut(range.start, range.count);
   }
 
   /** Drops up to `count` bytes from the front, and gives how many. O(1). */
   skip(count: number): number {
-    count = this.limit(count);
-    this.drop(count);
+    count = this.$limit(count);
+    this.$drop(count);
     return count;
   }
 
@@ -177,21 +182,21 @@ export class ByteQueue extends Collection<number> {
    * ```
    */
   readText(maxBytes: number = Infinity): string {
-    const count = this.textLength(maxBytes);
-    const text = this.decode(count);
-    this.drop(count);
+    const count = this.$textLength(maxBytes);
+    const text = this.$decode(count);
+    this.$drop(count);
     return text;
   }
 
   /** As `readText`, but removes nothing. */
   peekText(maxBytes: number = Infinity): string {
-    return this.decode(this.textLength(maxBytes));
+    return this.$decode(this.$textLength(maxBytes));
   }
 
   /** The byte at `index`, from the back if negative; `undefined` if missing. */
   at(index: number): number | undefined {
-    index = locate(toInteger(index), this.count);
-    return index < 0 ? undefined : this.slots[this.slotOf(index)];
+    index = locate(toInteger(index), this.$count);
+    return index < 0 ? undefined : this.$slots[this.$slotOf(index)];
   }
 
   /**
@@ -201,19 +206,19 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a number that is not a byte.
    */
   indexOf(pattern: number | Uint8Array | string, from?: number): number {
-    from = clamp(toInteger(from), this.count);
+    from = clamp(toInteger(from), this.$count);
     if (typeof pattern === "number") {
-      return this.indexOfByte(
+      return this.$indexOfByte(
         checkInteger(SEARCH, "a byte", pattern, 255),
         from,
       );
     }
-    const bytes = this.toBytes(SEARCH, pattern);
+    const bytes = this.$toBytes(SEARCH, pattern);
     if (bytes.length === 0) return from;
-    let index = this.indexOfByte(bytes[0]!, from);
-    while (index >= 0 && index + bytes.length <= this.count) {
-      if (this.matchesAt(index, bytes)) return index;
-      index = this.indexOfByte(bytes[0]!, index + 1);
+    let index = this.$indexOfByte(bytes[0]!, from);
+    while (index >= 0 && index + bytes.length <= this.$count) {
+      if (this.$matchesAt(index, bytes)) return index;
+      index = this.$indexOfByte(bytes[0]!, index + 1);
     }
     return -1;
   }
@@ -234,20 +239,20 @@ export class ByteQueue extends Collection<number> {
       fail(TypeError, READ, "target must be a Uint8Array", target);
     }
     targetStart = locateOrThrow(READ, target, targetStart, 1);
-    const [index, wanted] = toRange(this, start, end);
+    const { start: index, count: wanted } = toRange(this, start, end);
     const count = Math.min(wanted, target.length - targetStart);
-    readRuns(this.slots, this.slotOf(index), count, target, targetStart);
+    readRuns(this.$slots, this.$slotOf(index), count, target, targetStart);
     return count;
   }
 
   /** Removes all bytes and keeps the capacity. O(1). */
   clear(): void {
-    this.drop(this.count);
+    this.$drop(this.$count);
   }
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
-    this.relocate(this.count);
+    this.$relocate(this.$count);
   }
 
   /**
@@ -277,10 +282,10 @@ export class ByteQueue extends Collection<number> {
         "highWaterMark",
         highWaterMark,
       ),
-      maxLength: this.maxLength,
-      toBytes: (chunk) => this.toBytes(WRITE, chunk),
-      changed: () => new Promise((resolve) => this.waiters.push(resolve)),
-      wake: () => this.wake(),
+      maxLength: this.$maxLength,
+      toBytes: (chunk) => this.$toBytes(WRITE, chunk),
+      changed: () => new Promise((resolve) => this.$waiters.push(resolve)),
+      wake: () => this.$wake(),
     });
   }
 
@@ -291,71 +296,74 @@ export class ByteQueue extends Collection<number> {
 
   /** Iterates the bytes, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<number, undefined> {
-    return new IndexIterator(this, (index) => this.slots[this.slotOf(index)]!);
+    return new IndexIterator(
+      this,
+      (index) => this.$slots[this.$slotOf(index)]!,
+    );
   }
 
   /** The slot of an index from 0 to the capacity. */
-  private slotOf(index: number): number {
-    return wrap(this.head + index, this.slots.length);
+  private $slotOf(index: number): number {
+    return wrap(this.$head + index, this.$slots.length);
   }
 
   /** Checks a caller's count, and lowers it to the length. */
-  private limit(count: number): number {
-    return Math.min(checkCount(READ, "count", count), this.count);
+  private $limit(count: number): number {
+    return Math.min(checkCount(READ, "count", count), this.$count);
   }
 
   /** Checks a chunk, and encodes it if it is a string. */
-  private toBytes(action: string, chunk: Uint8Array | string): Uint8Array {
-    if (typeof chunk === "string") return CODECS[this.encoding].encode(chunk);
+  private $toBytes(action: string, chunk: Uint8Array | string): Uint8Array {
+    if (typeof chunk === "string") return CODECS[this.$encoding].encode(chunk);
     if (kindOf(chunk) === "Uint8Array") return chunk;
     fail(TypeError, action, "bytes must be a Uint8Array or a string", chunk);
   }
 
   /** Gives the bytes of `chunk`, once there is room for them. */
-  private admit(chunk: Uint8Array | string): Uint8Array {
-    const bytes = this.toBytes(WRITE, chunk);
-    const needed = this.count + bytes.length;
-    if (needed > this.maxLength) throw noRoom(WRITE, this.maxLength, needed);
+  private $admit(chunk: Uint8Array | string): Uint8Array {
+    const bytes = this.$toBytes(WRITE, chunk);
+    const needed = this.$count + bytes.length;
+    if (needed > this.$maxLength) throw noRoom(WRITE, this.$maxLength, needed);
     if (needed > this.capacity) {
-      this.relocate(
-        Math.min(Math.max(needed, this.capacity * 2), this.maxLength),
+      this.$relocate(
+        Math.min(Math.max(needed, this.capacity * 2), this.$maxLength),
       );
     }
     return bytes;
   }
 
   /** Moves the bytes to the start of new storage. */
-  private relocate(capacity: number): void {
+  private $relocate(capacity: number): void {
     const slots = new Uint8Array(capacity);
-    readRuns(this.slots, this.head, this.count, slots);
-    this.slots = slots;
-    this.view = new DataView(slots.buffer);
-    this.head = 0;
+    readRuns(this.$slots, this.$head, this.$count, slots);
+    this.$slots = slots;
+    this.$view = new DataView(slots.buffer);
+    this.$head = 0;
   }
 
   /** Copies `count` bytes from index `start` on. */
-  private copyOut(start: number, count: number): Uint8Array<ArrayBuffer> {
+  private $copyOut(start: number, count: number): Uint8Array<ArrayBuffer> {
     const bytes = new Uint8Array(count);
-    readRuns(this.slots, this.slotOf(start), count, bytes);
+    readRuns(this.$slots, this.$slotOf(start), count, bytes);
     return bytes;
   }
 
   /** How many bytes, up to `maxBytes`, make whole characters. */
-  private textLength(maxBytes: number): number {
-    return CODECS[this.encoding].wholeLength(this, this.limit(maxBytes));
+  private $textLength(maxBytes: number): number {
+    return CODECS[this.$encoding].wholeLength(this, this.$limit(maxBytes));
   }
 
   /** Decodes the first `count` bytes, without a copy if they are one run. */
-  private decode(count: number): string {
-    const run = this.slots.subarray(this.head, this.head + count);
-    return CODECS[this.encoding].decode(
-      run.length === count ? run : this.copyOut(0, count),
+  private $decode(count: number): string {
+    const run = this.$slots.subarray(this.$head, this.$head + count);
+    return CODECS[this.$encoding].decode(
+      run.length === count ? run : this.$copyOut(0, count),
     );
   }
 
   /** Not the storage's own `indexOf`, which would search vacated slots too. */
-  private indexOfByte(byte: number, from: number): number {
-    const { view, head, count, capacity } = this;
+  private $indexOfByte(byte: number, from: number): number {
+    const { $view: view, $head: head, $count: count, capacity } = this;
     let slot = findByte(
       view,
       byte,
@@ -373,27 +381,27 @@ export class ByteQueue extends Collection<number> {
   }
 
   /** Whether `bytes`, which are known to fit there, stand at `index`. */
-  private matchesAt(index: number, bytes: Uint8Array): boolean {
+  private $matchesAt(index: number, bytes: Uint8Array): boolean {
     for (let i = 0; i < bytes.length; i++) {
-      if (this.slots[this.slotOf(index + i)] !== bytes[i]) return false;
+      if (this.$slots[this.$slotOf(index + i)] !== bytes[i]) return false;
     }
     return true;
   }
 
   /** Removes `count` bytes that are known to be there. */
-  private drop(count: number): void {
-    this.setSpan(this.slotOf(count), this.count - count);
+  private $drop(count: number): void {
+    this.$setSpan(this.$slotOf(count), this.$count - count);
   }
 
   /** Records where the bytes are. An empty queue starts over, to avoid the seam. */
-  private setSpan(head: number, count: number): void {
-    this.head = count === 0 ? 0 : head;
-    this.count = count;
-    if (this.waiters.length > 0) this.wake();
+  private $setSpan(head: number, count: number): void {
+    this.$head = count === 0 ? 0 : head;
+    this.$count = count;
+    if (this.$waiters.length > 0) this.$wake();
   }
 
   /** Lets the waiting streams look again. */
-  private wake(): void {
-    for (const resume of this.waiters.splice(0)) resume();
+  private $wake(): void {
+    for (const resume of this.$waiters.splice(0)) resume();
   }
 }

@@ -1,11 +1,7 @@
-import { checkFunction, checkIterable } from "../internal/checks.ts";
-import { fail } from "../internal/errors.ts";
-import {
-  checkBound,
-  evictionListener,
-  OldestKeys,
-} from "../internal/eviction.ts";
-import { notifyAll } from "../internal/notify.ts";
+import { checkFunction, checkIterable } from "../../internal/checks.ts";
+import { fail } from "../../internal/errors.ts";
+import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { notifyAll } from "../../internal/notify.ts";
 
 /** Options for {@linkcode BoundedMap}. */
 export interface BoundedMapOptions<K, V> {

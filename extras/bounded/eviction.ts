@@ -1,4 +1,8 @@
-import { checkFunction, checkInteger, checkOptions } from "./checks.ts";
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+} from "../../internal/checks.ts";
 
 const GONE = {};
 

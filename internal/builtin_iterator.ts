@@ -1,0 +1,8 @@
+/**
+ * The base of every iterator here. Inheriting from a built-in iterator brings the
+ * iterator helpers where the runtime has them. Node 20 has no global `Iterator`.
+ */
+export const BuiltinIterator = function () {} as unknown as new <T>() =>
+  & Omit<IteratorObject<T, undefined>, "next">
+  & Iterable<T>;
+BuiltinIterator.prototype = [].values();

@@ -1,0 +1,39 @@
+import { BuiltinIterator } from "../builtin_iterator.ts";
+import type { Sized } from "../indexes.ts";
+
+/** A ring, as its iterator sees it. */
+interface Source<T> extends Sized {
+  $item(index: number): T;
+}
+
+/**
+ * Goes through the indexes of a ring by `step`, live, until one is missing. It
+ * gives the items, or what `read` makes of each index. Only rings use it, so the
+ * engine can specialise it for them.
+ *
+ * Written out, with one `{ value, done }` site: the engine can then inline `next`
+ * and skip the result object, which it cannot do for a generator.
+ */
+export class RingIterator<T> extends BuiltinIterator<T> {
+  declare private ring: Source<T>;
+  declare private step: number;
+  declare private read: ((index: number) => T) | undefined;
+  /** The next index, or -1 once done: done is for good, as for an array. */
+  declare private index: number;
+
+  constructor(ring: Sized, step: number, read?: (index: number) => T) {
+    super();
+    this.ring = ring as Source<T>;
+    this.step = step;
+    this.read = read;
+    this.index = step < 0 ? ring.length - 1 : 0;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { ring, index, read } = this;
+    const done = index < 0 || index >= ring.length;
+    this.index = done ? -1 : index + this.step;
+    const value = done ? undefined : read ? read(index) : ring.$item(index);
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+}

@@ -1,0 +1,428 @@
+import { type Callback, toCallback } from "../callbacks.ts";
+import { checkCount, checkInteger, checkIterable } from "../checks.ts";
+import { fail } from "../errors.ts";
+import {
+  clamp,
+  locate,
+  locateOrThrow,
+  modulo,
+  toInteger,
+  toRange,
+  toSpliceRange,
+} from "../indexes.ts";
+import {
+  allocate,
+  copyIn,
+  copyOut,
+  fillSlots,
+  move,
+  type Slots,
+  wrapEitherWay,
+} from "../slots.ts";
+import { RingIterator } from "./iterator.ts";
+import { RingReader } from "./reader.ts";
+import type { ReadonlyDeque } from "./readonly_deque.ts";
+
+/**
+ * The members that `Deque` and `ArrayDeque` share. Indexes are read as Array's
+ * `at` reads them, and ranges as `slice` does. The readers and iterators are those
+ * of {@linkcode ReadonlyDeque}.
+ */
+export abstract class Ring<T> extends RingReader<T>
+  implements ReadonlyDeque<T> {
+  /** Removes and gives the first item; `undefined` when empty. */
+  abstract shift(): T | undefined;
+
+  /** Records that the items are now the `length` slots from `head` on. */
+  protected abstract $setSpan(head: number, length: number): void;
+
+  /** Takes `slots` as the storage, with `length` items from its start on. */
+  protected abstract $setSlots(slots: Slots<T>, length: number): void;
+
+  /** Makes sure that `count` more items fit, or throws `CapacityError`. */
+  protected abstract $makeRoom(count: number): void;
+
+  /** A collection of the same class and options that holds `items`. */
+  protected abstract $spawn(items: T[]): this;
+
+  /** Adds `items` one at a time at one end, and gives how many it took. */
+  protected abstract $extend(items: Iterable<T>, atFront: boolean): number;
+
+  /**
+   * Shifts one item per step until it is empty, so the loop also sees the items
+   * pushed meanwhile. Leaving the loop early keeps the rest.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const pending = new Deque([8]);
+   * const seen = [];
+   * for (const n of pending.consume()) {
+   *   seen.push(n);
+   *   if (n > 1) pending.push(n / 2);
+   * }
+   * assertEquals(seen, [8, 4, 2, 1]);
+   * ```
+   */
+  consume(): IteratorObject<T, undefined> {
+    return new RingIterator(this, 0, () => this.shift() as T);
+  }
+
+  /**
+   * Adds each of `items` at the back, and gives how many it took. O(items).
+   *
+   * A Saturating `ArrayDeque` takes what fits, pulls no item that it cannot
+   * store and leaves the iterator open; a Wrapping one takes all and evicts. If
+   * the iterator throws, the items taken so far stay.
+   *
+   * @throws {TypeError} If `items` is not iterable.
+   * @throws {CapacityError} If a `Deque` would pass `MAX_CAPACITY`.
+   */
+  extendBack(items: Iterable<T>): number {
+    return this.$extend(this.$toSource(items), false);
+  }
+
+  /**
+   * As `extendBack`, at the front. It adds one item at a time, so it reverses
+   * them; `unshift` keeps their order.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([3]);
+   * deque.extendFront([2, 1]);
+   * assertEquals(deque.toArray(), [1, 2, 3]);
+   * ```
+   */
+  extendFront(items: Iterable<T>): number {
+    return this.$extend(this.$toSource(items), true);
+  }
+
+  /**
+   * Adds `item` before the one at `index`. Moves the shorter side.
+   *
+   * @throws {RangeError} Unless `index` is from `-length` to `length`.
+   * @throws {CapacityError} When full, in either mode.
+   */
+  insert(index: number, item: T): void {
+    this.$insert(locateOrThrow("add to deque", this, index, 1), [item]);
+  }
+
+  /**
+   * Replaces `deleteCount` items from `start` on with `items`, as on an array,
+   * and gives the removed ones. Moves the shorter side.
+   *
+   * @throws {CapacityError} If the result would not fit, in either mode.
+   */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: unknown[]): T[] {
+    const { start, count } = toSpliceRange(this, args);
+    const items = args.slice(2) as T[];
+    const removed = copyOut(this.$slots, this.$slot(start), count);
+    if (items.length > count) this.$open(start, items.length - count);
+    else this.$close(start, count - items.length);
+    copyIn(this.$slots, this.$slot(start), items);
+    return removed;
+  }
+
+  /**
+   * Removes and gives the item at `index`; `undefined` if it is missing. Moves
+   * the shorter side.
+   */
+  removeAt(index: number): T | undefined {
+    index = locate(toInteger(index), this.length);
+    if (index < 0) return undefined;
+    const item = this.$item(index);
+    this.$close(index, 1);
+    return item;
+  }
+
+  /** As `removeAt`, but in O(1): the last item takes the free place. */
+  swapRemoveBack(index: number): T | undefined {
+    return this.$swapRemove(index, false);
+  }
+
+  /** As `removeAt`, but in O(1): the first item takes the free place. */
+  swapRemoveFront(index: number): T | undefined {
+    return this.$swapRemove(index, true);
+  }
+
+  /**
+   * Removes the items from `start` up to `end`, by default all, and gives them
+   * as an array. Costs the range plus the shorter side.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const jobs = new Deque([1, 2, 3, 4, 5]);
+   * assertEquals(jobs.drain(0, 2), [1, 2]);
+   * assertEquals(jobs.drain(), [3, 4, 5]);
+   * ```
+   */
+  drain(start?: number, end?: number): T[] {
+    const range = toRange(this, start, end);
+    const items = copyOut(this.$slots, this.$slot(range.start), range.count);
+    this.$close(range.start, range.count);
+    return items;
+  }
+
+  /**
+   * Removes the items that fail `keep`, and gives how many. O(n).
+   *
+   * It asks about every item before it removes any, so if `keep` throws nothing
+   * is removed. If `keep` changes the collection, a rejected item is removed
+   * only if it is still at the index where it was rejected.
+   *
+   * @throws {TypeError} If `keep` is not a function.
+   */
+  retain(keep: Callback<T, this>, thisArg?: unknown): number {
+    keep = toCallback(keep, thisArg);
+    const indexes: number[] = [];
+    const rejected: T[] = [];
+    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
+      const item = this.$item(i);
+      if (keep(item, i, this)) continue;
+      indexes.push(i);
+      rejected.push(item);
+    }
+    // The items from `start` on have yet to move up by `removed` places.
+    const { $slots: slots, length } = this;
+    let start = 0;
+    let removed = 0;
+    for (let k = 0; k < indexes.length; k++) {
+      const i = indexes[k]!;
+      if (i >= length || !Object.is(this.$item(i), rejected[k])) continue;
+      move(slots, this.$slot(start), i - start, -removed);
+      start = i + 1;
+      removed++;
+    }
+    move(slots, this.$slot(start), length - start, -removed);
+    this.$close(length - removed, removed);
+    return removed;
+  }
+
+  /**
+   * Keeps the first `length` items and drops the rest. O(dropped).
+   *
+   * @throws {RangeError} If `length` is negative, fractional or `NaN`.
+   */
+  truncate(length: number): void {
+    checkCount("truncate deque", "length", length);
+    if (length < this.length) this.$close(length, this.length - length);
+  }
+
+  /** Removes all items and keeps the capacity. O(n). */
+  clear(): void {
+    fillSlots(this.$slots, this.$head, this.length, undefined);
+    this.$setSpan(0, 0);
+  }
+
+  /**
+   * Replaces the item at `index`, and gives the old one. O(1).
+   *
+   * @throws {RangeError} If `index` is missing.
+   */
+  set(index: number, item: T): T {
+    return this.$exchange(locateOrThrow("write to deque", this, index), item);
+  }
+
+  /**
+   * Exchanges the items at indexes `i` and `j`. O(1).
+   *
+   * @throws {RangeError} If either is missing.
+   */
+  swap(i: number, j: number): void {
+    i = toInteger(i);
+    j = locateOrThrow("write to deque", this, j);
+    i = locateOrThrow("write to deque", this, i);
+    this.$exchange(i, this.$exchange(j, this.$item(i)));
+  }
+
+  /** Replaces the items from `start` up to `end` with `item`. O(range). */
+  fill(item: T, start?: number, end?: number): this {
+    const range = toRange(this, start, end);
+    fillSlots(this.$slots, this.$slot(range.start), range.count, item);
+    return this;
+  }
+
+  /** Reverses the items in place. O(n). */
+  reverse(): this {
+    for (let i = 0, j = this.length - 1; i < j; i++, j--) {
+      this.$exchange(i, this.$exchange(j, this.$item(i)));
+    }
+    return this;
+  }
+
+  /**
+   * Sorts as an array does: stably, and as text if `compare` is left out. If
+   * `compare` throws, the order stays as it was. O(n log n).
+   *
+   * @throws {TypeError} If `compare` changes the items. Its changes stay, and
+   * nothing is sorted.
+   */
+  sort(compare?: (a: T, b: T) => number): this {
+    if (compare !== undefined) compare = toCallback(compare);
+    const before = this.toArray();
+    const items = before.slice().sort(compare);
+    if (!this.equals(before)) {
+      const rule = "callback must not change the items";
+      fail(TypeError, "sort deque", rule, compare);
+    }
+    copyIn(this.$slots, this.$head, items);
+    return this;
+  }
+
+  /**
+   * Moves the items from index `start` on `steps` places towards the back, or
+   * towards the front if negative; those that fall off come round. Rotating
+   * everything costs min(steps, length − steps), and a part costs O(n).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(new Deque("abcd").rotate().join(""), "dabc");
+   * assertEquals(new Deque("abcd").rotate(-1, -3).join(""), "acdb");
+   * ```
+   *
+   * @throws {RangeError} If `steps` is infinite, or beyond ±2^53.
+   */
+  rotate(steps = 1, start = 0): this {
+    steps = Math.trunc(steps) || 0;
+    if (start !== 0) start = clamp(toInteger(start), this.length);
+    const length = this.length;
+    const span = length - start;
+    if (Math.abs(steps) * 2 > span) {
+      checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
+      steps = modulo(steps, span) || 0;
+      if (steps * 2 > span) steps -= span; // The shorter way round.
+    }
+    if (start > 0) this.$rotatePart(start, steps);
+    else this.$turn(steps);
+    return this;
+  }
+
+  /** A shallow copy of the same class, with the same options. */
+  clone(): this {
+    return this.$spawn(this.toArray());
+  }
+
+  /**
+   * Moves the items from `index` on to a new collection of the same class, with
+   * the same options, and gives that.
+   *
+   * @throws {RangeError} Unless `index` is from `-length` to `length`.
+   */
+  splitOff(index: number): this {
+    index = locateOrThrow("split deque", this, index, 1);
+    const rest = this.$spawn(this.slice(index));
+    this.truncate(index);
+    return rest;
+  }
+
+  /**
+   * Makes `count` vacant slots before `index`, by moving the shorter side.
+   *
+   *     [ . . a b c d e . ]  →  [ a b _ _ c d e . ]
+   */
+  protected $open(index: number, count: number): void {
+    this.$makeRoom(count);
+    const { $slots: slots, $head: head, length } = this;
+    if (index < length - index) {
+      move(slots, head, index, -count);
+      this.$setSpan(wrapEitherWay(head - count, slots.length), length + count);
+    } else {
+      move(slots, this.$slot(index), length - index, count);
+      this.$setSpan(head, length + count);
+    }
+  }
+
+  /**
+   * Removes `count` items from `index` on, by moving the shorter side.
+   *
+   *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
+   */
+  protected $close(index: number, count: number): void {
+    const { $slots: slots, $head: head } = this;
+    const length = this.length - count;
+    const atFront = index < length - index;
+    if (atFront) move(slots, head, index, count);
+    else move(slots, this.$slot(index + count), length - index, -count);
+    fillSlots(slots, atFront ? head : this.$slot(length), count, undefined);
+    this.$setSpan(atFront ? this.$slot(count) : head, length);
+  }
+
+  /** Adds `items` before `index`: all of them, or none. */
+  protected $insert(index: number, items: T[]): void {
+    this.$open(index, items.length);
+    copyIn(this.$slots, this.$slot(index), items);
+  }
+
+  /** Moves the items to the start of a new array of `size` slots. */
+  protected $relocate(size: number): void {
+    const length = this.length;
+    const slots = allocate<T>(size);
+    for (let i = 0; i < length; i++) slots[i] = this.$item(i);
+    this.$setSlots(slots, length);
+  }
+
+  /** Stores `item` at an index that exists, and gives what was there. */
+  private $exchange(index: number, item: T): T {
+    const slot = this.$slot(index);
+    const old = this.$slots[slot] as T;
+    this.$slots[slot] = item;
+    return old;
+  }
+
+  /** Rotates everything, by carrying one item at a time across the vacant slots. */
+  private $turn(steps: number): void {
+    const { $slots: slots, length } = this;
+    for (; steps > 0; steps--) {
+      const last = this.$slot(length - 1);
+      const item = slots[last];
+      slots[last] = undefined;
+      this.$setSpan(this.$slot(slots.length - 1), length);
+      slots[this.$head] = item;
+    }
+    for (; steps < 0; steps++) {
+      const item = slots[this.$head];
+      slots[this.$head] = undefined;
+      slots[this.$slot(length)] = item;
+      this.$setSpan(this.$slot(1), length);
+    }
+  }
+
+  /** Rotates the items from `start` on, by fewer steps than there are of them. */
+  private $rotatePart(start: number, steps: number): void {
+    const { $slots: slots, length } = this;
+    const count = steps < 0 ? steps + length - start : steps;
+    const last = copyOut(slots, this.$slot(length - count), count);
+    move(slots, this.$slot(start), length - start - count, count);
+    copyIn(slots, this.$slot(start), last);
+  }
+
+  /** Checks bulk input, and copies it if it is this very collection. */
+  private $toSource(items: Iterable<T>): Iterable<T> {
+    checkIterable("add to deque", items);
+    // `instanceof` and the fields see through a Proxy; `===` on `this` would not.
+    const isSelf = items instanceof Ring && items.$slots === this.$slots;
+    return isSelf ? this.toArray() : items;
+  }
+
+  /** Removes the item at `index`, and fills its place from one end. */
+  private $swapRemove(index: number, fromFront: boolean): T | undefined {
+    index = locate(toInteger(index), this.length);
+    if (index < 0) return undefined;
+    const end = fromFront ? 0 : this.length - 1;
+    const item = this.$exchange(index, this.$item(end));
+    this.$close(end, 1);
+    return item;
+  }
+}
