@@ -1,7 +1,8 @@
 // The workloads of the types in extras/.
 
-import { shiftPush, times, use } from "./core.ts";
+import { shiftPush } from "./core.ts";
 import { DENQUE } from "./queues.ts";
+import { times, use } from "./steps.ts";
 import { type Contender, RINGLET, type Workload } from "./workload.ts";
 
 type Code = Contender["code"];
@@ -37,7 +38,7 @@ const TYPED_RINGS = [
   }),
 ];
 
-function typedPush(name: string, kinds: string[], ratio?: number): Workload {
+function typedPush(name: string, kinds: string[]): Workload {
   const loop = times(10_000, "const x = i * 0.5; {{overwrite}};");
   return {
     name,
@@ -48,7 +49,6 @@ function typedPush(name: string, kinds: string[], ratio?: number): Workload {
       ).join(""),
     run: "for (const [q, part] of parts) sum += part(q);",
     contenders: TYPED_RINGS,
-    targets: [{ ratio }],
   };
 }
 
@@ -63,7 +63,7 @@ function splitLines(
     setup: `const { Buffer } = process.getBuiltinModule("node:buffer");
       const all = Buffer.from(("x".repeat(99) + "\\n").repeat(16_384));
       const chunks = Array.from({ length: 25 }, (_, i) => all.subarray(i * 65_536, (i + 1) * 65_536));
-      const line = Buffer.alloc(99);
+      const line = Buffer.alloc(99); let start = 0;
       q = {{create}};`,
     run: `for (const chunk of chunks) {
         {{add}};
@@ -85,15 +85,10 @@ function splitLines(
       native("Buffer.concat", {
         create: "Buffer.alloc(0)",
         add: "q = Buffer.concat([q.subarray(start), chunk]); start = 0",
-        enter: "let start = 0;",
         find: "q.indexOf(10, start)",
         line: `x = ${concat}; start = end + 1`,
       }),
     ],
-    targets: [{ ratio: 1, against: "bl" }, {
-      ratio: 1,
-      against: "Buffer.concat",
-    }],
   };
 }
 
@@ -113,7 +108,6 @@ function evict(kind: "Map" | "Set", bound: number): Workload {
         add: `${add}; if (q.size > n) q.delete(q.keys().next().value)`,
       }),
     ],
-    targets: [{}],
   };
 }
 
@@ -130,19 +124,18 @@ function immutable(name: string, length: number, step: string): Workload {
       ours({ create: "lib.ImmutableDeque.from(items)", front: "x.front" }),
       peer("immutable", { create: "lib.List(items)", front: "x.first()" }),
     ],
-    targets: [{ ratio: 1 }],
   };
 }
 
 export const COMPANIONS: Workload[] = [
   {
-    ...shiftPush(1000, 0.9, [
+    ...shiftPush(1000, [
       ours({ ...DENQUE.code, create: "new lib.Denque()" }),
       DENQUE,
     ]),
     name: "Denque shift + push, 1,000 held",
   },
-  typedPush("TypedArrayDeque Wrapping pushBack, floats", ["Float64Array"], 1),
+  typedPush("TypedArrayDeque Wrapping pushBack, floats", ["Float64Array"]),
   typedPush("TypedArrayDeque Wrapping pushBack, 3 kinds", [
     "Float64Array",
     "Float32Array",
@@ -173,7 +166,6 @@ export const COMPANIONS: Workload[] = [
         pass: "q.set(source); target.set(q)",
       }),
     ],
-    targets: [{ ratio: 0.67 }],
   },
   splitLines("text", [
     "q.readText(end)",
@@ -204,7 +196,6 @@ export const COMPANIONS: Workload[] = [
       ours({ create: "lib.circularArray(1000)" }),
       peer("hoopy", { create: "new lib.default(1000)" }),
     ],
-    targets: [{ ratio: 1 }],
   },
   {
     name: "PriorityQueue push 10,000, then shift them",
@@ -232,9 +223,6 @@ export const COMPANIONS: Workload[] = [
         shift: "q.dequeue()",
       }),
     ],
-    targets: [{ ratio: 0.8, against: "tinyqueue" }, {
-      against: "@algorithm.ts/queue",
-    }],
   },
   immutable("", 100_000, "q = x;"),
   immutable(", one version reused", 100_000, ""),
@@ -261,6 +249,5 @@ export const COMPANIONS: Workload[] = [
         snapshot: "q",
       }),
     ],
-    targets: [{}],
   },
 ];

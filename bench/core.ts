@@ -1,284 +1,174 @@
-// The workloads of Deque, ArrayDeque and capped arrays.
+// The workloads that add to and remove from Deque, ArrayDeque and capped arrays.
 
-import { ARRAY, CAPPED, FIXED, FLOOR, GROWING } from "./queues.ts";
+import { ARRAY, CAPPED, FIXED, GROWING } from "./queues.ts";
+import { count, holding, times, use } from "./steps.ts";
 import type { Contender, Workload } from "./workload.ts";
 
-const count = (n: number): string => n.toLocaleString("en");
-const WITH_ARRAY = [...GROWING, ARRAY];
-const STEADY = [...WITH_ARRAY, FLOOR];
-
-/** Set-up: `q` holds `n` objects, and has turned half a lap so that they wrap. */
-function holding(
-  n: number,
-  create = "create",
-  add = "push",
-  take = "shift",
-): string {
-  return `const n = ${n}, items = objects(n);
-    q = {{${create}}};
-    (function (q) {
-      let x;
-      {{enter}}
-      for (x of items) {{${add}}};
-      for (let i = 0; i < n / 2; i++) { x = {{${take}}}; {{${add}}}; }
-      {{leave}}
-    })(q);`;
-}
-
-/** A loop of `n` steps, over `i`. */
-export const times = (n: number | string, body: string): string =>
-  `for (let i = 0; i < ${n}; i++) { ${body} }`;
-
-/** Consumes an object. */
-export const use = (item: string): string => `sum = (sum + (${item}).id) | 0;`;
-
-export function shiftPush(
-  n: number,
-  ratio: number,
-  contenders: Contender[],
-): Workload {
+export function shiftPush(n: number, contenders: Contender[]): Workload {
   return {
     name: `shift + push, ${count(n)} held`,
     items: 100_000,
     setup: holding(n),
     run: times(100_000, `x = {{shift}}; ${use("x")} {{push}};`),
     contenders,
-    targets: [{ ratio }],
   };
 }
 
-export function fillAndDrain(
-  n: number,
-  targets: Workload["targets"],
-  contenders: Contender[],
-  create = "create",
-): Workload {
+const FILL_AND_DRAIN = times("n", "x = items[i]; {{push}};") +
+  times("n", use("{{shift}}"));
+
+export function fillAndDrain(n: number, contenders: Contender[]): Workload {
   const queues = Math.ceil(100_000 / n);
   return {
-    name: `new queue, fill, drain: ${count(n)}${
-      create === "create" ? "" : ", preallocated"
-    }`,
+    name: `new queue, fill, drain: ${count(n)}`,
     items: queues * n,
     // Each queue is kept for a moment, or the engine might not allocate it.
     setup: `const n = ${n}, items = objects(n), kept = [null];`,
-    run: times(
-      queues,
-      `const q = kept[0] = {{${create}}};
-      ${times("n", "x = items[i]; {{push}};")}
-      ${times("n", use("{{shift}}"))}`,
-    ),
+    run: times(queues, `const q = kept[0] = {{create}}; ${FILL_AND_DRAIN}`),
     contenders,
-    targets,
+  };
+}
+
+function bursts(n: number): Workload {
+  const rounds = 200_000 / n;
+  return {
+    name: `one queue, bursts of ${count(n)}`,
+    items: rounds * n,
+    setup: `const n = ${n}, items = objects(n); q = {{create}};`,
+    run: times(rounds, FILL_AND_DRAIN),
+    contenders: GROWING,
   };
 }
 
 export function overwrite(
   name: string,
   n: number,
-  targets: Workload["targets"],
   contenders: Contender[],
+  add = "overwrite",
 ): Workload {
   return {
     name,
     items: 10_000,
     setup: `const n = ${n}, items = objects(1024); q = {{wrapping}};`,
-    run: times(10_000, "x = items[i & 1023]; {{overwrite}};") +
-      use("{{oldest}}"),
+    run: times(10_000, `x = items[i & 1023]; {{${add}}};`) + use("{{oldest}}"),
     contenders,
-    targets,
   };
 }
 
-/** The libraries that have both a growing queue and a bounded one. */
-const ALL_ROUNDERS = FIXED.flatMap((ring): Contender[] => {
-  const queue = GROWING.find(({ module }) => module === ring.module);
-  return queue ? [{ ...ring, code: { ...ring.code, ...queue.code } }] : [];
-});
+function removeAt(n: number): Workload {
+  const calls = n < 1000 ? 10_000 : 100;
+  return {
+    name: `removeAt + push, ${count(n)} held`,
+    items: calls,
+    setup: holding(n),
+    run: `for (let k = 0; k < ${calls}; k++) {
+      const i = k * 7919 % ${n}; x = {{removeAt}}; ${use("x")} {{push}};
+    }`,
+    contenders: GROWING,
+  };
+}
 
-const MIX_ITEMS = {
-  ints: ["i", "x"],
-  floats: ["i + 0.5", "x"],
-  objects: ["items[i & 1023]", "x.id"],
-};
-const MIXED: Workload = {
-  name: "mixed program: 3 kinds of queue × 3 of item",
-  items: 9 * 10_000,
-  setup: "const n = 1000, items = objects(1024), parts = [];" +
-    Object.values(MIX_ITEMS).flatMap(([make, read]) =>
-      [
-        [
-          "create",
-          times(
-            10_000,
-            `x = ${make}; {{push}}; if ({{length}} > n) { x = {{shift}}; sum += ${read}; }`,
-          ),
-        ],
-        [
-          "saturating",
-          times(
-            10_000,
-            `x = ${make}; if (!({{offer}})) { const next = x; x = {{take}}; sum += ${read}; x = next; {{offer}}; }`,
-          ),
-        ],
-        [
-          "wrapping",
-          times(
-            10_000,
-            `x = ${make}; {{overwrite}}; x = {{oldest}}; sum += ${read};`,
-          ),
-        ],
-      ].map(([create, loop]) =>
-        `parts.push([{{${create}}}, (q) => { let sum = 0, x; ${loop} return sum; }]);`
-      )
-    ).join("\n"),
-  run: "for (const [q, part] of parts) sum += part(q);",
-  contenders: [...ALL_ROUNDERS, ARRAY],
-  targets: [{ ratio: 1 }],
+export const WINDOW_MAXIMUM: Workload = {
+  name: "sliding-window maximum",
+  items: 10_000,
+  setup: `let seed = 1;
+    const items = objects(10_000).map(({ id }) => ({ id, value: seed = seed * 48271 % 1000003 }));
+    q = {{create}};`,
+  run: times(
+    10_000,
+    `x = items[i];
+    while ({{length}} > 0 && {{back}}.value <= x.value) {{pop}};
+    {{push}};
+    if ({{front}}.id <= i - 100) {{shift}};
+    ${use("{{front}}")}`,
+  ) + "while ({{length}} > 0) {{pop}};",
+  contenders: GROWING,
 };
 
 export const CORE: Workload[] = [
-  shiftPush(1000, 1.1, STEADY),
-  // No plain array where its O(n) `shift` would take minutes.
-  shiftPush(2_000_000, 1.05, [...GROWING, FLOOR]),
-  fillAndDrain(4, [{ ratio: 2 }], WITH_ARRAY),
-  fillAndDrain(100, [{ ratio: 1.1 }], WITH_ARRAY),
-  fillAndDrain(1000, [{ ratio: 1 }], WITH_ARRAY),
-  fillAndDrain(1_000_000, [{ ratio: 1, against: "denque" }, {
-    against: "fast-fifo",
-  }], GROWING),
-  fillAndDrain(1000, [{ ratio: 1.3 }], [...GROWING, ...FIXED], "preallocate"),
+  shiftPush(1000, [...GROWING, ARRAY]),
+  shiftPush(2_000_000, GROWING),
+  ...[4, 100, 1000, 100_000, 1_000_000].map((n) => fillAndDrain(n, GROWING)),
+  ...[1000, 20_000, 200_000].map(bursts),
   {
-    name: "push + pop",
+    name: "push + pop, runs of 1,000",
+    items: 100_000,
+    setup: "const items = objects(1000); q = {{create}};",
+    run: times(
+      100,
+      times(1000, "x = items[i]; {{push}};") + times(1000, use("{{pop}}")),
+    ),
+    contenders: [...GROWING, ARRAY],
+  },
+  WINDOW_MAXIMUM,
+  {
+    name: "push(a, b) + 2 shifts",
     items: 100_000,
     setup: holding(1000),
     run: times(
-      1000,
-      times(100, "x = items[i]; {{push}};") + times(100, use("{{pop}}")),
+      50_000,
+      `const a = {{shift}}, b = {{shift}}; ${use("a")} {{pushTwo}};`,
     ),
-    contenders: STEADY,
-    targets: [{ ratio: 1 }],
+    contenders: GROWING,
   },
   {
-    name: "unshift + pop",
+    name: "drain(0, 10) + 10 pushes",
     items: 100_000,
     setup: holding(1000),
-    run: times(100_000, `x = {{pop}}; ${use("x")} {{unshift}};`),
-    contenders: STEADY,
-    targets: [{ ratio: 1 }],
+    run: times(
+      10_000,
+      `{{drainTen}} ${use("out[0]")} ${times(10, "x = out[i]; {{push}};")}`,
+    ),
+    contenders: GROWING,
   },
   {
-    name: "at, wrapped",
+    name: "rotate(1)",
     items: 100_000,
     setup: holding(1000),
-    run: times(100, times("n", use("{{at}}"))),
-    contenders: STEADY,
-    targets: [{ ratio: 1 }],
+    run: times(100_000, `{{rotate}}; ${use("{{front}}")}`),
+    contenders: GROWING,
   },
-  {
-    name: "construct from an array of 1,000",
-    items: 100_000,
-    setup: "const items = objects(1000), kept = [null];",
-    run: times(100, "const q = kept[0] = {{from}}; sum += {{length}};"),
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 1 }],
-  },
-  {
-    name: "for…of",
-    items: 100_000,
-    setup: holding(1000) +
-      `function total(q) { let sum = 0; for (const x of {{iterable}}) ${
-        use("x")
-      } return sum; }`,
-    run: times(100, "sum += total(q);"),
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 5 }, { against: "yocto-queue" }],
-  },
-  {
-    name: "toArray, wrapped",
-    items: 100_000,
-    setup: holding(1000),
-    run: times(100, use("{{toArray}}[i]")),
-    contenders: WITH_ARRAY,
-    // mnemonist's Queue is a flat array, so its contents never wrap.
-    targets: [{ ratio: 1.5 }, { against: "denque" }],
-  },
-  {
-    name: "removeAt, 10,000 held",
-    items: 100,
-    setup: holding(10_000),
-    run:
-      `for (let k = 0; k < 100; k++) { const i = k * 7919 % n; x = {{removeAt}}; ${
-        use("x")
-      } {{push}}; }`,
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 1.2 }],
-  },
+  removeAt(16),
+  removeAt(10_000),
   {
     name: "splice, 10,000 held",
     items: 100,
-    setup: holding(10_000),
-    run:
-      `for (let k = 0; k < 50; k++) { const i = k * 7919 % (n - 3); x = items[k]; ${
-        use("{{splice}}")
-      } ${use("{{unsplice}}")} }`,
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 1.2 }],
+    // These items do not wrap: denque's `splice` gives wrong results if they do.
+    setup: `const n = 10_000, items = objects(n); q = {{create}};
+      for (const x of items) {{push}};`,
+    run: `for (let k = 0; k < 50; k++) {
+      const i = k * 7919 % (n - 3); x = items[k];
+      ${use("{{splice}}")} ${use("{{unsplice}}")}
+    }`,
+    contenders: GROWING,
   },
   {
-    name: "extendBack + drain, batches of 1,000",
+    name: "extendBack + drain, 1,000",
     items: 100_000,
     setup: "const items = objects(1000); q = {{create}};",
     run: times(100, `{{extend}} {{drain}} ${use("out[i]")}`),
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 1.5 }],
+    contenders: GROWING,
   },
-  overwrite("Wrapping pushBack, full ring of 1,000", 1000, [{ ratio: 1 }, {
-    ratio: 2,
-    against: "denque",
-  }], [...FIXED, ARRAY, FLOOR]),
+  overwrite("full Wrapping ring: pushBack", 1000, FIXED),
+  overwrite("full Wrapping ring: push", 1000, FIXED, "overwriteByPush"),
   {
-    name: "Wrapping pushBack, evicted item used",
+    name: "new Wrapping ring of 8",
     items: 10_000,
-    setup:
-      `const n = 1000, items = objects(1024); q = {{wrapping}}; for (const x of items) {{overwrite}};`,
-    run: times(10_000, `let old; x = items[i & 1023]; ${use("{{evict}}")}`),
+    setup: "const n = 8, items = objects(1), kept = [null];",
+    run: times(
+      10_000,
+      `const q = kept[0] = {{wrapping}}; x = items[0]; {{overwrite}}; ${
+        use("{{oldest}}")
+      }`,
+    ),
     contenders: FIXED,
-    targets: [{}],
   },
   {
     name: "Saturating pushBack + popFront",
     items: 100_000,
     setup: holding(1000, "saturating", "offer", "take"),
     run: times(100_000, `x = {{take}}; if ({{offer}}) ${use("x")}`),
-    contenders: [...FIXED, ARRAY, FLOOR],
-    targets: [{ ratio: 1 }],
+    contenders: FIXED,
   },
-  overwrite("capped array push, cap 100", 100, [{ ratio: 2 }], [
-    ...CAPPED,
-    ARRAY,
-  ]),
-  overwrite("capped array push, cap 1,000", 1000, [{ ratio: 10 }], [
-    ...CAPPED,
-    ARRAY,
-  ]),
-  {
-    name: "breadth-first search, small integers",
-    items: 100_000,
-    // A seeded tree of 100,000 nodes, each with up to 3 children.
-    setup: `const n = 100_000, firstChild = new Int32Array(n + 1);
-      for (let node = 0, next = 1, seed = 1; node <= n; node++) {
-        firstChild[node] = next;
-        seed = seed * 48271 % 2147483647;
-        next = Math.min(n, next + (next - node < 500 ? 1 + seed % 3 : seed % 3));
-      }`,
-    run: `q = {{create}}; x = 0; {{push}};
-      while ({{length}}) {
-        const node = {{shift}};
-        sum = (sum + node) | 0;
-        for (x = firstChild[node]; x < firstChild[node + 1]; x++) {{push}};
-      }`,
-    contenders: WITH_ARRAY,
-    targets: [{ ratio: 1 }],
-  },
-  MIXED,
+  overwrite("capped array push, cap 1,000", 1000, CAPPED),
 ];

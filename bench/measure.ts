@@ -64,21 +64,16 @@ export async function measure(
 /** For each contender's name, its best time per item in nanoseconds. */
 export type Times = Map<string, number>;
 
-/** The ratio for one target: that peer's time, or the fastest one's, over ours. */
+/** Our time, and how it compares with the named peer or else the fastest. */
 export function ratioOf(
   workload: Workload,
   times: Times,
   against?: string,
-): { peer: string; ours: number; theirs: number; ratio: number } {
+): { ours: number; ratio: number } {
   const time = ({ name }: Contender): number => times.get(name) ?? Infinity;
   const ours = time(workload.contenders.find(({ role }) => role === "ours")!);
-  const [peer] = workload.contenders
-    .filter(({ name, role }) => against ? name === against : role === "peer")
-    .sort((a, b) => time(a) - time(b));
-  return {
-    peer: peer!.name,
-    ours,
-    theirs: time(peer!),
-    ratio: time(peer!) / ours,
-  };
+  const peers = workload.contenders.filter(({ name, role }) =>
+    against ? name === against : role === "peer"
+  );
+  return { ours, ratio: Math.min(...peers.map(time)) / ours };
 }

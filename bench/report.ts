@@ -1,7 +1,7 @@
-// Measures every workload, and rewrites the tables and the chart of
+// Measures every workload, and rewrites the table and the chart of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 5] [--runtime deno] [--filter text]
+//   deno task bench:report [--rounds 3] [--filter text]
 //
 // With --filter it prints every contender's time, and writes nothing.
 
@@ -13,139 +13,101 @@ import { canLoadFromJsr, output, ROOT } from "../scripts/run.ts";
 import { binary, BUN, withInstalled } from "../scripts/scratch.ts";
 import { chart } from "./chart.ts";
 import { CORE } from "./core.ts";
-import { DENO, measure, ratioOf, type Runtime } from "./measure.ts";
-import { type Row, table } from "./table.ts";
+import { DENO, measure, type Runtime } from "./measure.ts";
+import { type Column, type Row, table } from "./table.ts";
 import { entrants, STD } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
 
-const { values: { rounds, runtime: wanted, filter } } = parseArgs({
+const NODE = "node@24";
+
+const { values: { rounds, filter } } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "5" },
-    runtime: {
-      type: "string",
-      multiple: true,
-      default: ["deno", "node", "bun"],
-    },
+    rounds: { type: "string", default: "3" },
     filter: { type: "string" },
   },
 });
 const workloads = WORKLOADS.filter(({ name }) => name.includes(filter ?? ""));
-if (
-  !(Number(rounds) >= 1) || workloads.length === 0 ||
-  wanted.some((name) => !/^(deno|node|bun)$/.test(name))
-) {
-  console.error(
-    "Expected --rounds from 1, --runtime deno, node or bun, and a --filter that is in a workload's name.",
-  );
+if (!(Number(rounds) >= 1) || workloads.length === 0) {
+  console.error("Expected --rounds from 1, and a --filter that is in a name.");
   Deno.exit(2);
 }
 
-/** Each round visits every figure once, so a slow spell spoils no one figure. */
-async function measureAll(runtime: Runtime, withJsr: boolean): Promise<Row[]> {
-  const rows: Row[] = workloads.map((workload) => ({
-    workload,
-    times: new Map(),
-  }));
-  for (let round = 1; round <= Number(rounds); round++) {
-    for (const [i, { workload, times }] of rows.entries()) {
-      const progress = `${runtime.name}: round ${round}/${rounds}, workload ${
-        i + 1
-      }/${rows.length}`;
-      Deno.stderr.writeSync(
-        new TextEncoder().encode(
-          Deno.stderr.isTerminal() ? `\r${progress} ` : `${progress}\n`,
-        ),
-      );
-      const checksums = new Set<number>();
-      for (const contender of entrants(workload, withJsr)) {
-        const { nanoseconds, checksum } = await measure(
-          runtime,
-          workload,
-          contender,
-        );
-        times.set(
-          contender.name,
-          Math.min(nanoseconds, times.get(contender.name) ?? Infinity),
-        );
-        if (checksums.add(checksum).size > 1) {
-          throw new Error(`${contender.name} disagrees in "${workload.name}"`);
-        }
-      }
+/** Times each contender once more, and keeps its best. */
+async function improve(
+  runtime: Runtime,
+  row: Row,
+  withJsr: boolean,
+): Promise<void> {
+  const { workload, times } = row;
+  const checksums = new Set<number>();
+  for (const contender of entrants(workload, withJsr)) {
+    const { name } = contender;
+    const figure = await measure(runtime, workload, contender);
+    times.set(name, Math.min(figure.nanoseconds, times.get(name) ?? Infinity));
+    if (checksums.add(figure.checksum).size > 1) {
+      throw new Error(`${name} disagrees in "${workload.name}"`);
     }
   }
-  console.error();
-  return rows;
 }
 
-async function report(runtime: Runtime, withJsr = false): Promise<void> {
-  const rows = await measureAll(runtime, withJsr);
-  if (filter !== undefined) {
-    for (const { workload, times } of rows) {
-      console.log(workload.name, times, ratioOf(workload, times));
-    }
-    return;
+/** Each round visits every figure once, so a slow spell spoils no one figure. */
+async function measureAll(runtime: Runtime, withJsr = false): Promise<Column> {
+  const version = await output(runtime.command, ["--version"]);
+  const title = `${runtime.name} ${version.match(/\d+\.\d+/)}`;
+  const rows = workloads.map((workload) => ({ workload, times: new Map() }));
+  for (let round = 1; round <= Number(rounds); round++) {
+    console.error(`${title}: round ${round} of ${rounds}`);
+    for (const row of rows) await improve(runtime, row, withJsr);
   }
-  const isDeno = runtime.name === "Deno";
-  const [version] = (await output(runtime.command, ["--version"])).match(
-    /\d+\.\d+\.\d+/,
-  )!;
-  const caption =
-    `${runtime.name} ${version} on ${cpus().length} cores of ${
-      cpus()[0]!.model.trim()
-    } (${Deno.build.os}), best of ${rounds} rounds` +
-    (isDeno && !withJsr ? ", without the `Deque` of @std." : ".");
+  return { title, rows };
+}
+
+async function write(columns: Column[], withJsr: boolean): Promise<void> {
+  const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()}`;
+  const caption = `On ${machine} (${Deno.build.os}), best of ${rounds} rounds` +
+    (withJsr ? "." : ", without the `Deque` of @std.");
   const page = join(ROOT, "docs/performance.md");
-  const section = new RegExp(
-    `(<!-- ${runtime.name} -->)[^]*(<!-- /${runtime.name} -->)`,
+  const text = (await Deno.readTextFile(page)).replace(
+    /(<!-- table -->)[^]*(<!-- \/table -->)/,
+    // Padding the cells would double the size of the page.
+    `$1\n\n${caption}\n\n<!-- deno-fmt-ignore -->\n${table(columns)}\n\n$2`,
   );
-  await Deno.writeTextFile(
-    page,
-    (await Deno.readTextFile(page)).replace(
-      section,
-      `$1\n\n${caption}\n\n${table(rows, isDeno)}\n\n$2`,
-    ),
-  );
+  await Deno.writeTextFile(page, text);
   await output(Deno.execPath(), ["fmt", page]);
-  if (!isDeno) return;
+  const { title, rows } = columns[0]!;
   const core = rows.filter(({ workload }) => CORE.includes(workload));
   await Deno.writeTextFile(
     join(ROOT, "docs/performance.svg"),
-    chart(core, `How many times as fast Ringlet is, on Deno ${version}`),
+    chart(core, `How many times as fast Ringlet is, on ${title}`),
   );
 }
 
-if (wanted.includes("deno")) {
-  const withJsr = await canLoadFromJsr([import.meta.resolve(STD)]);
-  if (!withJsr) console.error(`Skipping ${STD}: it is not loaded from JSR.`);
-  await report(DENO, withJsr);
-}
+const withJsr = await canLoadFromJsr([import.meta.resolve(STD)]);
+if (!withJsr) console.error(`Skipping ${STD}: it is not loaded from JSR.`);
 
-if (wanted.some((name) => name !== "deno")) {
-  const modules = new Set(
-    WORKLOADS.flatMap(({ contenders }) =>
-      contenders.map(({ module }) => module)
-    ),
-  );
-  const peers = Object.entries(config.imports).filter(([name]) =>
-    modules.has(name)
-  ).map(([, target]) => target.replace("npm:", ""));
-  await withInstalled([BUN, ...peers], async (cwd) => {
-    if (wanted.includes("node")) {
-      await report({
-        name: "Node",
-        command: "node",
-        args: ["--expose-gc", "--input-type=module", "-e"],
-        cwd,
-      });
-    }
-    if (wanted.includes("bun")) {
-      await report({
-        name: "Bun",
-        command: binary(cwd, "bun"),
-        args: ["-e"],
-        cwd,
-      });
-    }
-  });
-}
+const modules = WORKLOADS.flatMap(({ contenders }) =>
+  contenders.map(({ module }) => module)
+);
+const peers = Object.entries(config.imports)
+  .filter(([name]) => modules.includes(name))
+  .map(([, target]) => target.replace("npm:", ""));
+
+await withInstalled([NODE, BUN, ...peers], async (cwd) => {
+  const node: Runtime = {
+    name: "Node",
+    command: binary(cwd, "node"),
+    args: ["--expose-gc", "--input-type=module", "-e"],
+    cwd,
+  };
+  const bun = { name: "Bun", command: binary(cwd, "bun"), args: ["-e"], cwd };
+  const columns = [
+    await measureAll(DENO, withJsr),
+    await measureAll(node),
+    await measureAll(bun),
+  ];
+  if (filter === undefined) return write(columns, withJsr);
+  for (const { title, rows } of columns) {
+    for (const row of rows) console.log(title, row.workload.name, row.times);
+  }
+});

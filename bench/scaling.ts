@@ -7,9 +7,9 @@ import type { Workload } from "./workload.ts";
 
 const SIZES = [100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
 const JOBS: Record<string, (size: number) => Workload> = {
-  "shift + push": (size) => shiftPush(size, 1, [DEQUE]),
-  "fill, drain": (size) => fillAndDrain(size, [], [DEQUE]),
-  "Wrapping pushBack": (size) => overwrite("", size, [], FIXED),
+  "shift + push": (size) => shiftPush(size, [DEQUE]),
+  "fill, drain": (size) => fillAndDrain(size, [DEQUE]),
+  "Wrapping pushBack": (size) => overwrite("", size, FIXED),
 };
 
 console.log(`Nanoseconds per item at sizes ${SIZES.join(", ")}`);

@@ -1,4 +1,4 @@
-// The report's Markdown tables.
+// The report's Markdown table.
 
 import { ratioOf, type Times } from "./measure.ts";
 import type { Workload } from "./workload.ts";
@@ -9,58 +9,41 @@ export interface Row {
   times: Times;
 }
 
-function format(value: number | undefined): string {
-  return value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? "";
+/** One runtime's rows. All columns have the same workloads, in the same order. */
+export interface Column {
+  title: string;
+  rows: Row[];
 }
 
-/** One line per target. A ratio under 1 is in bold: the peer wins that row. */
-export function table(rows: Row[], withTargets: boolean): string {
-  const header = [
-    "Workload",
-    "Ringlet",
-    "Peer",
-    "Its time",
-    "Ratio",
-    "Target",
-    "Array",
-    "Floor",
+/** The ratio, in bold if the other side wins, and then our time. */
+function cell({ workload, times }: Row, against?: string): string {
+  const { ours, ratio } = ratioOf(workload, times, against);
+  const text = ratio.toFixed(ratio < 10 ? 2 : 0);
+  const shown = Number(text) < 1 ? `**${text}**` : text;
+  if (against !== undefined) return shown;
+  const time = ours.toLocaleString("en", { maximumSignificantDigits: 2 });
+  return `${shown} (${time})`;
+}
+
+/** A line for each workload, and one more for each of its references. */
+export function table(columns: Column[]): string {
+  const lines = [
+    ["Workload", "Against", ...columns.map(({ title }) => title)],
+    ["---", "---", ...columns.map(() => "--:")],
   ];
-  const body = rows.flatMap(({ workload, times }) =>
-    workload.targets.map((target, i) => {
-      const { peer, ours, theirs, ratio } = ratioOf(
-        workload,
-        times,
-        target.against,
-      );
-      const array = times.get("plain array");
-      const isMissed = target.ratio !== undefined &&
-        +ratio.toFixed(2) < target.ratio;
-      const once = (cell: string): string => i === 0 ? cell : "";
-      const bold = (cell: string, isLost: boolean): string =>
-        isLost ? `**${cell}**` : cell;
-      return [
-        once(workload.name),
-        once(format(ours)),
-        peer,
-        format(theirs),
-        bold(ratio.toFixed(2), +ratio.toFixed(2) < 1),
-        `${format(target.ratio)}${isMissed ? ", missed" : ""}`,
-        once(bold(format(array), array! < ours)),
-        once(format(times.get("inlined ring"))),
-      ];
-    })
-  );
-  return [
-    header,
-    header.map((name) => /Workload|Peer|Target/.test(name) ? "---" : "--:"),
-    ...body,
-  ]
-    .map((cells) =>
-      `| ${
-        cells.filter((_, i) => withTargets || header[i] !== "Target").join(
-          " | ",
-        )
-      } |`
-    )
-    .join("\n");
+  for (const [i, { workload, times }] of columns[0]!.rows.entries()) {
+    const named = (role: string): string[] =>
+      workload.contenders
+        .filter((other) => other.role === role && times.has(other.name))
+        .map(({ name }) => name);
+    const cells = (against?: string): string[] =>
+      columns.map(({ rows }) => cell(rows[i]!, against));
+    const peers = named("peer");
+    const against = peers.length > 1 ? `best of ${peers.length}` : peers[0]!;
+    lines.push([workload.name, against, ...cells()]);
+    for (const name of named("reference")) {
+      lines.push(["", name, ...cells(name)]);
+    }
+  }
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

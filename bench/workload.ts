@@ -23,8 +23,6 @@ export interface Workload {
   /** Timed. Gets `q`, and adds each result to `sum`, which all must agree on. */
   run: string;
   contenders: Contender[];
-  /** The ratio to reach on Deno: against the fastest peer, or the one named. */
-  targets: { ratio?: number; against?: string }[];
 }
 
 /** The specifier of Ringlet, for {@linkcode Contender.module}. */
@@ -41,8 +39,7 @@ export function programFor(
   workload: Workload,
   contender: Contender,
 ): string | undefined {
-  // `enter` and `leave` let a contender keep its state in local variables.
-  const code: Contender["code"] = { enter: "", leave: "", ...contender.code };
+  const { code } = contender;
   const fill = (text: string): string =>
     text.replace(
       /{{(\w+)}}/g,
@@ -56,9 +53,7 @@ export function programFor(
     ${workload.setup}
     function run(q) {
       let sum = 0, x;
-      {{enter}}
       ${workload.run}
-      {{leave}}
       return sum;
     }
     // Through an array, so that the engine cannot take q for a constant.

@@ -1,6 +1,7 @@
 import { COMPANIONS } from "./companions.ts";
 import { CORE } from "./core.ts";
+import { READERS } from "./readers.ts";
 import type { Workload } from "./workload.ts";
 
 /** Every workload, in the order of the report. */
-export const WORKLOADS: Workload[] = [...CORE, ...COMPANIONS];
+export const WORKLOADS: Workload[] = [...CORE, ...READERS, ...COMPANIONS];

@@ -1,0 +1,92 @@
+// The workloads that read a Deque: alone, and in a program that uses every class.
+
+import { WINDOW_MAXIMUM } from "./core.ts";
+import { ARRAY, DEQUE, GROWING } from "./queues.ts";
+import { holding, times, use } from "./steps.ts";
+import type { Contender, Workload } from "./workload.ts";
+
+const AGAINST_ARRAY: Contender[] = [DEQUE, { ...ARRAY, role: "peer" }];
+
+/** Ten passes over 10,000 items that wrap. */
+function reader(
+  name: string,
+  pass: string,
+  contenders = AGAINST_ARRAY,
+): Workload {
+  return {
+    name,
+    items: 100_000,
+    setup: holding(10_000) +
+      `function pass(q, k) { let sum = 0; ${pass} return sum; }`,
+    run: times(10, "sum = (sum + pass(q, i)) | 0;"),
+    contenders,
+  };
+}
+
+const AT = reader("at", times("n", use("{{at}}")), GROWING);
+const FOR_OF = reader("for…of", `for (const x of q) ${use("x")}`);
+const FOR_EACH = reader("forEach", `q.forEach((x) => { ${use("x")} });`);
+const INDEX_OF = reader("indexOf", "sum = q.indexOf(items[n - 1 - k]);");
+
+/** Set-up: makes every class, and two subclasses, hot in all that they share. */
+const CROWD = `{
+  class Jobs extends lib.Deque {}
+  class Log extends lib.ArrayDeque {}
+  const some = objects(100), bytes = new lib.ByteQueue();
+  const floats = new lib.TypedArrayDeque(Float64Array, 100);
+  bytes.write(new Uint8Array(100));
+  floats.write(new Float64Array(100));
+  const all = [
+    new lib.Deque(some), new Jobs(some), lib.ArrayDeque.from(some), Log.from(some),
+    new lib.Denque(some), lib.ImmutableDeque.from(some),
+    new lib.PriorityQueue((a, b) => a.id - b.id, some), bytes, floats,
+  ];
+  for (let round = 0; round < 300; round++) {
+    for (const each of all) {
+      let seen = 0;
+      for (const x of each) seen++;
+      for (let i = 0; i < each.length; i++) each.at?.(i);
+      each.forEach?.(() => seen++);
+      each.indexOf?.(each.at(50));
+      if (each.shift && each.pop) {
+        const [front, back] = [each.front, each.back];
+        each.shift(); each.pop(); each.push(back ?? some[0]); each.push(front ?? some[0]);
+      }
+    }
+  }
+}`;
+
+function crowded(workload: Workload): Workload {
+  return {
+    ...workload,
+    name: `all classes in use: ${workload.name}`,
+    setup: "{{crowd}}" + workload.setup,
+    contenders: [
+      { ...DEQUE, code: { ...DEQUE.code, crowd: CROWD } },
+      {
+        ...DEQUE,
+        name: "Deque alone",
+        role: "peer",
+        code: { ...DEQUE.code, crowd: "" },
+      },
+    ],
+  };
+}
+
+export const READERS: Workload[] = [
+  AT,
+  FOR_OF,
+  FOR_EACH,
+  reader("reduce", "sum = q.reduce((total, x) => (total + x.id) | 0, 0);"),
+  reader("map", "sum = q.map((x) => x.id)[k];"),
+  reader("filter", "sum = q.filter((x) => x.id & 1).length;"),
+  INDEX_OF,
+  // One in a hundred goes, and is put back for the next pass.
+  reader(
+    "retain",
+    `const keep = (x) => x.id % 100 !== k; {{retain}};
+    sum = q.length;
+    for (let i = k; i < n; i += 100) q.push(items[i]);`,
+  ),
+  ...[WINDOW_MAXIMUM, AT, FOR_OF, FOR_EACH, INDEX_OF].map(crowded),
+];
