@@ -5,7 +5,11 @@
  * @module
  */
 
-import { checkInteger, checkOptions } from "./internal/checks.ts";
+import {
+  checkInteger,
+  checkNotItems,
+  checkOptions,
+} from "./internal/checks.ts";
 import { fail, noRoom } from "./internal/errors.ts";
 import { toSpliceRange } from "./internal/indexes.ts";
 import {
@@ -92,6 +96,7 @@ export function cappedArray<T>(
   lengthCap: number,
   options: CappedArrayOptions<T> = {},
 ): CappedArray<T> {
+  checkNotItems(CAP, "a lengthCap", lengthCap, "cap(array)");
   return install([], toState(lengthCap, options));
 }
 

@@ -12,7 +12,7 @@ import {
   isIterable,
   isPlainArray,
 } from "./internal/checks.ts";
-import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
+import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { KEPT_SIZE, ShrinkPolicy } from "./internal/ring/shrink_policy.ts";
@@ -46,6 +46,12 @@ const CREATE = "create Deque";
 /** The least power of two that holds `capacity` items and the spare slot. */
 function sizeFor(capacity: number): number {
   return Math.max(1 << (32 - Math.clz32(capacity)), FIRST_SIZE);
+}
+
+/** Throws for items that are given one by one, or by a bare iterator. */
+function refuse(value: unknown): never {
+  const rule = "items must be one iterable, as in new Deque([1, 2])";
+  fail(TypeError, CREATE, rule, value);
 }
 
 /**
@@ -93,8 +99,11 @@ export class Deque<T> extends Ring<T> {
    *
    * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
    */
-  constructor(items: Iterable<T> | undefined, options?: DequeOptions);
-  constructor(first?: Iterable<T> | DequeOptions, options?: DequeOptions) {
+  constructor(items: Iterable<T> | null | undefined, options?: DequeOptions);
+  constructor(
+    first?: Iterable<T> | DequeOptions | null,
+    options?: DequeOptions,
+  ) {
     super();
     // A literal is allocated inline, and its holes give it the element kind of
     // all later storage.
@@ -111,7 +120,8 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * Creates a deque from an iterable or an array-like, as `Array.from` does.
+   * Creates a deque from an iterable or an array-like, as `Array.from` does. On a
+   * subclass it makes that subclass, but is typed `Deque`: write `new Sub(items)`.
    *
    * @throws {RangeError} If there are more than `MAX_CAPACITY` items.
    */
@@ -264,8 +274,8 @@ export class Deque<T> extends Ring<T> {
    * Removes and gives the item at `index`; `undefined` if it is missing. Moves
    * the shorter side.
    */
-  override removeAt(index: number): T | undefined {
-    // With a mask to wrap them, one loop is twice as fast as moving by runs.
+  removeAt(index: number): T | undefined {
+    // Written out, since `$close` takes twice as long on a short deque.
     index = Math.trunc(index) || 0;
     const { $slots: slots, $head: head, $mask: mask, length } = this;
     if (index < 0) index += length;
@@ -284,15 +294,6 @@ export class Deque<T> extends Ring<T> {
     else this.$tail = end;
     if (length <= this.$lowWater) this.$runShort(length, length - 1);
     return item;
-  }
-
-  /**
-   * Removes all items and keeps the capacity, which later removals may give
-   * back as they would after any burst. O(n).
-   */
-  override clear(): void {
-    if (this.length >= this.$lowWater) this.$policy?.noteUse(this.$mask + 1);
-    super.clear();
   }
 
   /**
@@ -402,9 +403,12 @@ export class Deque<T> extends Ring<T> {
 
   /** The constructor's rarer work, kept apart so that `new Deque()` inlines. */
   private $setUp(first: unknown, options: unknown): void {
-    if (options === undefined && !isIterable(first)) {
+    if (first != null && !isIterable(first)) {
+      if (options !== undefined || (first as Iterator<T>).next) refuse(first);
       options = first;
       first = undefined;
+    } else if (options != null && typeof options !== "object") {
+      refuse(options);
     }
     if (options !== undefined) {
       const hint = " (for a bound, use ArrayDeque)";
@@ -412,15 +416,7 @@ export class Deque<T> extends Ring<T> {
       const { initialCapacity = 0 } = options as DequeOptions;
       this.reserve(checkInteger(CREATE, "initialCapacity", initialCapacity));
     }
-    if (first === undefined) return;
-    checkIterable<T>(CREATE, first);
-    if (!isPlainArray(first)) return void this.$extend(first, false);
-    // Nothing else can see this deque yet, so the array needs no safety copy.
-    const length = first.length;
-    this.$makeRoom(length);
-    const slots = this.$slots;
-    for (let i = 0; i < length; i++) slots[i] = first[i];
-    this.$setSpan(0, length);
+    if (isIterable<T>(first)) this.$extend(first, false);
   }
 
   /** Tells the policy of a removal under the low-water mark, and heeds it. */

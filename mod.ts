@@ -29,7 +29,7 @@ export * from "./extras/bounded/bounded_map.ts";
 export * from "./extras/bounded/bounded_set.ts";
 export * from "./extras/bytes/byte_queue.ts";
 export * from "./extras/circular_array.ts";
-export * from "./extras/denque.ts";
+export * from "./extras/denque/denque.ts";
 export * from "./extras/immutable/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue.ts";

@@ -5,10 +5,15 @@
  * @module
  */
 
-import { checkInteger, checkOptions } from "./internal/checks.ts";
+import {
+  checkInteger,
+  checkNotItems,
+  checkOptions,
+} from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
 import { noRoom } from "./internal/errors.ts";
 import { feed } from "./internal/feed.ts";
+import { locate, toInteger } from "./internal/indexes.ts";
 import {
   checkListener,
   checkMode,
@@ -92,6 +97,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   );
   constructor(capacity: number, options?: ArrayDequeOptions<T, Mode>) {
     super();
+    if (typeof capacity !== "number") {
+      checkNotItems(CREATE, "a capacity", capacity, "ArrayDeque.from(items)");
+    }
     capacity = checkInteger(CREATE, "capacity", capacity);
     if (options !== undefined && options !== JUST_WRAPPING) {
       checkRingOptions(options);
@@ -109,7 +117,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return new this<T>(capacity);
   }
 
-  /** Creates an empty ring that evicts when full. Throws as `new` does. */
+  /**
+   * Creates an empty ring that evicts when full. Throws as `new` does. Its type is
+   * `ArrayDeque<T, Wrapping>`: `ArrayDeque<T>` alone means a Saturating ring.
+   */
   static wrapping<T>(
     capacity: number,
     options?: Omit<ArrayDequeOptions<T, Wrapping>, "mode">,
@@ -314,6 +325,18 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** `popFront`, by Array's name. */
   shift(): T | undefined {
     return this.popFront();
+  }
+
+  /**
+   * Removes and gives the item at `index`; `undefined` if it is missing. Moves
+   * the shorter side.
+   */
+  removeAt(index: number): T | undefined {
+    index = locate(toInteger(index), this.$count);
+    if (index < 0) return undefined;
+    const item = this.$item(index);
+    this.$close(index, 1);
+    return item;
   }
 
   /**

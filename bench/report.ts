@@ -10,15 +10,13 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import config from "../deno.json" with { type: "json" };
 import { canLoadFromJsr, output, ROOT } from "../scripts/run.ts";
-import { binary, BUN, withInstalled } from "../scripts/scratch.ts";
+import { binary, BUN, NODE_24, withInstalled } from "../scripts/scratch.ts";
 import { chart } from "./chart.ts";
 import { CORE } from "./core.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";
 import { type Column, type Row, table } from "./table.ts";
 import { entrants, STD } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
-
-const NODE = "node@24";
 
 const { values: { rounds, filter } } = parseArgs({
   args: Deno.args,
@@ -93,7 +91,7 @@ const peers = Object.entries(config.imports)
   .filter(([name]) => modules.includes(name))
   .map(([, target]) => target.replace("npm:", ""));
 
-await withInstalled([NODE, BUN, ...peers], async (cwd) => {
+await withInstalled([NODE_24, BUN, ...peers], async (cwd) => {
   const node: Runtime = {
     name: "Node",
     command: binary(cwd, "node"),

@@ -1,22 +1,29 @@
-// The mean of the latest samples, in O(1) per sample.
+// The mean of the latest samples, in amortised O(1) per sample.
 //
 //   deno run examples/moving_average.ts
 
-import { TypedArrayDeque, Wrapping } from "@ringlet/deque";
+import { TypedArrayDeque } from "@ringlet/deque";
 
 /** Gives a function that takes a sample and gives the mean of the last `size`. */
 export function movingAverage(size: number): (sample: number) => number {
-  const samples = new TypedArrayDeque(Float64Array, size, { mode: Wrapping });
-  let sum = 0;
-  let seen = 0;
+  // Subtracting from a running sum would let a huge sample or a NaN spoil it for
+  // good. So the window has two parts, and only additions: the newer samples with
+  // their sum, and for each older sample the sum from it to the end of its part.
+  const newer = new TypedArrayDeque(Float64Array, size);
+  const olderSums = new TypedArrayDeque(Float64Array, size);
+  let newerSum = 0;
   return (sample) => {
-    sum += sample - (samples.pushBack(sample) ?? 0);
-    // A running sum gathers rounding errors, so it starts afresh once a lap.
-    if (++seen % size === 0) {
-      sum = 0;
-      for (const value of samples) sum += value;
+    if (newer.isFull()) {
+      for (let sum = 0; !newer.isEmpty();) {
+        olderSums.pushFront(sum += newer.popBack()!);
+      }
+      newerSum = 0;
     }
-    return sum / samples.length;
+    olderSums.popFront();
+    newer.pushBack(sample);
+    newerSum += sample;
+    const count = olderSums.length + newer.length;
+    return ((olderSums.front ?? 0) + newerSum) / count;
   };
 }
 

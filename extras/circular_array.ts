@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/checks.ts";
+import { checkInteger, checkNotItems } from "../internal/checks.ts";
 import { fail, MAX_CAPACITY } from "../internal/errors.ts";
 import { modulo, toSpliceRange } from "../internal/indexes.ts";
 import { allocate } from "../internal/slots.ts";
@@ -18,6 +18,8 @@ export interface CircularArray<T> extends Array<T> {
    */
   grow(by: number): void;
 }
+
+const CREATE = "create circular array";
 
 /** The integer that a property key spells, or `NaN`. */
 function toIndex(key: string | symbol): number {
@@ -52,7 +54,8 @@ function refuse(what: unknown): never {
  * @throws {RangeError} Unless `length` is an integer from 1 to `MAX_CAPACITY`.
  */
 export function circularArray<T>(length: number): CircularArray<T> {
-  checkInteger("create circular array", "length", length, MAX_CAPACITY, 1);
+  checkNotItems(CREATE, "a length", length, "Object.assign on the result");
+  checkInteger(CREATE, "length", length, MAX_CAPACITY, 1);
   const items = allocate<T>(length).fill(undefined);
   /** The lowest of the `length` indexes that `grow` keeps. It follows the writes. */
   let lowest = 0;
@@ -68,11 +71,12 @@ export function circularArray<T>(length: number): CircularArray<T> {
     length += by;
   }
 
-  function splice(...args: unknown[]): unknown[] {
+  function splice(this: unknown, ...args: unknown[]): unknown[] {
     const { start, count } = toSpliceRange(items, args);
     const added = args.slice(2);
     if (added.length !== count) refuse("splice");
-    return Array.prototype.splice.call(array, start, count, ...added);
+    // Through `this`, so that a framework's Proxy sees the writes.
+    return Array.prototype.splice.call(this ?? array, start, count, ...added);
   }
 
   const members: Record<string, unknown> = { grow, splice };
@@ -80,7 +84,8 @@ export function circularArray<T>(length: number): CircularArray<T> {
     members[name] = () => refuse(name);
   }
   for (const [name, value] of Object.entries(members)) {
-    Object.defineProperty(items, name, { value });
+    // Configurable, or a Proxy could not put its own wrapper in their place.
+    Object.defineProperty(items, name, { value, configurable: true });
   }
 
   const array = new Proxy(items, {

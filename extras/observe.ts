@@ -1,11 +1,21 @@
-import { checkFunction } from "../internal/checks.ts";
+import { checkFunction, checkOptions } from "../internal/checks.ts";
 import { fail } from "../internal/errors.ts";
 import { notifyAll } from "../internal/notify.ts";
+
+/** Options for {@linkcode observe}. */
+export interface ObserveOptions {
+  /**
+   * Tell the listeners as each outermost `update` ends, and not once in the next
+   * microtask. A controlled input needs this. A listener that updates the store
+   * is not re-entered, but hears again afterwards; if one throws, so does `update`.
+   */
+  sync?: boolean | undefined;
+}
 
 /** A store over a deque `D` of items `T`. Its functions need no `this`. */
 export interface DequeStore<T, D> {
   /**
-   * Has `listener` called once in each microtask that follows updates, and gives
+   * Has `listener` called after updates, and gives
    * the function that stops it. One that throws does not silence the others.
    */
   readonly subscribe: (listener: () => void) => () => void;
@@ -18,6 +28,8 @@ export interface DequeStore<T, D> {
   readonly update: <R>(change: (deque: D) => R) => R;
 }
 
+const OBSERVE = "observe deque";
+
 /**
  * Wraps a deque, or anything else with `toArray`, in a store for a UI. It fits
  * React's `useSyncExternalStore` as it is.
@@ -27,26 +39,59 @@ export interface DequeStore<T, D> {
  * import { assertEquals } from "@std/assert";
  * import { Deque, observe } from "@ringlet/deque";
  *
- * const store = observe(new Deque(["a", "b"]));
+ * const store = observe(new Deque(["a", "b"]), { sync: true });
  * assertEquals(store.update((deque) => deque.shift()), "a");
  * assertEquals(store.getSnapshot(), ["b"]);
  * ```
  *
- * @throws {TypeError} If `deque` has no `toArray`.
+ * @throws {TypeError} If `deque` has no `toArray`, or for a bad option.
  */
 export function observe<D extends { toArray(): unknown[] }>(
   deque: D,
-): DequeStore<ReturnType<D["toArray"]>[number], D> {
+  options: ObserveOptions | undefined,
+): DequeStore<ReturnType<D["toArray"]>[number], D>;
+/** Wraps a deque in a store whose listeners hear once per microtask. */
+export function observe<D extends { toArray(): unknown[] }>(
+  deque: D,
+): DequeStore<ReturnType<D["toArray"]>[number], D>;
+export function observe<D extends { toArray(): unknown[] }>(
+  deque: D,
+  options: ObserveOptions = {},
+): DequeStore<unknown, D> {
   if (typeof deque?.toArray !== "function") {
-    fail(TypeError, "observe deque", "it must have a toArray method", deque);
+    fail(TypeError, OBSERVE, "it must have a toArray method", deque);
   }
+  const sync = isSync(options);
   const subscriptions = new Set<() => void>();
   let snapshot: readonly unknown[] | undefined;
-  let isScheduled = false;
+  /** Whether there has been an update that the listeners have yet to hear of. */
+  let hasNews = false;
+  /** How many updates, and rounds of sync listeners, are running. */
+  let depth = 0;
 
-  function notify(): void {
-    isScheduled = false;
-    notifyAll([...subscriptions], (call) => subscriptions.has(call) && call());
+  /** The listeners, each unless it has left by its turn. */
+  function* round(): Iterable<() => void> {
+    hasNews = false;
+    for (const call of [...subscriptions]) {
+      if (subscriptions.has(call)) yield call;
+    }
+  }
+
+  function* rounds(): Iterable<() => void> {
+    while (hasNews) yield* round();
+  }
+
+  function announce(): void {
+    snapshot = undefined;
+    if (!sync && !hasNews) queueMicrotask(() => notifyAll(round(), run));
+    hasNews = true;
+    if (!sync || depth > 0) return;
+    depth++;
+    try {
+      notifyAll(rounds(), run);
+    } finally {
+      depth--;
+    }
   }
 
   return {
@@ -60,13 +105,27 @@ export function observe<D extends { toArray(): unknown[] }>(
     getSnapshot: () => snapshot ??= Object.freeze(deque.toArray()),
     update(change) {
       checkFunction("update store", "change", change);
+      depth++;
       try {
         return change(deque);
       } finally {
-        snapshot = undefined;
-        if (!isScheduled) queueMicrotask(notify);
-        isScheduled = true;
+        depth--;
+        announce();
       }
     },
   };
+}
+
+function run(listener: () => void): void {
+  listener();
+}
+
+function isSync(options: ObserveOptions): boolean {
+  if (typeof options === "number") return false; // As in `deques.map(observe)`.
+  checkOptions(OBSERVE, options, ["sync"]);
+  const { sync = false } = options;
+  if (typeof sync !== "boolean") {
+    fail(TypeError, OBSERVE, "sync must be true or false", sync);
+  }
+  return sync;
 }

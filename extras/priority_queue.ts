@@ -1,17 +1,33 @@
-import { checkFunction } from "../internal/checks.ts";
+import { checkFunction, checkNotItems } from "../internal/checks.ts";
 import { collect } from "../internal/collect.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../internal/errors.ts";
 import { IndexIterator } from "../internal/index_iterator.ts";
+import { type InspectArguments, showList } from "../internal/logging.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
+
+/** What `compare` says of `a` and `b`: under 0 if `a` comes first. */
+function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
+  const result = compare(a, b);
+  if (typeof result === "boolean") checkBoolean(result, compare(b, a));
+  return result;
+}
+
+/** Refuses `a < b`, which misorders, but not `a < b ? -1 : a > b`, which works. */
+function checkBoolean(result: boolean, reversed: number | boolean): void {
+  if (result ? Number(reversed) < 0 : reversed !== true) return;
+  const rule = "compare must give a number, as (a, b) => a - b does";
+  fail(TypeError, "order PriorityQueue", rule, result);
+}
 
 /**
  * A queue whose least item comes first. Ties leave in the order they arrived.
  *
  * If `compare` throws, no queued item is lost, and the item that was being added
- * stays out. A callback that tries to change the queue gets a `TypeError`.
+ * stays out. A `compare` such as `a < b`, which gives a boolean, gets a `TypeError`.
+ * A callback that tries to change the queue gets a `TypeError`.
  *
  * @example
  * ```ts
@@ -39,11 +55,12 @@ export class PriorityQueue<T> extends Collection<T> {
    *
    * @throws {TypeError} If `compare` is no function or `items` is not iterable.
    */
-  constructor(compare: (a: T, b: T) => number, items: Iterable<T> = []) {
+  constructor(compare: (a: T, b: T) => number, items?: Iterable<T> | null) {
     super();
+    checkNotItems(CREATE, "compare first", compare, "its second argument");
     checkFunction(CREATE, "compare", compare);
     this.$compare = compare;
-    this.$items = collect(CREATE, items);
+    this.$items = collect(CREATE, items ?? []);
     this.$arrivals = this.$items.map((_, i) => i);
     this.$nextArrival = this.length;
     for (let node = (this.length >> 1) - 1; node >= 0; node--) {
@@ -152,11 +169,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** A shallow copy of the same class, with ties in the same order. O(n). */
   clone(): this {
-    const copy = new (this.constructor as typeof PriorityQueue)(this.$compare);
-    copy.$items = this.$items.slice();
-    copy.$arrivals = this.$arrivals.slice();
-    copy.$nextArrival = this.$nextArrival;
-    return copy as this;
+    return this.$copy(this.constructor as typeof PriorityQueue) as this;
   }
 
   /** Copies the items to a plain array, in priority order. O(n log n). */
@@ -169,6 +182,22 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Iterates `toArray()`: a snapshot, since a heap has no index to follow. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.toArray().values();
+  }
+
+  /** Logs the least items, without sorting the others. */
+  protected [Symbol.for("nodejs.util.inspect.custom")](
+    ...args: InspectArguments
+  ): string {
+    return showList(this, this.$copy(PriorityQueue).consume(), args);
+  }
+
+  /** A new `Class` with the same heap. */
+  private $copy(Class: typeof PriorityQueue): PriorityQueue<T> {
+    const copy = new Class(this.$compare);
+    copy.$items = this.$items.slice();
+    copy.$arrivals = this.$arrivals.slice();
+    copy.$nextArrival = this.$nextArrival;
+    return copy;
   }
 
   /** Throws if a callback of this queue is what is calling. */
@@ -205,7 +234,8 @@ export class PriorityQueue<T> extends Collection<T> {
   private $sortedNodes(): number[] {
     const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     return [...items.keys()].sort((a, b) =>
-      compare(items[a] as T, items[b] as T) || arrivals[a]! - arrivals[b]!
+      Number(order(compare, items[a] as T, items[b] as T)) ||
+      arrivals[a]! - arrivals[b]!
     );
   }
 
@@ -215,7 +245,9 @@ export class PriorityQueue<T> extends Collection<T> {
     let target = items.length;
     this.$busy = true;
     try {
-      while (target > 0 && compare(item, items[(target - 1) >> 1] as T) < 0) {
+      while (
+        target > 0 && order(compare, item, items[(target - 1) >> 1] as T) < 0
+      ) {
         target = (target - 1) >> 1;
       }
     } finally {
@@ -240,13 +272,14 @@ export class PriorityQueue<T> extends Collection<T> {
       for (let left; (left = 2 * node + 1) < end;) {
         const right = left + 1;
         const goRight = right < end &&
-          (compare(items[right] as T, items[left] as T) ||
+          (order(compare, items[right] as T, items[left] as T) ||
               arrivals[right]! - arrivals[left]!) < 0;
         node = goRight ? right : left;
       }
       while (
         node > top &&
-        (compare(item, items[node] as T) || arrival - arrivals[node]!) < 0
+        (order(compare, item, items[node] as T) || arrival - arrivals[node]!) <
+          0
       ) node = (node - 1) >> 1;
     } finally {
       this.$busy = false;

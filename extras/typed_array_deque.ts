@@ -2,6 +2,7 @@ import {
   checkCount,
   checkInteger,
   checkIterable,
+  checkNotItems,
   checkOptions,
   isPlainArray,
 } from "../internal/checks.ts";
@@ -91,6 +92,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     if (!(Kind as Partial<Uint8ArrayConstructor>)?.BYTES_PER_ELEMENT) {
       fail(TypeError, CREATE, "the kind must be a typed array class", Kind);
     }
+    checkNotItems(CREATE, "a capacity", capacity, "write(items) afterwards");
     capacity = checkInteger(CREATE, "capacity", capacity, MAX_TYPED_CAPACITY);
     checkOptions(CREATE, options, ["mode"]);
     const { mode = Saturating } = options;

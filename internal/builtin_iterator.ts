@@ -6,3 +6,6 @@ export const BuiltinIterator = function () {} as unknown as new <T>() =>
   & Omit<IteratorObject<T, undefined>, "next">
   & Iterable<T>;
 BuiltinIterator.prototype = [].values();
+// Logs as a built-in one too. `#private` fields would halve the speed of a loop.
+BuiltinIterator.prototype[Symbol.for("nodejs.util.inspect.custom")] = () =>
+  [].values();

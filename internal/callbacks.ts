@@ -30,7 +30,7 @@ export type Reducer<T, C, U> = (
  * Checks `callback`, and gives it bound to `thisArg`. A loop can then call it
  * directly, which engines inline more readily than `call`.
  */
-export function toCallback<F extends CallableFunction>(
+export function toCallback<F extends (...args: never[]) => unknown>(
   callback: F,
   thisArg?: unknown,
 ): F {
@@ -39,9 +39,12 @@ export function toCallback<F extends CallableFunction>(
   return isReady ? callback : bind(callback, thisArg);
 }
 
-function bind<F extends CallableFunction>(callback: F, thisArg: unknown): F {
+function bind<F extends (...args: never[]) => unknown>(
+  callback: F,
+  thisArg: unknown,
+): F {
   checkFunction("iterate deque", "callback", callback);
-  return Function.prototype.bind.call(callback, thisArg);
+  return callback.bind(thisArg) as F;
 }
 
 /** Throws for a `reduce` that has neither an item nor an initial value. */

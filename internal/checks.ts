@@ -37,7 +37,7 @@ export function checkFunction(
 }
 
 /** Whether `for…of` accepts `value`. */
-export function isIterable(value: unknown): value is Iterable<unknown> {
+export function isIterable<T>(value: unknown): value is Iterable<T> {
   return typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function";
 }
 
@@ -48,6 +48,19 @@ export function checkIterable<T>(
 ): asserts items is Iterable<T> {
   if (!isIterable(items)) {
     fail(TypeError, action, "items must be iterable", items);
+  }
+}
+
+/** Throws if `value` is a collection of items, and names the call that takes one. */
+export function checkNotItems(
+  action: string,
+  expected: string,
+  value: unknown,
+  meant: string,
+): void {
+  if (typeof value === "object" && isIterable(value)) {
+    const rule = `it takes ${expected} (for items, use ${meant})`;
+    fail(TypeError, action, rule, value);
   }
 }
 

@@ -1,19 +1,4 @@
-const rendering = new Set<unknown>();
-
-/** Gives `render()`, or `onCycle` if `collection` is being rendered already. */
-export function renderOnce(
-  collection: unknown,
-  onCycle: string,
-  render: () => string,
-): string {
-  if (rendering.has(collection)) return onCycle;
-  rendering.add(collection);
-  try {
-    return render();
-  } finally {
-    rendering.delete(collection);
-  }
-}
+import { type InspectArguments, renderOnce, showList } from "./logging.ts";
 
 /**
  * What every collection class has, so that it iterates, logs and serialises
@@ -42,15 +27,19 @@ export abstract class Collection<T> implements Iterable<T> {
     return this.toArray();
   }
 
+  /** The items as text for a locale, as an array gives them. O(n). */
+  toLocaleString(
+    locales?: string | string[],
+    options?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions,
+  ): string {
+    const items = this.toArray();
+    return renderOnce(this, "", () => items.toLocaleString(locales!, options));
+  }
+
   /** Deno, Node and Bun all call this to log `Deque(3) [ 1, 2, 3 ]`. */
   protected [Symbol.for("nodejs.util.inspect.custom")](
-    depth: number | null,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
+    ...args: InspectArguments
   ): string {
-    return renderOnce(this, "[Circular]", () => {
-      const items = inspect(this.toArray(), { ...options, depth });
-      return `${this[Symbol.toStringTag]}(${this.length}) ${items}`;
-    });
+    return showList(this, this, args);
   }
 }

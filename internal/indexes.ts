@@ -2,6 +2,7 @@
 // caller converts its indexes first and reads the length afterwards.
 
 import { checkInteger } from "./checks.ts";
+import { fail } from "./errors.ts";
 
 /** Anything with a length. */
 export interface Sized {
@@ -34,6 +35,9 @@ export function locateOrThrow(
 ): number {
   index = toInteger(index);
   const length = items.length;
+  if (length + extra === 0) {
+    fail(RangeError, action, "it must not be empty (to add, use push)", index);
+  }
   return clamp(
     checkInteger(action, "index", index, length + extra - 1, -length),
     length,

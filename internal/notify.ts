@@ -3,7 +3,7 @@
  * reported, and the first error is thrown at the end.
  */
 export function notifyAll<T>(
-  items: readonly T[],
+  items: Iterable<T>,
   listener: ((item: T) => void) | undefined,
 ): void {
   if (listener === undefined) return;

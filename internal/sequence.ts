@@ -5,9 +5,10 @@ import {
   toCallback,
 } from "./callbacks.ts";
 import { checkIterable } from "./checks.ts";
-import { Collection, renderOnce } from "./collection.ts";
+import { Collection } from "./collection.ts";
 import { clamp, locate, modulo, toInteger } from "./indexes.ts";
 import { IndexIterator } from "./index_iterator.ts";
+import { renderOnce } from "./logging.ts";
 
 /**
  * Array's readers and iterators, for anything that can read an item by index.

@@ -26,17 +26,12 @@ export function allocate<T>(size: number): Slots<T> {
 }
 
 /**
- * Brings a slot that is less than one lap too far back into range. Code that runs
- * once per item writes this out: V8 checks an exported function before every
+ * Brings a slot that is less than one lap out of range back into it. Code that
+ * runs once per item writes this out: V8 checks an exported function before every
  * call, even an inlined one, and that can treble the time of a short loop.
  */
 export function wrap(slot: number, size: number): number {
-  return slot < size ? slot : slot - size;
-}
-
-/** As `wrap`, for a slot that may also be up to one lap before the start. */
-export function wrapEitherWay(slot: number, size: number): number {
-  return slot < 0 ? slot + size : wrap(slot, size);
+  return slot < 0 ? slot + size : slot < size ? slot : slot - size;
 }
 
 /** Copies `count` items from slot `first` on to a plain array. */
@@ -89,29 +84,19 @@ export function move<T>(
   distance: number,
 ): void {
   const size = slots.length;
-  while (count > 0 && distance < 0) {
-    const to = wrapEitherWay(from + distance, size);
-    const run = Math.min(count, size - Math.max(from, to));
-    moveRun(slots, from, from + run, 1, to - from);
-    from = wrap(from + run, size);
+  const step = distance < 0 ? 1 : -1;
+  if (step < 0) from += count - 1;
+  // A run at a time, up to where the source or the target wraps.
+  while (count > 0 && distance !== 0) {
+    from = wrap(from, size);
+    const to = wrap(from + distance, size);
+    const room = step > 0 ? size - Math.max(from, to) : 1 + Math.min(from, to);
+    const run = Math.min(count, room);
+    // V8's `copyWithin` is some 30 times slower than this loop.
+    const offset = to - from;
+    for (const end = from + run * step; from !== end; from += step) {
+      slots[from + offset] = slots[from];
+    }
     count -= run;
   }
-  while (count > 0 && distance > 0) {
-    const last = wrap(from + count - 1, size);
-    const to = wrap(last + distance, size);
-    const run = Math.min(count, 1 + Math.min(last, to));
-    moveRun(slots, last, last - run, -1, to - last);
-    count -= run;
-  }
-}
-
-/** Moves slots that do not wrap. V8's `copyWithin` is some 30 times slower. */
-function moveRun<T>(
-  slots: Slots<T>,
-  slot: number,
-  end: number,
-  step: number,
-  offset: number,
-): void {
-  for (; slot !== end; slot += step) slots[slot + offset] = slots[slot];
 }

@@ -2,6 +2,7 @@
 
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
+import { addDenqueRequire } from "./denque_require.mjs";
 import { canLoadFromJsr, ROOT } from "./run.ts";
 
 // In a variable, so that this script still starts and type-checks without JSR.
@@ -17,6 +18,9 @@ if (!await canLoadFromJsr([import.meta.resolve(DNT)])) {
 const { build, emptyDir } = await import(DNT);
 const { name, version, license, exports } = config;
 const { description, keywords, engines } = manifest;
+const typesVersions = JSON.parse(
+  JSON.stringify(manifest.typesVersions).replaceAll("dist/cjs", "script"),
+);
 
 Deno.chdir(ROOT);
 await emptyDir("npm");
@@ -38,8 +42,16 @@ await build({
     keywords,
     engines,
     sideEffects: false,
+    typesVersions,
+    exports: {
+      "./denque": {
+        import: "./esm/extras/denque/denque.js",
+        require: "./script/extras/denque/require.cjs",
+      },
+    },
   },
   postBuild() {
+    addDenqueRequire("npm/script");
     for (const file of ["README.md", "LICENSE"]) {
       Deno.copyFileSync(file, `npm/${file}`);
     }

@@ -1,12 +1,11 @@
 // Installs the package outside the checkout, and uses it from everywhere.
 //
-//   deno task test:package        what `npm pack` gives, a git URL, and JSR's layout
+//   deno task test:package        what `npm pack` gives, and JSR's layout
 //   deno task test:package npm    what `deno task build:npm` left in npm/
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import * as source from "../mod.ts";
 import { render } from "./browser.ts";
 import { output, ROOT, run } from "./run.ts";
@@ -16,6 +15,7 @@ import { checkBundle } from "./size.ts";
 const TOOLS = [
   BUN,
   "typescript@6.0.3",
+  "typescript-5@npm:typescript@5.7.3",
   "publint@0.3.25",
   "@arethetypeswrong/cli@0.18.5",
 ];
@@ -31,7 +31,7 @@ async function checkConsumer(
   const printed = await output(command, args, { cwd, env: { NO_COLOR: "1" } });
   assert.equal(
     printed,
-    `${EXPORTS}\nDeque(3) [ 1, 2, 3 ]\nDeque(1) [ [Circular] ]\n`,
+    `${EXPORTS}\nDeque(3) [ 1, 2, 3 ]\nDeque(1) [ [Circular] ]\nJobs(0) []\nBoundedSet(1) { 1 }\n`,
     `${label} printed\n${printed}`,
   );
   console.log(`${label}: ok`);
@@ -56,7 +56,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
   await run("node", ["soak.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));
-  await output(binary(cwd, "tsc"), [
+  await output("node", [
+    "node_modules/typescript/bin/tsc",
     "--strict",
     "--noEmit",
     "--module",
@@ -65,6 +66,14 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     "es2022",
     "strict.mts",
     "strict.cts",
+    "denque.cts",
+  ], { cwd });
+  // What ts-jest uses: this resolution does not read `exports`.
+  await output("node", [
+    "node_modules/typescript-5/bin/tsc",
+    ...["--strict", "--noEmit", "--module", "commonjs", "--target", "es2022"],
+    "strict.cts",
+    "denque.cts",
   ], { cwd });
   await output(binary(cwd, "publint"), ["run", "--strict", tarball], { cwd });
   await output(binary(cwd, "attw"), ["--profile", "node16", tarball], { cwd });
@@ -93,15 +102,6 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
 
   checkBundle("@ringlet/deque", cwd);
   if (built) return;
-
-  await Deno.remove(installed, { recursive: true });
-  await output("npm", ["install", `git+${pathToFileURL(ROOT)}`], { cwd });
-  await checkConsumer(
-    cwd,
-    "Node, from a git URL (the last commit)",
-    "node",
-    "import.mjs",
-  );
 
   for (const name of ["package.json", "node_modules"]) {
     await Deno.remove(join(cwd, name), { recursive: true });

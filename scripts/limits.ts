@@ -1,8 +1,15 @@
-// Grows a Deque to MAX_CAPACITY under a 2 GB heap, which is too slow and too big
-// for the test suite. Prints the time per item, and checks how growth ends.
+// Grows a Deque to MAX_CAPACITY under a 2 GB heap, and churns a bounded map and set
+// past V8's table size, which is too slow and too big for the test suite.
 
 import assert from "node:assert/strict";
-import { ArrayDeque, CapacityError, Deque, MAX_CAPACITY } from "../mod.ts";
+import {
+  ArrayDeque,
+  BoundedMap,
+  BoundedSet,
+  CapacityError,
+  Deque,
+  MAX_CAPACITY,
+} from "../mod.ts";
 
 function* endless(): Generator<number> {
   while (true) yield -1;
@@ -39,3 +46,18 @@ assertRefused(() => ArrayDeque.from(endless()));
 console.log(
   "Every way past the limit ended in CapacityError and changed nothing.",
 );
+
+const SIZE = 9_000_000;
+for (const create of [() => new BoundedMap(SIZE), () => new BoundedSet(SIZE)]) {
+  const bounded = create();
+  for (let i = 0; i < 2 * SIZE; i++) {
+    if (bounded instanceof Map) bounded.set(i % SIZE, i);
+    else bounded.add(i % SIZE);
+  }
+  let expected = 0;
+  for (const key of bounded.keys()) assert.equal(key, expected++);
+  assert.equal(expected, SIZE);
+  console.log(
+    `${bounded[Symbol.toStringTag]}: 18,000,000 writes lost nothing.`,
+  );
+}

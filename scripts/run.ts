@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 /** The checkout's folder. */
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
 
-/** Runs a command on this terminal. If it fails, exits with its code. */
+/** Runs a command on this terminal. Throws if it fails. */
 export async function run(
   command: string,
   args: string[],
@@ -16,7 +16,7 @@ export async function run(
     cwd: ROOT,
     ...options,
   }).spawn().status;
-  if (code !== 0) Deno.exit(code);
+  if (code !== 0) throw new Error(`${command} ${args[0]} exited with ${code}`);
 }
 
 /** Runs a command and gives what it printed. Throws if it fails. */

@@ -27,4 +27,5 @@ if (!await canLoadFromJsr(Object.keys(STAND_INS))) {
   );
   args.push(`--import-map=${offlineImportMap()}`);
 }
-await run(Deno.execPath(), [...args, ...Deno.args]);
+// The runner has said what failed.
+await run(Deno.execPath(), [...args, ...Deno.args]).catch(() => Deno.exit(1));

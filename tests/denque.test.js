@@ -74,11 +74,16 @@ describe("Denque", () => {
     for (const length of range(0, 6)) {
       for (const index of range(0, length + 1)) {
         for (
-          const call of [["splice", index, 0, "a", "b"], [
-            "remove",
-            -length - 1,
-            1,
-          ], ["removeOne", -length - 1]]
+          const call of [
+            ["splice", index, 0, "a", "b"],
+            [
+              "remove",
+              -length - 1,
+              1,
+            ],
+            ["removeOne", -length - 1],
+            ["splice", -2 * length - 1, 1],
+          ]
         ) {
           const [ours, real] = [Denque, RealDenque].map((Class) =>
             new Class(range(0, length), { capacity: length || 1 })
@@ -122,7 +127,7 @@ describe("Denque", () => {
     [[1, 2], ["splice", 1, 3, "x"], [2], [1, "x"]],
     [[1, 2], ["splice", 1, undefined, "x"], [2], [1, "x"]],
     [[1, 2], ["splice", 1, -1, "x"], undefined, [1, "x", 2]],
-    [[1, 2, 3], ["splice", -4, 1], [1], [2, 3]],
+    [[1, 2, 3], ["splice", -4, 1], undefined, [1, 2, 3]],
     [[1, 2, 3, 4], ["remove", 1, 2.5], [2, 3], [1, 4]],
     [[1, 2], ["toString"], "1,2", [1, 2]],
   ];

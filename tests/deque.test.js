@@ -56,7 +56,7 @@ describe("creating a Deque", () => {
 
   it("refuses other bad arguments", () => {
     for (
-      const args of [[null], [Promise.resolve([1])], [[], null], [{}, {}], [{
+      const args of [[Promise.resolve([1])], [[], null], [{}, {}], [{
         initialCapacity: "8",
       }], [{ initialCapacity: null }]]
     ) {

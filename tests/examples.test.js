@@ -53,6 +53,12 @@ describe("the examples", () => {
   it("movingAverage gives the mean, and recovers from a huge sample", () => {
     assertEquals([2, 4, 6, 8, 10].map(movingAverage(3)), [2, 3, 4, 6, 8]);
     assertEquals([1e300, 1, 1, 1].map(movingAverage(2)).at(-1), 1);
+    for (const odd of [1e17, NaN, Infinity]) {
+      for (const before of range(0, 5)) {
+        const samples = [...range(0, before), odd, 1, 1, 1, 1];
+        assertEquals(samples.map(movingAverage(4)).at(-1), 1);
+      }
+    }
   });
 
   it("frames finds each frame, however the stream is cut", async () => {

@@ -98,9 +98,58 @@ describe("observe", () => {
       const run of [
         observe,
         () => observe([]),
+        () => observe(new Deque(), { synch: true }),
+        () => observe(new Deque(), { sync: "yes" }),
+        () => observe(new Deque(), true),
         store.subscribe,
         store.update,
       ]
     ) assertRefuses(run, TypeError);
+  });
+});
+
+describe("observe with sync", () => {
+  const create = () => observe(new Deque(), { sync: true });
+
+  it("tells the listeners as each outermost update ends, and not again", async () => {
+    const { update, subscribe, getSnapshot } = create();
+    const heard = [];
+    subscribe(() => heard.push(getSnapshot().length));
+    update(push);
+    update(() => [update(push), update(push), assertEquals(heard, [1])]);
+    assertEquals(heard, [1, 3]);
+    await null;
+    assertEquals(heard, [1, 3]);
+  });
+
+  it("does not re-enter a listener that updates", () => {
+    const { update, subscribe, getSnapshot } = create();
+    const trace = [];
+    subscribe(() => {
+      trace.push("in");
+      if (getSnapshot().length < 2) update(push);
+      trace.push("out");
+    });
+    subscribe(() => trace.push(getSnapshot().length));
+    update(push);
+    assertEquals(trace, ["in", "out", 2, "in", "out", 2]);
+  });
+
+  it("tells everyone, and goes on working, when a change or a listener throws", () => {
+    const { update, subscribe } = create();
+    let calls = 0;
+    const stop = subscribe(boom);
+    subscribe(() => calls++);
+    assertThrows(() => update(push), Boom);
+    stop();
+    assertThrows(() => update(boom), Boom);
+    assertEquals([update(push), calls], [2, 3]);
+  });
+
+  it("is off for the index that map passes", () => {
+    const [, store] = [new Deque(), new Deque()].map(observe);
+    let calls = 0;
+    store.subscribe(() => calls++);
+    assertEquals([store.update(push), calls], [1, 0]);
   });
 });

@@ -9,17 +9,21 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
-      id-token: write # JSR's login
+      id-token: write # The login to both JSR and npm.
     env:
       CHROMIUM: google-chrome
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The install check clones this checkout.
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      - name: Get an npm that can do trusted publishing
+        run: npm install --global "npm@^11.5.1"
       - name: Check that the tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
       - run: deno task ok
@@ -29,8 +33,6 @@ jobs:
       - name: Publish to npm
         working-directory: npm
         run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
+          # npm checks this field against the repository that is publishing.
+          npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm publish --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -1,7 +1,14 @@
-import { checkFunction, checkIterable } from "../../internal/checks.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNotItems,
+} from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
-import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
+import { exposeContents, showBounded } from "./display.ts";
+import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { checkCurable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedMap}. */
 export interface BoundedMapOptions<K, V> {
@@ -13,8 +20,9 @@ const CREATE = "create BoundedMap";
 
 /**
  * A real `Map` that evicts its oldest entry, in amortised O(1), when it would
- * pass its capacity. Setting a key makes it the newest, so a loop over the map
- * that sets keys meets them again. Reading changes nothing.
+ * pass its capacity. Reading changes nothing, and setting a key makes it the
+ * newest. So a loop over the map that sets each key never ends: loop over
+ * `[...map]` instead.
  *
  * @example
  * ```ts
@@ -23,7 +31,8 @@ const CREATE = "create BoundedMap";
  *
  * const cache = new BoundedMap<string, number>(2);
  * cache.set("a", 1).set("b", 2).set("a", 3).set("c", 4);
- * assertEquals([...cache], [["a", 3], ["c", 4]]);
+ * for (const [key, value] of [...cache]) cache.set(key, value * 10);
+ * assertEquals([...cache], [["a", 30], ["c", 40]]);
  * ```
  */
 export class BoundedMap<K, V> extends Map<K, V> {
@@ -45,6 +54,8 @@ export class BoundedMap<K, V> extends Map<K, V> {
     options: BoundedMapOptions<K, V> = {},
   ) {
     super();
+    checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
+    exposeContents(this);
     this.#capacity = checkBound(CREATE, capacity);
     this.#onEvict = evictionListener(CREATE, options);
     checkIterable<readonly [K, V]>(CREATE, entries ??= []);
@@ -69,7 +80,13 @@ export class BoundedMap<K, V> extends Map<K, V> {
   /** Sets `key` and makes it the newest. A new key may evict the oldest. */
   override set(key: K, value: V): this {
     if (super.delete(key)) this.#oldest.forget(key);
-    super.set(key, value);
+    try {
+      super.set(key, value);
+    } catch (error) {
+      checkCurable("add to BoundedMap", error, this.size);
+      this.#rebuild();
+      super.set(key, value);
+    }
     if (this.size > this.#capacity) this.#trim();
     return this;
   }
@@ -106,6 +123,20 @@ export class BoundedMap<K, V> extends Map<K, V> {
   resize(capacity: number): void {
     this.#capacity = checkBound("resize BoundedMap", capacity);
     this.#trim();
+  }
+
+  /** Logs it as the runtime logs a `Map`, under its own name. */
+  protected [Symbol.for("nodejs.util.inspect.custom")](
+    ...args: InspectArguments
+  ): string {
+    return showBounded(this, args);
+  }
+
+  /** Frees the places of deleted entries. */
+  #rebuild(): void {
+    const [keys, values] = [[...super.keys()], [...super.values()]];
+    super.clear();
+    keys.forEach((key, i) => super.set(key, values[i] as V));
   }
 
   #trim(): void {

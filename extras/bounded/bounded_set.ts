@@ -1,6 +1,9 @@
-import { checkIterable } from "../../internal/checks.ts";
-import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { checkIterable, checkNotItems } from "../../internal/checks.ts";
+import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
+import { exposeContents, showBounded } from "./display.ts";
+import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { checkCurable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedSet}. */
 export interface BoundedSetOptions<T> {
@@ -12,8 +15,9 @@ const CREATE = "create BoundedSet";
 
 /**
  * A real `Set` that evicts its oldest item, in amortised O(1), when it would
- * pass its capacity. Adding an item again makes it the newest, so a loop over
- * the set that adds its items meets them again. Reading changes nothing.
+ * pass its capacity. Reading changes nothing, and adding an item again makes it
+ * the newest. So a loop over the set that adds each item never ends: loop over
+ * `[...set]` instead.
  *
  * @example
  * ```ts
@@ -41,6 +45,8 @@ export class BoundedSet<T> extends Set<T> {
     options: BoundedSetOptions<T> = {},
   ) {
     super();
+    checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
+    exposeContents(this);
     this.#capacity = checkBound(CREATE, capacity);
     this.#onEvict = evictionListener(CREATE, options);
     checkIterable<T>(CREATE, items ??= []);
@@ -60,7 +66,13 @@ export class BoundedSet<T> extends Set<T> {
   /** Adds `item` as the newest. A new item may evict the oldest. */
   override add(item: T): this {
     if (super.delete(item)) this.#oldest.forget(item);
-    super.add(item);
+    try {
+      super.add(item);
+    } catch (error) {
+      checkCurable("add to BoundedSet", error, this.size);
+      this.#rebuild();
+      super.add(item);
+    }
     if (this.size > this.#capacity) this.#trim();
     return this;
   }
@@ -81,6 +93,20 @@ export class BoundedSet<T> extends Set<T> {
   resize(capacity: number): void {
     this.#capacity = checkBound("resize BoundedSet", capacity);
     this.#trim();
+  }
+
+  /** Logs it as the runtime logs a `Set`, under its own name. */
+  protected [Symbol.for("nodejs.util.inspect.custom")](
+    ...args: InspectArguments
+  ): string {
+    return showBounded(this, args);
+  }
+
+  /** Frees the places of deleted items. */
+  #rebuild(): void {
+    const items = [...super.values()];
+    super.clear();
+    for (const item of items) super.add(item);
   }
 
   #trim(): void {

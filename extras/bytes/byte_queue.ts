@@ -2,6 +2,7 @@ import { streamsOver } from "./streams.ts";
 import {
   checkCount,
   checkInteger,
+  checkNotItems,
   checkOptions,
 } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
@@ -77,6 +78,7 @@ export class ByteQueue extends Collection<number> {
    */
   constructor(options: ByteQueueOptions = {}) {
     super();
+    checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
     checkOptions(CREATE, options, ["initialCapacity", "maxLength", "encoding"]);
     const { initialCapacity = 0, maxLength = 2 ** 30, encoding = "utf-8" } =
       options;

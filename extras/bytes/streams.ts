@@ -1,3 +1,5 @@
+import { checkGlobal } from "./globals.ts";
+
 /** What the streams need of a `ByteQueue`. */
 export interface StreamedQueue {
   readonly length: number;
@@ -23,6 +25,8 @@ export function streamsOver(
   readable: ReadableStream<Uint8Array<ArrayBuffer>>;
   writable: WritableStream<Uint8Array | string>;
 } {
+  checkGlobal("ReadableStream", "node:stream/web");
+  checkGlobal("WritableStream", "node:stream/web");
   let source: ReadableStreamDefaultController;
   let sink: WritableStreamDefaultController;
   let closed = false;

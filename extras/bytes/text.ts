@@ -1,4 +1,5 @@
 import { fail } from "../../internal/errors.ts";
+import { checkGlobal } from "./globals.ts";
 
 /** How a `ByteQueue` turns text into bytes. In `latin1`, byte = code point. */
 export type Encoding = "utf-8" | "utf-16le" | "latin1";
@@ -20,8 +21,13 @@ export interface Codec {
 /** A decoder that keeps U+FEFF, made on first use. */
 function decoderFor(label: string): Codec["decode"] {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  return (bytes) =>
-    (decoder ??= new TextDecoder(label, { ignoreBOM: true })).decode(bytes);
+  return (bytes) => {
+    if (decoder === undefined) {
+      checkGlobal("TextDecoder", "node:util");
+      decoder = new TextDecoder(label, { ignoreBOM: true });
+    }
+    return decoder.decode(bytes);
+  };
 }
 
 /** The bytes that may come second after `lead`; others make overlong forms or surrogates. */
@@ -95,10 +101,18 @@ function encodeLatin1(text: string): Uint8Array {
 // Made on first use, so that importing Ringlet needs no web API.
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
+function encodeUtf8(text: string): Uint8Array {
+  if (encoder === undefined) {
+    checkGlobal("TextEncoder", "node:util");
+    encoder = new TextEncoder();
+  }
+  return encoder.encode(text);
+}
+
 /** The rules of each encoding. */
 export const CODECS: Record<Encoding, Codec> = {
   "utf-8": {
-    encode: (text) => (encoder ??= new TextEncoder()).encode(text),
+    encode: encodeUtf8,
     decode: decoderFor("utf-8"),
     wholeLength: wholeUtf8Length,
   },

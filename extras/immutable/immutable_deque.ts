@@ -13,7 +13,7 @@ import {
   isIterable,
 } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
-import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
@@ -33,6 +33,9 @@ export interface ImmutableDequeOptions<T> {
 
 /** Small enough to copy at each end operation, large enough to keep the tree low. */
 const CHUNK = 16;
+
+/** Only this module can call the constructor, also from JavaScript. */
+const KEY: unknown = {};
 
 const CREATE = "create ImmutableDeque";
 const ADD = "add to ImmutableDeque";
@@ -65,6 +68,7 @@ export class ImmutableDeque<T> extends Sequence<T> {
 
   /** Use `ImmutableDeque.from`. */
   private constructor(
+    key: unknown,
     first: readonly T[],
     middle: Tree<readonly T[]>,
     chunks: number,
@@ -72,6 +76,10 @@ export class ImmutableDeque<T> extends Sequence<T> {
     transform: ImmutableDequeOptions<T>["transform"],
   ) {
     super();
+    if (key !== KEY) {
+      const rule = "it has no constructor (use ImmutableDeque.from(items))";
+      fail(TypeError, CREATE, rule, key);
+    }
     this.$first = first;
     this.$middle = middle;
     this.$chunks = chunks;
@@ -91,7 +99,7 @@ export class ImmutableDeque<T> extends Sequence<T> {
     checkOptions(CREATE, options, ["transform"]);
     const { transform } = options;
     if (transform !== undefined) checkFunction(CREATE, "transform", transform);
-    const empty = new ImmutableDeque<T>([], undefined, 0, [], transform);
+    const empty = new ImmutableDeque<T>(KEY, [], undefined, 0, [], transform);
     return empty.$rebuild(
       collect(CREATE, items).map((item) => empty.$admit(item)),
     );
@@ -309,6 +317,13 @@ export class ImmutableDeque<T> extends Sequence<T> {
     chunks: number,
     last: readonly T[],
   ): ImmutableDeque<T> {
-    return new ImmutableDeque(first, middle, chunks, last, this.$transform);
+    return new ImmutableDeque(
+      KEY,
+      first,
+      middle,
+      chunks,
+      last,
+      this.$transform,
+    );
   }
 }

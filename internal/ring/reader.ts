@@ -5,9 +5,10 @@ import {
   toCallback,
 } from "../callbacks.ts";
 import { checkIterable } from "../checks.ts";
-import { Collection, renderOnce } from "../collection.ts";
+import { Collection } from "../collection.ts";
 import { clamp, locate, modulo, toInteger, toRange } from "../indexes.ts";
-import { copyOut, MAX_FLAT_SIZE, type Slots } from "../slots.ts";
+import { renderOnce } from "../logging.ts";
+import { copyOut, MAX_FLAT_SIZE, type Slots, wrap } from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
 
@@ -47,15 +48,12 @@ export abstract class RingReader<T> extends Collection<T>
   }
 
   includes(item: T, from?: number): boolean {
-    if (item === item) return this.$indexOf(item, toInteger(from)) >= 0;
-    for (let i = clamp(toInteger(from), this.length); i < this.length; i++) {
-      if (Number.isNaN(this.$item(i))) return true;
-    }
-    return false;
+    if (item !== item) return this.slice(from).includes(item); // NaN
+    return this.$indexOf(item, from) >= 0;
   }
 
   indexOf(item: T, from?: number): number {
-    return this.$indexOf(item, toInteger(from));
+    return this.$indexOf(item, from);
   }
 
   lastIndexOf(item: T, from?: number): number {
@@ -252,8 +250,9 @@ export abstract class RingReader<T> extends Collection<T>
     return this.$slots[this.$slot(index)] as T;
   }
 
-  /** `indexOf`, once `from` is an integer. */
-  private $indexOf(item: T, from: number): number {
+  /** `indexOf`, out of a subclass's reach. */
+  private $indexOf(item: T, from: number | undefined): number {
+    from = toInteger(from);
     const { $slots: slots, $head: head, length } = this;
     const size = slots.length;
     from = clamp(from, length);
@@ -265,12 +264,9 @@ export abstract class RingReader<T> extends Collection<T>
     }
     // The engine's search is several times as fast, but cannot be told where to
     // stop. That is harmless when most slots are in use and no vacant one matches.
-    if (head + from < size) {
-      const slot = slots.indexOf(item, head + from);
-      if (slot >= 0) return slot - head;
-    }
-    if (head + length <= size) return -1;
-    const slot = slots.indexOf(item, Math.max(head + from - size, 0));
-    return slot >= 0 && slot < head ? slot + size - head : -1;
+    let slot = slots.indexOf(item, this.$slot(from));
+    if (slot < 0 && head + length > size) slot = slots.indexOf(item);
+    const index = wrap(slot - head, size);
+    return slot >= 0 && index >= from ? index : -1;
   }
 }

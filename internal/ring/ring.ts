@@ -17,7 +17,7 @@ import {
   fillSlots,
   move,
   type Slots,
-  wrapEitherWay,
+  wrap,
 } from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import { RingReader } from "./reader.ts";
@@ -133,13 +133,7 @@ export abstract class Ring<T> extends RingReader<T>
    * Removes and gives the item at `index`; `undefined` if it is missing. Moves
    * the shorter side.
    */
-  removeAt(index: number): T | undefined {
-    index = locate(toInteger(index), this.length);
-    if (index < 0) return undefined;
-    const item = this.$item(index);
-    this.$close(index, 1);
-    return item;
-  }
+  abstract removeAt(index: number): T | undefined;
 
   /** As `removeAt`, but in O(1): the last item takes the free place. */
   swapRemoveBack(index: number): T | undefined {
@@ -253,9 +247,7 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** Reverses the items in place. O(n). */
   reverse(): this {
-    for (let i = 0, j = this.length - 1; i < j; i++, j--) {
-      this.$exchange(i, this.$exchange(j, this.$item(i)));
-    }
+    this.$reverse(0, this.length);
     return this;
   }
 
@@ -304,8 +296,14 @@ export abstract class Ring<T> extends RingReader<T>
       steps = modulo(steps, span) || 0;
       if (steps * 2 > span) steps -= span; // The shorter way round.
     }
-    if (start > 0) this.$rotatePart(start, steps);
-    else this.$turn(steps);
+    if (start === 0) {
+      this.$turn(steps);
+    } else {
+      const cut = (steps < 0 ? start : length) - steps;
+      this.$reverse(start, cut);
+      this.$reverse(cut, length);
+      this.$reverse(start, length);
+    }
     return this;
   }
 
@@ -337,7 +335,7 @@ export abstract class Ring<T> extends RingReader<T>
     const { $slots: slots, $head: head, length } = this;
     if (index < length - index) {
       move(slots, head, index, -count);
-      this.$setSpan(wrapEitherWay(head - count, slots.length), length + count);
+      this.$setSpan(wrap(head - count, slots.length), length + count);
     } else {
       move(slots, this.$slot(index), length - index, count);
       this.$setSpan(head, length + count);
@@ -399,13 +397,11 @@ export abstract class Ring<T> extends RingReader<T>
     }
   }
 
-  /** Rotates the items from `start` on, by fewer steps than there are of them. */
-  private $rotatePart(start: number, steps: number): void {
-    const { $slots: slots, length } = this;
-    const count = steps < 0 ? steps + length - start : steps;
-    const last = copyOut(slots, this.$slot(length - count), count);
-    move(slots, this.$slot(start), length - start - count, count);
-    copyIn(slots, this.$slot(start), last);
+  /** Reverses the items from `start` up to `end`. */
+  private $reverse(start: number, end: number): void {
+    for (let i = start, j = end - 1; i < j; i++, j--) {
+      this.$exchange(i, this.$exchange(j, this.$item(i)));
+    }
   }
 
   /** Checks bulk input, and copies it if it is this very collection. */

@@ -1,6 +1,6 @@
 import exercise from "./exercise.mjs";
 
-/** Checks the entry points, then prints the exports and two logged deques. */
+/** Checks the entry points, then prints the exports and some logs. */
 export default async function report(main, subpaths) {
   for (const [name, subpath] of Object.entries(subpaths)) {
     if (!subpath[name] || subpath[name] !== main[name]) {
@@ -13,4 +13,6 @@ export default async function report(main, subpaths) {
   const nested = new main.Deque();
   nested.push(nested);
   console.log(nested);
+  console.log(new class Jobs extends main.Deque {}());
+  console.log(new main.BoundedSet(1, [1]));
 }

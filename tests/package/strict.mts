@@ -7,6 +7,7 @@ import {
   TypedArrayDeque,
 } from "@ringlet/deque";
 import { cappedArray } from "@ringlet/deque/bounded";
+import Default, { Denque } from "@ringlet/deque/denque";
 import { Deque } from "@ringlet/deque/deque";
 import { ArrayDeque, type Wrapping } from "@ringlet/deque/ring-buffer";
 
@@ -19,6 +20,8 @@ export const big: bigint | undefined =
   new TypedArrayDeque(BigInt64Array, 1).front;
 export const map: Map<string, number> = new BoundedMap(1, [["a", 1]]);
 export const body: Response = new Response(new ByteQueue().read());
+export const old: Denque<number> = new Default([1]);
+export const named: Default<number> = new Denque([1]);
 
 // @ts-expect-error A mode type needs its option.
 new ArrayDeque<number, Wrapping>(3);

@@ -1,7 +1,14 @@
-import { Deque } from "../deque.ts";
-import { checkCount, checkOptions, isIterable } from "../internal/checks.ts";
-import { Collection } from "../internal/collection.ts";
-import { clamp, locate, toInteger } from "../internal/indexes.ts";
+/**
+ * {@linkcode Denque}, as the default export too: a drop-in for the package
+ * denque. In CommonJS, `require` gives the class itself.
+ *
+ * @module
+ */
+
+import { Deque } from "../../deque.ts";
+import { checkCount, checkOptions, isIterable } from "../../internal/checks.ts";
+import { Collection } from "../../internal/collection.ts";
+import { clamp, locate, toInteger } from "../../internal/indexes.ts";
 
 /** Options for {@linkcode Denque}. */
 export interface DenqueOptions {
@@ -145,8 +152,8 @@ export class Denque<T = any> extends Collection<T> {
   splice(index: number, count?: number, ...items: T[]): T[] | undefined {
     const length = this.length;
     if (!isInt32(index) || index > length) return undefined;
-    index = clamp(index, length);
     if (items.length === 0) return this.remove(index, count);
+    index = clamp(index, length);
     const removed = count === 0 ? [] : this.remove(index, count);
     this.$items.splice(index, 0, ...items);
     if (this.$bound === 0) return removed;
@@ -175,3 +182,5 @@ export class Denque<T = any> extends Collection<T> {
     return this.$items.values();
   }
 }
+
+export default Denque;

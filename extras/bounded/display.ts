@@ -1,0 +1,54 @@
+// How a bounded map or set shows its contents. Tools know a `Map` or `Set` by its
+// string tag, and these have tags of their own.
+
+import {
+  type InspectArguments,
+  nameOf,
+  renderOnce,
+  show,
+  shown,
+} from "../../internal/logging.ts";
+
+type Bounded = Map<unknown, unknown> | Set<unknown>;
+
+const CONTENTS: symbol = /* @__PURE__ */ Symbol.for("contents");
+
+/** A plain `Map` or `Set`, whichever `like` is, of `items`. */
+function plain(like: Bounded, items: Iterable<unknown>): Bounded {
+  return like instanceof Map
+    ? new Map(items as Iterable<[unknown, unknown]>)
+    : new Set(items);
+}
+
+function getContents(this: Bounded): Bounded {
+  return plain(this, this);
+}
+
+/** Adds a symbol key that jest and vitest print in a snapshot, and JSON skips. */
+export function exposeContents(bounded: Bounded): void {
+  Object.defineProperty(bounded, CONTENTS, {
+    get: getContents,
+    enumerable: true,
+  });
+}
+
+/** Shows `bounded` as `BoundedSet(2) { 1, 2 }`, reading only what it must. */
+export function showBounded(bounded: Bounded, args: InspectArguments): string {
+  return renderOnce(bounded, "[Circular]", () => {
+    const first = shown<unknown>(bounded, args);
+    if (first.length < bounded.size) first.pop();
+    const more = bounded.size - first.length;
+    let body = show(plain(bounded, first), args).replace(
+      /^(Map|Set)(\(\d+\))? ?/,
+      "",
+    );
+    if (more > 0) {
+      const note = `... ${more} more items`;
+      body = body.replace(
+        /(\s)}$/,
+        (_, gap) => gap === " " ? `, ${note} }` : `,\n  ${note}\n}`,
+      );
+    }
+    return `${nameOf(bounded)}(${bounded.size}) ${body}`;
+  });
+}

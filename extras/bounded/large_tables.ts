@@ -1,0 +1,17 @@
+// V8 gives a Map or Set at most 2^24 places, and reuses those of deleted entries
+// only once they are half of all. So a table of over 2^23 entries that keeps
+// changing runs out of places although it is not full.
+
+import { noRoom } from "../../internal/errors.ts";
+
+const MAX_PLACES = 16_777_216;
+
+/** Throws unless `error`, from adding to a table of `size`, is cured by a rebuild. */
+export function checkCurable(
+  action: string,
+  error: unknown,
+  size: number,
+): void {
+  if (!(error instanceof RangeError) || size <= MAX_PLACES / 2) throw error;
+  if (size >= MAX_PLACES) throw noRoom(action, MAX_PLACES, size + 1);
+}

@@ -1,0 +1,8 @@
+// What `require("@ringlet/deque/denque")` gives: the class itself, as denque does.
+
+const { Denque } = require("./denque.ts");
+
+module.exports = Object.defineProperties(Denque, {
+  Denque: { value: Denque },
+  default: { value: Denque },
+});

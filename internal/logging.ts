@@ -1,0 +1,83 @@
+// How collections show themselves in logs and in failed assertions.
+
+/** What the inspect hook is told, as far as it matters here. */
+export interface InspectOptions {
+  maxArrayLength?: number;
+  /** chai and vitest pass the function here, and not as an argument. */
+  inspect?: Inspect;
+}
+
+/** The caller's own way to show a value. */
+export type Inspect = (value: unknown, options: object) => string;
+
+/**
+ * What Deno, Node, Bun, chai and vitest call the inspect hook with.
+ *
+ * @internal
+ */
+export type InspectArguments = [
+  depth: number | null,
+  options: InspectOptions,
+  inspect?: Inspect,
+];
+
+const rendering = new Set<unknown>();
+
+/** Gives `render()`, or `onCycle` if `collection` is being rendered already. */
+export function renderOnce(
+  collection: unknown,
+  onCycle: string,
+  render: () => string,
+): string {
+  if (rendering.has(collection)) return onCycle;
+  rendering.add(collection);
+  try {
+    return render();
+  } finally {
+    rendering.delete(collection);
+  }
+}
+
+/** The tag, which no bundler renames, or the name of a subclass that has none. */
+export function nameOf(collection: { [Symbol.toStringTag]: string }): string {
+  const { name, prototype } = collection.constructor;
+  const hasTag = Object.hasOwn(prototype, Symbol.toStringTag);
+  return !hasTag && name || collection[Symbol.toStringTag];
+}
+
+/**
+ * As many of `items` as the caller will show, and one more, which Node looks at to
+ * align numbers. chai and vitest get all, and cut by themselves.
+ */
+export function shown<T>(
+  items: Iterable<T>,
+  [, options, inspect]: InspectArguments,
+): T[] {
+  const limit = inspect ? options.maxArrayLength ?? 100 : Infinity;
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) > limit) break;
+  return first;
+}
+
+/** Has the caller of the hook show `value`. */
+export function show(
+  value: unknown,
+  [depth, options, inspect = options.inspect ?? String]: InspectArguments,
+): string {
+  return inspect(value, { ...options, depth });
+}
+
+/** Shows `collection` as `Deque(3) [ 1, 2, 3 ]`, reading only what it must. */
+export function showList(
+  collection: { length: number; [Symbol.toStringTag]: string },
+  items: Iterable<unknown>,
+  args: InspectArguments,
+): string {
+  return renderOnce(collection, "[Circular]", () => {
+    const { length } = collection;
+    const list = shown(items, args);
+    // A sparse array of the full length, for "... 900 more items".
+    if (list.length < length) list[length - 1] = undefined;
+    return `${nameOf(collection)}(${length}) ${show(list, args)}`;
+  });
+}

@@ -1,0 +1,18 @@
+// Builds dist/ with tsc, for `npm pack` and for an install from git. It needs
+// only Node.
+
+import { execSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { addDenqueRequire } from "./denque_require.mjs";
+
+const TSC =
+  "npx --yes --package typescript@6.0.3 tsc --project scripts/tsconfig.dist.json";
+
+rmSync("dist", { recursive: true, force: true });
+execSync(TSC, { stdio: "inherit" });
+execSync(`${TSC} --module commonjs --outDir dist/cjs`, { stdio: "inherit" });
+writeFileSync(
+  "dist/cjs/package.json",
+  JSON.stringify({ type: "commonjs", sideEffects: false }),
+);
+addDenqueRequire("dist/cjs");
