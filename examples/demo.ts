@@ -1,59 +1,93 @@
 // Runs the three main examples on one file, in one pass.
-//
-//   deno task demo [file]
 
 import { resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { ArrayDeque, cappedArray } from "@ringlet/deque";
+import { decodeLines, NotTextError } from "./decode.ts";
 import { touch } from "./recent.ts";
 import { lastLines } from "./tail.ts";
 import { windowMax } from "./window_max.ts";
+
+const HELP = `Usage: deno task demo [--encoding LABEL] [FILE]
+
+Shows a text file's last lines, line widths and latest words, through ArrayDeque,
+Deque and a capped array. FILE is LICENSE by default, and - is standard input.
+
+  --encoding LABEL  how to read a file that has no byte-order mark: utf-8 (the
+                    default), windows-1252, shift_jis or any TextDecoder label
+  -h, --help        show this`;
 
 const widest = windowMax(3);
 const widths = ArrayDeque.wrapping<number>(10);
 const words = cappedArray<string>(5);
 
-function study(line: string): void {
-  widths.pushBack(widest(line.replace(/\r$/, "").length));
-  for (const word of line.match(/\p{L}+/gu) ?? []) touch(words, word);
-}
-
-/** Passes `chunks` on, and studies the lines in them. */
+/** Studies each line, and passes it on as the bytes that `lastLines` takes. */
 async function* studied(
-  chunks: AsyncIterable<Uint8Array>,
+  batches: AsyncIterable<string[]>,
 ): AsyncIterable<Uint8Array> {
-  const decoder = new TextDecoder();
-  let line = "";
-  for await (const chunk of chunks) {
-    const [rest, ...next] = decoder.decode(chunk, { stream: true }).split("\n");
-    line += rest;
-    for (const start of next) {
-      study(line);
-      line = start;
+  for await (const lines of batches) {
+    for (const line of lines) {
+      widths.pushBack(widest([...line].length));
+      for (const word of line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []) {
+        touch(words, word);
+      }
     }
-    yield chunk;
+    yield new TextEncoder().encode(lines.map((line) => `${line}\n`).join(""));
   }
-  line += decoder.decode();
-  if (line !== "") study(line);
 }
 
-try {
-  const [name] = Deno.args;
+async function open(
+  name: string | undefined,
+): Promise<AsyncIterable<Uint8Array>> {
+  if (name === "-") return Deno.stdin.readable;
   // A task runs in the project's folder; INIT_CWD is where it was typed.
-  const path = name
-    ? resolve(Deno.env.get("INIT_CWD") ?? ".", name)
-    : new URL("../LICENSE", import.meta.url);
-  const pieces = await lastLines(studied((await Deno.open(path)).readable), 5);
-  console.log(
-    `The last 5 lines of ${name ?? "LICENSE"} (Wrapping ArrayDeque):`,
+  const path = name === undefined
+    ? new URL("../LICENSE", import.meta.url)
+    : resolve(Deno.env.get("INIT_CWD") ?? ".", name);
+  if ((await Deno.stat(path)).isDirectory) {
+    throw new NotTextError("is a folder, not a file");
+  }
+  return (await Deno.open(path)).readable;
+}
+
+async function show(
+  name: string | undefined,
+  encoding: string | undefined,
+): Promise<void> {
+  const pieces = await lastLines(
+    studied(decodeLines(await open(name), encoding)),
+    5,
   );
-  await ReadableStream.from(pieces).pipeTo(Deno.stdout.writable, {
-    preventClose: true,
-  });
-  console.log("\nThe widest of every 3 lines, for the last 10 lines (Deque):");
+  console.log("The last 5 lines (Wrapping ArrayDeque):");
+  console.log(await new Blob(pieces as Uint8Array<ArrayBuffer>[]).text());
+  console.log("The widest of every 3 lines, for the last 10 lines (Deque):");
   console.log(widths.join(" "));
-  console.log("\nThe 5 most recent words, read as UTF-8 (capped array):");
+  console.log("\nThe 5 most recent words (capped array):");
   console.log(words);
+}
+
+function explain(error: unknown, name: string | undefined): string {
+  const subject = name === "-" ? "standard input" : name ?? "LICENSE";
+  if (error instanceof NotTextError) return `${subject} ${error.message}`;
+  if (error instanceof Deno.errors.NotFound) return `${subject} does not exist`;
+  return `${(error as Error).message.split(". ")[0]} (see --help)`;
+}
+
+let name: string | undefined;
+try {
+  const { values, positionals } = parseArgs({
+    args: Deno.args,
+    allowPositionals: true,
+    options: {
+      encoding: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  [name] = positionals;
+  if (positionals.length > 1) throw new Error("It reads one file at a time");
+  if (values.help) console.log(HELP);
+  else await show(name, values.encoding);
 } catch (error) {
-  console.error(`demo: ${(error as Error).message}`);
+  console.error(`demo: ${explain(error, name)}`);
   Deno.exit(1);
 }

@@ -42,5 +42,6 @@ await withInstalled([NODE_24, ...MANAGERS], async (folder, tarball) => {
   }
   await check("bun", ["add", GIT]);
   await check("npm", ["add", "--allow-git=root", GIT]);
-  await check("pnpm", ["add", GIT]);
+  const allowed = `allowBuilds:\n  "@ringlet/deque@${GIT}": true\n`;
+  await check("pnpm", ["add", GIT], allowed);
 });

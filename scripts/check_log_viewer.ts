@@ -1,4 +1,4 @@
-// Clicks "Log 10,000 lines" in the React example, in headless Chromium. Arguments
+// Clicks "Log 10,000 lines" in the React example and types in its filter, in headless Chromium. Arguments
 // go to Chromium: `--screenshot=out.png`, say.
 
 import assert from "node:assert/strict";
@@ -15,10 +15,19 @@ const DRIVER = `<script>
     if (Array.isArray(value) && /^line /.test(value[0])) document.title = "copies: " + ++copies;
     return freeze(value);
   };
-  (function click() {
-    const button = document.getElementById("burst");
-    if (button) button.click();
-    else setTimeout(click, 50);
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 50));
+  (async () => {
+    while (!document.getElementById("burst")) await pause();
+    await pause();
+    document.getElementById("burst").click();
+    const input = document.querySelector("input");
+    input.focus();
+    document.execCommand("insertText", false, "lne");
+    await pause();
+    input.setSelectionRange(1, 1);
+    document.execCommand("insertText", false, "i");
+    await pause();
+    document.body.dataset.typed = input.value + " " + input.selectionStart;
   })();
 </script>`;
 
@@ -35,7 +44,10 @@ try {
     Array.from({ length: 100 }, (_, i) => `line ${9901 + i}`),
   );
   assert.match(page, /<title>copies: 1</);
-  console.log("Log viewer: the right 100 lines, from one copy");
+  assert.match(page, /data-typed="line 2"/);
+  console.log(
+    "Log viewer: the right 100 lines from one copy, and the caret stays",
+  );
 } finally {
   await Deno.remove(folder, { recursive: true });
 }

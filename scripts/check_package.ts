@@ -72,6 +72,7 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
   await output("node", [
     "node_modules/typescript-5/bin/tsc",
     ...["--strict", "--noEmit", "--module", "commonjs", "--target", "es2022"],
+    "--esModuleInterop",
     "strict.cts",
     "denque.cts",
   ], { cwd });

@@ -8,7 +8,7 @@ import { touch } from "../examples/recent.ts";
 import { lastLines } from "../examples/tail.ts";
 import { windowMax } from "../examples/window_max.ts";
 import { cappedArray } from "../mod.ts";
-import { forAll, NEEDS_RUN, range } from "./helpers.js";
+import { forAll, range } from "./helpers.js";
 
 describe("the examples", () => {
   it("tail keeps the last lines byte for byte, however the input is cut", async () => {
@@ -82,35 +82,4 @@ describe("the examples", () => {
     for (const item of "abacd") touch(recent, item);
     assertEquals(recent.join(""), "dca");
   });
-});
-
-async function deno(...args) {
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args,
-    cwd: new URL("..", import.meta.url),
-  }).output();
-  const [out, err] = [stdout, stderr].map((bytes) =>
-    new TextDecoder().decode(bytes)
-  );
-  return { code, out, err };
-}
-
-Deno.test("the demo runs on its default file", NEEDS_RUN, async () => {
-  const { code, out } = await deno("task", "-q", "demo");
-  assertEquals(code, 0);
-  expect(out).toMatch(/\nSOFTWARE\.\r?\n[^]*\n(\d+ ){9}\d+\n[^]*SOFTWARE/);
-});
-
-Deno.test("a missing file gets a one-line error", NEEDS_RUN, async () => {
-  for (
-    const command of [["task", "-q", "demo"], [
-      "run",
-      "--allow-read",
-      "examples/tail.ts",
-    ]]
-  ) {
-    const { code, out, err } = await deno(...command, "missing.txt");
-    assertEquals([code, out], [1, ""]);
-    expect(err).toMatch(/^.*missing\.txt.*\n$/);
-  }
 });

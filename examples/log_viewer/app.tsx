@@ -7,34 +7,51 @@
 /// <reference lib="dom" />
 
 // @ts-types="@types/react"
-import { type ReactNode, StrictMode, useSyncExternalStore } from "react";
+import { type ReactNode, StrictMode } from "react";
 // @ts-types="@types/react-dom/client"
 import { createRoot } from "react-dom/client";
-import { ArrayDeque, type DequeStore, observe } from "@ringlet/deque";
+import { ArrayDeque, Wrapping } from "@ringlet/deque";
+import { useDeque } from "../use_deque.ts";
 
-function useItems<T, D>(store: DequeStore<T, D>): readonly T[] {
-  return useSyncExternalStore(store.subscribe, store.getSnapshot);
-}
-
-const log = observe(ArrayDeque.wrapping<string>(100));
 let written = 0;
 
-function write(count: number): void {
-  for (let i = 0; i < count; i++) {
-    log.update((lines) => lines.pushBack(`line ${++written}`));
-  }
-}
-
 function LogViewer(): ReactNode {
-  const lines = useItems(log);
+  const [lines, updateLines] = useDeque(() => ArrayDeque.wrapping<string>(100));
+  // The last 20 states of the filter, for undo.
+  const [filters, updateFilters] = useDeque(() =>
+    ArrayDeque.from([""], { capacity: 20, mode: Wrapping })
+  );
+  const filter = filters.at(-1)!;
+  const shown = lines.filter((line) => line.includes(filter));
+
+  function write(count: number): void {
+    updateLines((log) => {
+      for (let i = 0; i < count; i++) log.push(`line ${++written}`);
+    });
+  }
+
   return (
     <main>
       <button type="button" onClick={() => write(1)}>Log a line</button>
       <button type="button" id="burst" onClick={() => write(10_000)}>
         Log 10,000 lines
       </button>
-      <p>Showing {lines.length} lines</p>
-      <ul>{lines.map((line) => <li key={line}>{line}</li>)}</ul>
+      <input
+        aria-label="Filter"
+        placeholder="Filter"
+        value={filter}
+        onChange={({ target }) =>
+          updateFilters((all) => all.push(target.value))}
+      />
+      <button
+        type="button"
+        disabled={filters.length === 1}
+        onClick={() => updateFilters((all) => all.pop())}
+      >
+        Undo
+      </button>
+      <p>Showing {shown.length} lines</p>
+      <ul>{shown.map((line) => <li key={line}>{line}</li>)}</ul>
     </main>
   );
 }
