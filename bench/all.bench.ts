@@ -17,8 +17,11 @@ const LIBRARIES: Record<string, unknown> = {
   "hoopy": await import("hoopy"),
   "immutable": await import("immutable"),
   "js-sdsl": await import("js-sdsl"),
+  "list": await import("list"),
+  "lru-cache": await import("lru-cache"),
   "mnemonist": await import("mnemonist"),
   "ringbufferjs": await import("ringbufferjs"),
+  "split2": await import("split2"),
   "tinyqueue": await import("tinyqueue"),
   "yocto-queue": await import("yocto-queue"),
 };

@@ -1,29 +1,10 @@
 // The workloads of the types in extras/.
 
+import { native, ours, peer } from "./contenders.ts";
 import { shiftPush } from "./core.ts";
 import { DENQUE } from "./queues.ts";
 import { times, use } from "./steps.ts";
-import { type Contender, RINGLET, type Workload } from "./workload.ts";
-
-type Code = Contender["code"];
-
-const ours = (code: Code): Contender => ({
-  name: "Ringlet",
-  role: "ours",
-  module: RINGLET,
-  code,
-});
-const peer = (module: string, code: Code): Contender => ({
-  name: module,
-  role: "peer",
-  module,
-  code,
-});
-const native = (name: string, code: Code): Contender => ({
-  name,
-  role: "peer",
-  code,
-});
+import type { Workload } from "./workload.ts";
 
 const TYPED_RINGS = [
   ours({
@@ -49,46 +30,6 @@ function typedPush(name: string, kinds: string[]): Workload {
       ).join(""),
     run: "for (const [q, part] of parts) sum += part(q);",
     contenders: TYPED_RINGS,
-  };
-}
-
-/** Each piece of code takes the line that ends at `end`, and leaves it in `x`. */
-function splitLines(
-  form: string,
-  [ringlet, bl, concat]: [string, string, string],
-): Workload {
-  return {
-    name: `split 64 KB chunks into 100-byte lines, as ${form}`,
-    items: 16_384,
-    setup: `const { Buffer } = process.getBuiltinModule("node:buffer");
-      const all = Buffer.from(("x".repeat(99) + "\\n").repeat(16_384));
-      const chunks = Array.from({ length: 25 }, (_, i) => all.subarray(i * 65_536, (i + 1) * 65_536));
-      const line = Buffer.alloc(99); let start = 0;
-      q = {{create}};`,
-    run: `for (const chunk of chunks) {
-        {{add}};
-        for (let end; (end = {{find}}) >= 0;) { {{line}}; sum += x.length; }
-      }`,
-    contenders: [
-      ours({
-        create: "new lib.ByteQueue()",
-        add: "q.write(chunk)",
-        find: "q.indexOf(10)",
-        line: `x = ${ringlet}; q.skip(1)`,
-      }),
-      peer("bl", {
-        create: "new lib.BufferList()",
-        add: "q.append(chunk)",
-        find: "q.indexOf(10)",
-        line: `x = ${bl}; q.consume(end + 1)`,
-      }),
-      native("Buffer.concat", {
-        create: "Buffer.alloc(0)",
-        add: "q = Buffer.concat([q.subarray(start), chunk]); start = 0",
-        find: "q.indexOf(10, start)",
-        line: `x = ${concat}; start = end + 1`,
-      }),
-    ],
   };
 }
 
@@ -167,22 +108,6 @@ export const COMPANIONS: Workload[] = [
       }),
     ],
   },
-  splitLines("text", [
-    "q.readText(end)",
-    'q.toString("utf8", 0, end)',
-    'q.toString("utf8", start, end)',
-  ]),
-  // Ringlet allocates a copy for each line here, and the peers give views.
-  splitLines("bytes", [
-    "q.read(end)",
-    "q.slice(0, end)",
-    "q.subarray(start, end)",
-  ]),
-  splitLines("copies in one buffer", [
-    "(q.skip(q.copyTo(line, 0, 0, end)), line)",
-    "(q.copy(line, 0, 0, end), line)",
-    "(q.copy(line, 0, start, end), line)",
-  ]),
   evict("Map", 1000),
   evict("Map", 100_000),
   evict("Set", 1000),

@@ -1,7 +1,13 @@
+import { BYTES } from "./bytes.ts";
 import { COMPANIONS } from "./companions.ts";
 import { CORE } from "./core.ts";
 import { READERS } from "./readers.ts";
 import type { Workload } from "./workload.ts";
 
 /** Every workload, in the order of the report. */
-export const WORKLOADS: Workload[] = [...CORE, ...READERS, ...COMPANIONS];
+export const WORKLOADS: Workload[] = [
+  ...CORE,
+  ...READERS,
+  ...BYTES,
+  ...COMPANIONS,
+];

@@ -14,11 +14,11 @@ export async function* frames(
   const input = new ByteQueue({ maxLength: 16 * 2 ** 20 });
   for await (const chunk of chunks) {
     input.write(chunk);
-    while (input.length >= HEADER) {
-      const length = new DataView(input.peek(HEADER).buffer).getUint32(0);
-      if (input.length < HEADER + length) break;
-      input.skip(HEADER);
-      yield input.read(length);
+    for (let length; (length = input.getUint32(0)) !== undefined;) {
+      // A copy, which the caller may keep. `peekView` and `skip` are much faster.
+      const frame = input.readExact(HEADER + length);
+      if (frame === undefined) break;
+      yield frame.subarray(HEADER);
     }
   }
   if (!input.isEmpty()) throw new Error("The stream ended inside a frame");

@@ -44,6 +44,11 @@ function checkValue(value: unknown): void {
   }
 }
 
+function failTransferred(slots: Block): never {
+  const rule = "the buffer of its slices must not be transferred";
+  fail(TypeError, "use TypedArrayDeque", rule, slots);
+}
+
 /**
  * `ArrayDeque` for numbers: a fixed ring over a typed array, with no boxing, and
  * with block copies in and out. Values are rounded or wrapped as that kind of
@@ -229,6 +234,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   write(source: Iterable<A[number]>): number {
     if (kindOf(source) === undefined) return this.$writeIterable(source);
     const { $slots: slots, $size: size } = this;
+    if (slots.length < size) failTransferred(slots);
     let block = source as unknown as A & Block;
     const taken = this.$wraps
       ? block.length
@@ -284,7 +290,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /**
    * Two views of the storage that hold the values in order; the second may be
    * empty. Writing to them writes to the ring. They are good until the next call
-   * that adds or removes.
+   * that adds or removes. Never transfer their buffer: the values go with it, and
+   * the next write throws `TypeError`.
    */
   asSlices(): [A, A] {
     const { $slots: slots, $head: head, $count: count } = this;
@@ -340,7 +347,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Stores first, so that a value of the wrong type throws before any change. */
   private $exchange(slot: number, value: A[number]): A[number] {
     const slots: Block = this.$slots;
-    const old = slots[slot]!;
+    const old = slots[slot];
+    if (old === undefined) failTransferred(slots);
     slots[slot] = value;
     return old;
   }

@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { ByteQueue, CapacityError } from "../mod.ts";
+import { bytes, layOut } from "./byte_helpers.js";
 import {
   anyCalls,
   anyIndex,
@@ -12,8 +13,6 @@ import {
   range,
   spans,
 } from "./helpers.js";
-
-const bytes = (...values) => Uint8Array.from(values);
 
 function modelOf(array, maxLength = Infinity) {
   const add = (method) => (chunk) => {
@@ -46,18 +45,6 @@ function assertAgrees(queue, array, call, maxLength) {
     outcome(modelOf(array, maxLength), call),
     array,
   ]);
-}
-
-/** A queue of `values` that begins at slot `start`, with 1 in its vacated slots. */
-function layOut(initialCapacity, start, values, encoding) {
-  const queue = new ByteQueue({ initialCapacity, encoding });
-  queue.write(new Uint8Array(initialCapacity).fill(1));
-  queue.clear();
-  if (values.length === 0) return queue;
-  queue.write(bytes(...new Array(start).fill(1), values[0]));
-  queue.skip(start);
-  queue.write(bytes(...values.slice(1)));
-  return queue;
 }
 
 describe("ByteQueue", () => {
@@ -189,7 +176,7 @@ describe("ByteQueue", () => {
 
   it("refuses bad arguments and loses nothing", () => {
     for (
-      const options of [null, { size: 1 }, { encoding: "utf8" }, {
+      const options of [null, { size: 1 }, { encoding: "hex" }, {
         encoding: "toString",
       }]
     ) assertRefuses(() => new ByteQueue(options), TypeError);
@@ -329,7 +316,7 @@ describe("ByteQueue's text", () => {
     const utf8 = layOut(4, 0, [0xe2, 0x82, 0x41]);
     assertEquals([1, 1, 1].map((limit) => utf8.readText(limit)), [
       "\uFFFD",
-      "\uFFFD",
+      "",
       "A",
     ]);
     assertEquals(

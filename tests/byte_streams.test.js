@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { Duplex, Readable } from "node:stream";
 import { ByteQueue } from "../mod.ts";
 import { range } from "./helpers.js";
 
@@ -118,5 +119,107 @@ describe("ByteQueue's streams", () => {
         [name, name],
       );
     }
+  });
+});
+
+describe("ByteQueue's streams lose nothing", () => {
+  const GIVE_UPS = {
+    async releaseLock(readable) {
+      const reader = readable.getReader();
+      const reading = status(reader.read());
+      await idle();
+      reader.releaseLock();
+      await reading;
+    },
+    async "an aborted pipe"(readable) {
+      const stopper = new AbortController();
+      const options = { signal: stopper.signal, preventCancel: true };
+      const piping = readable.pipeTo(new WritableStream(), options).catch(
+        () => {},
+      );
+      await idle();
+      stopper.abort();
+      await piping;
+    },
+  };
+
+  for (const [name, giveUp] of Object.entries(GIVE_UPS)) {
+    it(`when a read is given up by ${name}`, async () => {
+      for (const next of ["cancel", "lock, then cancel", "read"]) {
+        const queue = new ByteQueue();
+        const { readable } = queue.stream();
+        await giveUp(readable);
+        const reader = next === "cancel" ? readable : readable.getReader();
+        queue.write("kept");
+        await idle();
+        const read = next === "read" ? text(await reader.read()) : "";
+        await reader.cancel();
+        assertEquals([next, read + queue.flushText()], [next, "kept"]);
+      }
+    });
+  }
+
+  it("when several reads wait at once", async () => {
+    const { reader, writer } = open();
+    const reads = [reader.read(), reader.read(), reader.read()];
+    for (const chunk of "ab") await writer.write(chunk).then(idle);
+    await writer.close();
+    assertEquals((await Promise.all(reads)).map(text), ["a", "b", ""]);
+  });
+
+  it("to an abort once a close has begun, as a TransformStream does not", async () => {
+    const streams = [
+      new ByteQueue().stream(),
+      new TransformStream({}, {}, { highWaterMark: 9 }),
+    ];
+    for (const { readable, writable } of streams) {
+      const writer = writable.getWriter();
+      await writer.write(Uint8Array.of(97));
+      await Promise.all([writer.close(), writer.abort("late")]);
+      assertEquals(await new Response(readable).text(), "a");
+    }
+  });
+
+  it("of a surrogate pair that is split, as TextEncoderStream does not", async () => {
+    const parts = ["\uD83D", "\uDE00", "a", ""];
+    const carried = async (
+      chunks,
+      pair,
+    ) => [
+      ...await new Response(ReadableStream.from(chunks).pipeThrough(pair))
+        .bytes(),
+    ];
+    for (const n of range(0, 64)) {
+      const chunks = [parts[n & 3], parts[n >> 2 & 3], parts[n >> 4]];
+      assertEquals(
+        await carried(chunks, new ByteQueue({ maxLength: 2 }).stream()),
+        await carried(chunks, new TextEncoderStream()),
+      );
+    }
+  });
+
+  it("of half a pair that bytes or an abort follow", async () => {
+    const { queue, writer } = open();
+    for (const chunk of ["\uD83D", Uint8Array.of(97).buffer, "\uD83D"]) {
+      await writer.write(chunk);
+    }
+    await writer.abort();
+    assertEquals(queue.flushText(), "\uFFFDa\uFFFD");
+  });
+
+  it("without a word, when a waiting chunk is transferred", async () => {
+    const { queue, writer } = open(9, { maxLength: 2 });
+    const chunk = new Uint8Array(5);
+    const held = writer.write(chunk);
+    await idle();
+    structuredClone(chunk, { transfer: [chunk.buffer] });
+    queue.skip(1);
+    assertEquals([await status(held), queue.length], ["TypeError", 1]);
+  });
+
+  it("on the way through a Node stream", async () => {
+    const duplex = Duplex.fromWeb(new ByteQueue({ maxLength: 4 }).stream());
+    const chunks = await Readable.from(["ring", "let"]).pipe(duplex).toArray();
+    assertEquals(chunks.join(""), "ringlet");
   });
 });

@@ -1,4 +1,3 @@
-import { streamsOver } from "./streams.ts";
 import {
   checkCount,
   checkInteger,
@@ -6,9 +5,8 @@ import {
   checkOptions,
 } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
-import { CODECS, type Encoding } from "./text.ts";
-import { fail, noRoom } from "../../internal/errors.ts";
-import { findByte } from "./search.ts";
+import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { IndexIterator } from "../../internal/index_iterator.ts";
 import {
   clamp,
   locate,
@@ -16,14 +14,20 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
-import { IndexIterator } from "../../internal/index_iterator.ts";
-import { wrap } from "../../internal/slots.ts";
+import { kindOf, MAX_TYPED_CAPACITY } from "../../internal/typed_runs.ts";
+import { type Chunk, toBytes, toPattern } from "./chunks.ts";
+import { findLast, Searcher } from "./search.ts";
+import { ByteStorage } from "./storage.ts";
+import { streamsOver } from "./streams.ts";
 import {
-  kindOf,
-  MAX_TYPED_CAPACITY,
-  readRuns,
-  writeRuns,
-} from "../../internal/typed_runs.ts";
+  type Codec,
+  CODECS,
+  type Encoding,
+  type EncodingName,
+  toEncoding,
+  utf8BreakAt,
+  withoutCr,
+} from "./text.ts";
 
 export type { Encoding } from "./text.ts";
 
@@ -34,7 +38,7 @@ export interface ByteQueueOptions {
   /** The most bytes it may hold, up to 2^31 − 1. The default is 1 GiB. */
   maxLength?: number | undefined;
   /** How strings are written and text is read. The default is `"utf-8"`. */
-  encoding?: Encoding | undefined;
+  encoding?: EncodingName | undefined;
 }
 
 const CREATE = "create ByteQueue";
@@ -43,9 +47,9 @@ const WRITE = "write to ByteQueue";
 const SEARCH = "search ByteQueue";
 
 /**
- * A growing queue of bytes, for parsing streams. It copies what goes in and what
- * comes out, so no chunk is ever shared. Each call costs the bytes it touches.
- * A count is an integer from 0 or `Infinity`; any other throws.
+ * A growing queue of bytes, for cutting a stream into lines and frames. It copies
+ * what goes in and, but for `peekView`, what comes out. Each call costs the bytes
+ * it touches. A count is an integer from 0 or `Infinity`; any other throws.
  *
  * @example
  * ```ts
@@ -53,20 +57,21 @@ const SEARCH = "search ByteQueue";
  * import { ByteQueue } from "@ringlet/deque";
  *
  * const input = new ByteQueue();
- * input.write("GET / HT");
- * input.write("TP/1.1\r\nHost");
- * assertEquals(input.readText(input.indexOf("\r\n")), "GET / HTTP/1.1");
+ * input.write("LENGTH ");
+ * assertEquals(input.readLine(), undefined); // not yet
+ * input.write("2\r\nhi!");
+ * assertEquals(input.readLine(), "LENGTH 2");
+ * assertEquals(input.readExact(2), Uint8Array.of(104, 105));
+ * assertEquals(input.flushText(), "!");
  * ```
  */
 export class ByteQueue extends Collection<number> {
-  // The bytes fill `count` slots from `head` on, and wrap at the end.
-  private $slots: Uint8Array;
-  /** The same storage, for searching. */
-  private $view: DataView;
-  private $head = 0;
-  private $count = 0;
+  private $bytes: ByteStorage;
+  private $searcher = new Searcher();
   private $maxLength: number;
   private $encoding: Encoding;
+  /** How many of the first bytes end a broken UTF-8 character that was read already. */
+  private $spent = 0;
   /** The streams that wait for the length to change. */
   private $waiters: (() => void)[] = [];
 
@@ -82,26 +87,16 @@ export class ByteQueue extends Collection<number> {
     checkOptions(CREATE, options, ["initialCapacity", "maxLength", "encoding"]);
     const { initialCapacity = 0, maxLength = 2 ** 30, encoding = "utf-8" } =
       options;
-    const encodings = Object.keys(CODECS);
-    if (!encodings.includes(encoding)) {
-      fail(
-        TypeError,
-        CREATE,
-        `encoding must be ${encodings.join(" or ")}`,
-        encoding,
-      );
-    }
-    this.$encoding = encoding;
+    this.$encoding = toEncoding(CREATE, encoding);
     this.$maxLength = checkInteger(
       CREATE,
       "maxLength",
       maxLength,
       MAX_TYPED_CAPACITY,
     );
-    this.$slots = new Uint8Array(
+    this.$bytes = new ByteStorage(
       checkInteger(CREATE, "initialCapacity", initialCapacity, maxLength),
     );
-    this.$view = new DataView(this.$slots.buffer);
   }
 
   /** Always `"ByteQueue"`. */
@@ -111,34 +106,38 @@ export class ByteQueue extends Collection<number> {
 
   /** How many bytes it holds. */
   get length(): number {
-    return this.$count;
+    return this.$bytes.length;
   }
 
   /** How many bytes fit before the next allocation. Only `shrinkToFit` lowers it. */
   get capacity(): number {
-    return this.$slots.length;
+    return this.$bytes.capacity;
   }
 
   /**
-   * Adds `chunk` at the back, and gives its length in bytes.
+   * Adds `chunk` at the back, and gives its length in bytes. It is a `Uint8Array`,
+   * an `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
    *
    * @throws {CapacityError} If the length would pass `maxLength`.
    * @throws {RangeError} For a string that `latin1` cannot encode.
    */
-  write(chunk: Uint8Array | string): number {
-    const bytes = this.$admit(chunk);
-    writeRuns(this.$slots, this.$slotOf(this.$count), bytes.length, bytes);
-    this.$setSpan(this.$head, this.$count + bytes.length);
-    return bytes.length;
+  write(chunk: Chunk): number;
+  /**
+   * Adds `chunk` at the back, in another encoding.
+   *
+   * @throws {TypeError} For an unknown encoding.
+   */
+  write(chunk: Chunk, encoding: EncodingName | undefined): number;
+  write(chunk: Chunk, encoding?: unknown): number {
+    return this.$add(chunk, encoding, false);
   }
 
   /** As `write`, at the front: the next read gives `chunk` first. */
-  unread(chunk: Uint8Array | string): number {
-    const bytes = this.$admit(chunk);
-    const head = this.$slotOf(this.capacity - bytes.length);
-    writeRuns(this.$slots, head, bytes.length, bytes);
-    this.$setSpan(head, this.$count + bytes.length);
-    return bytes.length;
+  unread(chunk: Chunk): number;
+  /** As `write`, at the front, in another encoding. */
+  unread(chunk: Chunk, encoding: EncodingName | undefined): number;
+  unread(chunk: Chunk, encoding?: unknown): number {
+    return this.$add(chunk, encoding, true);
   }
 
   /** Removes and gives up to `count` bytes from the front; by default all. */
@@ -148,15 +147,50 @@ export class ByteQueue extends Collection<number> {
     return bytes;
   }
 
+  /** Removes and gives `count` bytes; `undefined`, taking none, if it has fewer. */
+  readExact(count: number): Uint8Array<ArrayBuffer> | undefined {
+    return this.$limit(count) < count ? undefined : this.read(count);
+  }
+
+  /**
+   * Removes and gives the bytes before the first `delimiter`, and drops that too;
+   * `undefined`, taking nothing, if there is none yet. It searches as `indexOf` does.
+   *
+   * @throws {RangeError} For an empty delimiter, or a number that is not a byte.
+   */
+  readUntil(delimiter: number | Chunk): Uint8Array<ArrayBuffer> | undefined {
+    const pattern = toPattern(SEARCH, delimiter, this.$codec());
+    if (pattern.bytes.length === 0) {
+      fail(RangeError, SEARCH, "the delimiter must not be empty", delimiter);
+    }
+    const end = this.$searcher.find(this.$bytes, pattern, 0);
+    if (end < 0) return undefined;
+    const bytes = this.$bytes.copy(0, end);
+    this.$drop(end + pattern.bytes.length);
+    return bytes;
+  }
+
   /** As `read`, but removes nothing. */
   peek(count: number = Infinity): Uint8Array<ArrayBuffer> {
-    return this.$copyOut(0, this.$limit(count));
+    return this.$bytes.copy(0, this.$limit(count));
+  }
+
+  /**
+   * As `peek`, but a view of the storage, unless the bytes wrap round its end. It
+   * is good until the next call that adds bytes or moves the storage, so it
+   * outlasts `skip`. Never transfer its buffer.
+   */
+  peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
+    count = this.$limit(count);
+    this.$bytes.lent = Math.max(this.$bytes.lent, count);
+    this.$searcher.distrust(count);
+    return this.$bytes.run(0, count);
   }
 
   /** Copies the bytes from `start` up to `end`, as Array's `slice` does. */
   slice(start?: number, end?: number): Uint8Array<ArrayBuffer> {
     const range = toRange(this, start, end);
-    return this.$copyOut(range.start, range.count);
+    return this.$bytes.copy(range.start, range.count);
   }
 
   /** Drops up to `count` bytes from the front, and gives how many. O(1). */
@@ -164,6 +198,38 @@ export class ByteQueue extends Collection<number> {
     count = this.$limit(count);
     this.$drop(count);
     return count;
+  }
+
+  /**
+   * Removes and gives the next whole line, without its LF or CRLF; `undefined`,
+   * taking nothing, until one is complete. A lone CR is part of the line.
+   */
+  readLine(): string | undefined {
+    const codec = this.$codec();
+    const end = this.$searcher.find(this.$bytes, codec.lineFeed, 0);
+    if (end < 0) return undefined;
+    const line = withoutCr(this.$decode(end, codec));
+    this.$drop(end + codec.lineFeed.step);
+    return line;
+  }
+
+  /**
+   * Removes and gives all the whole lines, as `readLine` would. It is several
+   * times as fast, since it decodes them in one go.
+   *
+   * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
+   */
+  readLines(): string[] {
+    const codec = this.$codec();
+    if (this.$searcher.find(this.$bytes, codec.lineFeed, 0) < 0) return [];
+    const end = findLast(this.$bytes, codec.lineFeed);
+    const text = this.$decode(end, codec);
+    const lines = text.split("\n", MAX_CAPACITY + 1);
+    if (lines.length > MAX_CAPACITY) {
+      throw noRoom(READ, MAX_CAPACITY, lines.length);
+    }
+    this.$drop(end + codec.lineFeed.step);
+    return text.includes("\r") ? lines.map(withoutCr) : lines;
   }
 
   /**
@@ -183,46 +249,126 @@ export class ByteQueue extends Collection<number> {
    * assertEquals(input.readText(), "€");
    * ```
    */
-  readText(maxBytes: number = Infinity): string {
-    const count = this.$textLength(maxBytes);
-    const text = this.$decode(count);
+  readText(maxBytes?: number): string;
+  /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
+  readText(
+    maxBytes: number | undefined,
+    encoding: EncodingName | undefined,
+  ): string;
+  readText(maxBytes: number = Infinity, encoding?: unknown): string {
+    const codec = this.$codec(READ, encoding);
+    const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
+    const text = this.$decode(count, codec);
+    if (codec === CODECS["utf-8"] && count > 0) {
+      // So that a limit inside a broken character does not turn it into two.
+      this.$spent = Math.max(this.$spent, utf8BreakAt(this.$bytes, 0));
+    }
     this.$drop(count);
     return text;
   }
 
   /** As `readText`, but removes nothing. */
-  peekText(maxBytes: number = Infinity): string {
-    return this.$decode(this.$textLength(maxBytes));
+  peekText(maxBytes?: number): string;
+  /** As `readText` in another encoding, but removes nothing. */
+  peekText(
+    maxBytes: number | undefined,
+    encoding: EncodingName | undefined,
+  ): string;
+  peekText(maxBytes: number = Infinity, encoding?: unknown): string {
+    const codec = this.$codec(READ, encoding);
+    const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
+    return this.$decode(count, codec);
+  }
+
+  /** Removes and decodes all that is left. A character cut short reads as U+FFFD. */
+  flushText(): string {
+    const text = this.$decode(this.length, this.$codec());
+    this.$drop(this.length);
+    return text;
   }
 
   /** The byte at `index`, from the back if negative; `undefined` if missing. */
   at(index: number): number | undefined {
-    index = locate(toInteger(index), this.$count);
-    return index < 0 ? undefined : this.$slots[this.$slotOf(index)];
+    index = locate(toInteger(index), this.length);
+    return index < 0 ? undefined : this.$bytes.at(index);
+  }
+
+  /** The signed byte at `index`, read as `getUint32` reads. */
+  getInt8(index: number): number | undefined {
+    const at = this.$gather(index, 1);
+    return at < 0 ? undefined : this.$bytes.view.getInt8(at);
+  }
+
+  /** The byte at `index`, read as `getUint32` reads. */
+  getUint8(index: number): number | undefined {
+    const at = this.$gather(index, 1);
+    return at < 0 ? undefined : this.$bytes.view.getUint8(at);
+  }
+
+  /** The signed 16-bit integer at `index`, read as `getUint32` reads. */
+  getInt16(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 2);
+    return at < 0 ? undefined : this.$bytes.view.getInt16(at, littleEndian);
+  }
+
+  /** The unsigned 16-bit integer at `index`, read as `getUint32` reads. */
+  getUint16(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 2);
+    return at < 0 ? undefined : this.$bytes.view.getUint16(at, littleEndian);
+  }
+
+  /** The signed 32-bit integer at `index`, read as `getUint32` reads. */
+  getInt32(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 4);
+    return at < 0 ? undefined : this.$bytes.view.getInt32(at, littleEndian);
+  }
+
+  /**
+   * The unsigned 32-bit integer at `index` from the front, big-endian by default,
+   * as in a `DataView`. It takes nothing, and gives `undefined` unless all the
+   * bytes are there.
+   */
+  getUint32(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 4);
+    return at < 0 ? undefined : this.$bytes.view.getUint32(at, littleEndian);
+  }
+
+  /** The signed 64-bit integer at `index`, read as `getUint32` reads. */
+  getBigInt64(index: number, littleEndian?: boolean): bigint | undefined {
+    const at = this.$gather(index, 8);
+    return at < 0 ? undefined : this.$bytes.view.getBigInt64(at, littleEndian);
+  }
+
+  /** The unsigned 64-bit integer at `index`, read as `getUint32` reads. */
+  getBigUint64(index: number, littleEndian?: boolean): bigint | undefined {
+    const at = this.$gather(index, 8);
+    return at < 0 ? undefined : this.$bytes.view.getBigUint64(at, littleEndian);
+  }
+
+  /** The 32-bit float at `index`, read as `getUint32` reads. */
+  getFloat32(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 4);
+    return at < 0 ? undefined : this.$bytes.view.getFloat32(at, littleEndian);
+  }
+
+  /** The 64-bit float at `index`, read as `getUint32` reads. */
+  getFloat64(index: number, littleEndian?: boolean): number | undefined {
+    const at = this.$gather(index, 8);
+    return at < 0 ? undefined : this.$bytes.view.getFloat64(at, littleEndian);
   }
 
   /**
    * The first index, from `from` on, of a byte, of bytes, or of an encoded
-   * string; -1 if there is none. O(n × pattern) at worst.
+   * string; -1 if there is none. In UTF-16 a string is found only at an even
+   * index. O(n + pattern), and a search that failed goes on where it stopped.
    *
    * @throws {RangeError} For a number that is not a byte.
    */
-  indexOf(pattern: number | Uint8Array | string, from?: number): number {
-    from = clamp(toInteger(from), this.$count);
-    if (typeof pattern === "number") {
-      return this.$indexOfByte(
-        checkInteger(SEARCH, "a byte", pattern, 255),
-        from,
-      );
-    }
-    const bytes = this.$toBytes(SEARCH, pattern);
-    if (bytes.length === 0) return from;
-    let index = this.$indexOfByte(bytes[0]!, from);
-    while (index >= 0 && index + bytes.length <= this.$count) {
-      if (this.$matchesAt(index, bytes)) return index;
-      index = this.$indexOfByte(bytes[0]!, index + 1);
-    }
-    return -1;
+  indexOf(pattern: number | Chunk, from?: number): number {
+    from = clamp(toInteger(from), this.length);
+    const wanted = toPattern(SEARCH, pattern, this.$codec());
+    if (wanted.bytes.length === 0) return from;
+    return this.$searcher.find(this.$bytes, wanted, from);
   }
 
   /**
@@ -243,25 +389,38 @@ export class ByteQueue extends Collection<number> {
     targetStart = locateOrThrow(READ, target, targetStart, 1);
     const { start: index, count: wanted } = toRange(this, start, end);
     const count = Math.min(wanted, target.length - targetStart);
-    readRuns(this.$slots, this.$slotOf(index), count, target, targetStart);
+    this.$bytes.copyTo(target, targetStart, index, count);
     return count;
   }
 
   /** Removes all bytes and keeps the capacity. O(1). */
   clear(): void {
-    this.$drop(this.$count);
+    this.$drop(this.length);
   }
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
-    this.$relocate(this.$count);
+    this.$bytes.relocate(this.length);
+  }
+
+  /** A copy of the same class, with the same options and capacity, and no streams. */
+  clone(): this {
+    const copy = new (this.constructor as typeof ByteQueue)({
+      initialCapacity: this.capacity,
+      maxLength: this.$maxLength,
+      encoding: this.$encoding,
+    });
+    copy.$add(this.$bytes.run(0, this.length), undefined, false);
+    copy.$spent = this.$spent;
+    return copy as this;
   }
 
   /**
    * Web Streams over the queue. A write is held back while more than
    * `highWaterMark` bytes (by default 64 KiB) are queued, or `maxLength` is
    * reached. Closing delivers what is queued. An abort, a cancel or a bad chunk
-   * fails the other side with its reason, and leaves the bytes in the queue.
+   * fails the other side with its reason, and leaves the bytes in the queue. Once a
+   * close has begun, an abort does nothing. Node's `Duplex.fromWeb` takes the pair.
    *
    * @example
    * ```ts
@@ -274,7 +433,7 @@ export class ByteQueue extends Collection<number> {
    */
   stream(options: { highWaterMark?: number | undefined } = {}): {
     readable: ReadableStream<Uint8Array<ArrayBuffer>>;
-    writable: WritableStream<Uint8Array | string>;
+    writable: WritableStream<Chunk>;
   } {
     checkOptions("stream ByteQueue", options, ["highWaterMark"]);
     const { highWaterMark = 65_536 } = options;
@@ -285,7 +444,7 @@ export class ByteQueue extends Collection<number> {
         highWaterMark,
       ),
       maxLength: this.$maxLength,
-      toBytes: (chunk) => this.$toBytes(WRITE, chunk),
+      encoding: this.$encoding,
       changed: () => new Promise((resolve) => this.$waiters.push(resolve)),
       wake: () => this.$wake(),
     });
@@ -298,112 +457,64 @@ export class ByteQueue extends Collection<number> {
 
   /** Iterates the bytes, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<number, undefined> {
-    return new IndexIterator(
-      this,
-      (index) => this.$slots[this.$slotOf(index)]!,
-    );
-  }
-
-  /** The slot of an index from 0 to the capacity. */
-  private $slotOf(index: number): number {
-    return wrap(this.$head + index, this.$slots.length);
+    return new IndexIterator(this, (index) => this.$bytes.at(index));
   }
 
   /** Checks a caller's count, and lowers it to the length. */
   private $limit(count: number): number {
-    return Math.min(checkCount(READ, "count", count), this.$count);
+    const { length } = this.$bytes;
+    if (Number.isInteger(count) && count >= 0) return Math.min(count, length);
+    return Math.min(checkCount(READ, "count", count), length);
   }
 
-  /** Checks a chunk, and encodes it if it is a string. */
-  private $toBytes(action: string, chunk: Uint8Array | string): Uint8Array {
-    if (typeof chunk === "string") return CODECS[this.$encoding].encode(chunk);
-    if (kindOf(chunk) === "Uint8Array") return chunk;
-    fail(TypeError, action, "bytes must be a Uint8Array or a string", chunk);
+  /** The rules for one call. What is no string is ignored, such as `forEach`'s index. */
+  private $codec(action = READ, encoding?: unknown): Codec {
+    const isNamed = typeof encoding === "string";
+    return CODECS[isNamed ? toEncoding(action, encoding) : this.$encoding];
   }
 
-  /** Gives the bytes of `chunk`, once there is room for them. */
-  private $admit(chunk: Uint8Array | string): Uint8Array {
-    const bytes = this.$toBytes(WRITE, chunk);
-    const needed = this.$count + bytes.length;
+  /** Adds `chunk` at one end, and gives its length in bytes. */
+  private $add(chunk: Chunk, encoding: unknown, atFront: boolean): number {
+    // Node's streams pass "buffer" along with bytes.
+    if (encoding === "buffer" && typeof chunk !== "string") {
+      encoding = undefined;
+    }
+    const bytes = toBytes(WRITE, chunk, this.$codec(WRITE, encoding));
+    const needed = this.length + bytes.length;
     if (needed > this.$maxLength) throw noRoom(WRITE, this.$maxLength, needed);
-    if (needed > this.capacity) {
-      this.$relocate(
-        Math.min(Math.max(needed, this.capacity * 2), this.$maxLength),
-      );
+    this.$bytes.add(bytes, atFront, this.$maxLength);
+    if (atFront && bytes.length > 0) {
+      this.$searcher.advance(-bytes.length);
+      this.$spent = 0;
     }
-    return bytes;
-  }
-
-  /** Moves the bytes to the start of new storage. */
-  private $relocate(capacity: number): void {
-    const slots = new Uint8Array(capacity);
-    readRuns(this.$slots, this.$head, this.$count, slots);
-    this.$slots = slots;
-    this.$view = new DataView(slots.buffer);
-    this.$head = 0;
-  }
-
-  /** Copies `count` bytes from index `start` on. */
-  private $copyOut(start: number, count: number): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(count);
-    readRuns(this.$slots, this.$slotOf(start), count, bytes);
-    return bytes;
-  }
-
-  /** How many bytes, up to `maxBytes`, make whole characters. */
-  private $textLength(maxBytes: number): number {
-    return CODECS[this.$encoding].wholeLength(this, this.$limit(maxBytes));
-  }
-
-  /** Decodes the first `count` bytes, without a copy if they are one run. */
-  private $decode(count: number): string {
-    const run = this.$slots.subarray(this.$head, this.$head + count);
-    return CODECS[this.$encoding].decode(
-      run.length === count ? run : this.$copyOut(0, count),
-    );
-  }
-
-  /** Not the storage's own `indexOf`, which would search vacated slots too. */
-  private $indexOfByte(byte: number, from: number): number {
-    const { $view: view, $head: head, $count: count, capacity } = this;
-    let slot = findByte(
-      view,
-      byte,
-      Math.min(head + from, capacity),
-      Math.min(head + count, capacity),
-    );
-    if (slot >= 0) return slot - head;
-    slot = findByte(
-      view,
-      byte,
-      Math.max(head + from - capacity, 0),
-      head + count - capacity,
-    );
-    return slot < 0 ? -1 : slot + capacity - head;
-  }
-
-  /** Whether `bytes`, which are known to fit there, stand at `index`. */
-  private $matchesAt(index: number, bytes: Uint8Array): boolean {
-    for (let i = 0; i < bytes.length; i++) {
-      if (this.$slots[this.$slotOf(index + i)] !== bytes[i]) return false;
-    }
-    return true;
+    this.$wake();
+    return bytes.length;
   }
 
   /** Removes `count` bytes that are known to be there. */
   private $drop(count: number): void {
-    this.$setSpan(this.$slotOf(count), this.$count - count);
+    this.$bytes.drop(count);
+    this.$searcher.advance(count);
+    this.$spent = Math.max(this.$spent - count, 0);
+    this.$wake();
   }
 
-  /** Records where the bytes are. An empty queue starts over, to avoid the seam. */
-  private $setSpan(head: number, count: number): void {
-    this.$head = count === 0 ? 0 : head;
-    this.$count = count;
-    if (this.$waiters.length > 0) this.$wake();
+  /** The text of the first `count` bytes. */
+  private $decode(count: number, codec: Codec): string {
+    const start = codec === CODECS["utf-8"] ? Math.min(this.$spent, count) : 0;
+    return codec.decode(this.$bytes.run(start, count - start));
+  }
+
+  /** Where the storage's `view` has the `size` bytes at `index`; -1 if any is missing. */
+  private $gather(index: number, size: number): number {
+    index = Math.trunc(index) || 0;
+    if (index < 0 || index + size > this.$bytes.length) return -1;
+    return this.$bytes.gather(index, size);
   }
 
   /** Lets the waiting streams look again. */
   private $wake(): void {
+    if (this.$waiters.length === 0) return;
     for (const resume of this.$waiters.splice(0)) resume();
   }
 }

@@ -1,4 +1,7 @@
+import { fail } from "../../internal/errors.ts";
+import { type Chunk, toBytes } from "./chunks.ts";
 import { checkGlobal } from "./globals.ts";
+import { CODECS, type Encoding } from "./text.ts";
 
 /** What the streams need of a `ByteQueue`. */
 export interface StreamedQueue {
@@ -11,33 +14,75 @@ export interface StreamedQueue {
 export interface StreamSettings {
   highWaterMark: number;
   maxLength: number;
-  toBytes(chunk: Uint8Array | string): Uint8Array;
+  encoding: Encoding;
   /** Settles when the length next changes, or when `wake` is called. */
   changed(): Promise<void>;
   wake(): void;
 }
 
+const WRITE = "write to ByteQueue";
+
+/** The methods that give a readable stream a new reader. */
+const LOCKERS = [
+  "getReader",
+  "pipeTo",
+  "pipeThrough",
+  "tee",
+  "values",
+  Symbol.asyncIterator,
+];
+
+/** Has `listener` called just before `readable` gets a new reader. */
+function beforeLock(readable: ReadableStream, listener: () => void): void {
+  for (const name of LOCKERS) {
+    const method = Reflect.get(readable, name);
+    if (method === undefined) continue;
+    const value = (...args: unknown[]): unknown => {
+      if (!readable.locked) listener();
+      return method.apply(readable, args);
+    };
+    Object.defineProperty(readable, name, {
+      value,
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
 /** A writable that fills `queue` and a readable that empties it. */
 export function streamsOver(
   queue: StreamedQueue,
-  { highWaterMark, maxLength, toBytes, changed, wake }: StreamSettings,
+  { highWaterMark, maxLength, encoding, changed, wake }: StreamSettings,
 ): {
   readable: ReadableStream<Uint8Array<ArrayBuffer>>;
-  writable: WritableStream<Uint8Array | string>;
+  writable: WritableStream<Chunk>;
 } {
   checkGlobal("ReadableStream", "node:stream/web");
   checkGlobal("WritableStream", "node:stream/web");
+  const codec = CODECS[encoding];
   let source: ReadableStreamDefaultController;
   let sink: WritableStreamDefaultController;
-  let closed = false;
+  let phase: "open" | "closing" | "closed" = "open";
   let failure: { reason: unknown } | undefined;
+  /** A high surrogate that ended the last string, and waits for its other half. */
+  let half = "";
+  /** Whether the readable's latest reader has asked for a chunk. */
+  let isWanted = false;
+  let isServing = false;
 
   /** Fails the readable and any held write. What is queued stays in the queue. */
   function stop(reason: unknown): void {
     failure ??= { reason };
     source.error(failure.reason);
-
+    const rest = half && codec.encode(half);
+    half = "";
+    if (rest && queue.length + rest.length <= maxLength) queue.write(rest);
     wake();
+  }
+
+  function stopAndThrow(error: unknown): never {
+    stop(error);
+    throw error;
   }
 
   /** Waits for `isReady`, and throws if the streams are stopped first. */
@@ -46,50 +91,99 @@ export function streamsOver(
     if (failure) throw failure.reason;
   }
 
-  async function write(chunk: Uint8Array | string): Promise<void> {
-    // In pieces, so that a long chunk waits for room instead of being refused.
-    for (let rest = toBytes(chunk); rest.length > 0;) {
-      if (maxLength > 0 && queue.length === maxLength) {
+  /** Stores `chunk` in pieces, so that a long one waits for room. */
+  async function store(chunk: Chunk): Promise<void> {
+    const bytes = toBytes(WRITE, chunk, codec);
+    for (let start = 0, { length } = bytes; start < length;) {
+      if (failure || (maxLength > 0 && queue.length === maxLength)) {
         await until(() => queue.length < maxLength);
-        continue;
+      } else if (bytes.length < length) {
+        fail(
+          TypeError,
+          WRITE,
+          "a waiting chunk must not be transferred",
+          chunk,
+        );
+      } else {
+        const end = Math.min(
+          start + Math.max(maxLength - queue.length, 1),
+          length,
+        );
+        queue.write(bytes.subarray(start, end));
+        start = end;
       }
-      const room = Math.max(maxLength - queue.length, 1);
-      queue.write(rest.subarray(0, room));
-      rest = rest.subarray(room);
     }
+  }
+
+  async function write(chunk: Chunk): Promise<void> {
+    const before = half;
+    half = "";
+    if (typeof chunk === "string" && encoding === "utf-8") {
+      chunk = before + chunk;
+      if (/[\uD800-\uDBFF]/.test(chunk.slice(-1))) half = chunk.slice(-1);
+      chunk = chunk.slice(0, chunk.length - half.length);
+    } else if (before) {
+      await store(before);
+    }
+    await store(chunk);
     await until(() => queue.length <= highWaterMark);
+  }
+
+  async function close(): Promise<void> {
+    phase = "closing";
+    const rest = half;
+    half = "";
+    if (rest) await store(rest);
+    phase = "closed";
+    wake();
+  }
+
+  /**
+   * Answers a read, once it can, unless the read has been given up by then. A
+   * chunk that no reader takes would wait inside the stream, and a cancel or an
+   * error would throw it away.
+   */
+  async function serve(): Promise<void> {
+    isServing = true;
+    while (queue.length === 0 && phase !== "closed" && !failure) {
+      await changed();
+    }
+    isServing = false;
+    if (failure || !isWanted || !readable.locked) return;
+    isWanted = false;
+    if (queue.length > 0) source.enqueue(queue.read());
+    else source.close();
   }
 
   const readable = new ReadableStream<Uint8Array<ArrayBuffer>>({
     start: (controller) => void (source = controller),
-    async pull() {
-      while (queue.length === 0 && !closed && !failure) await changed();
-      if (failure) return;
-      if (queue.length > 0) source.enqueue(queue.read());
-      else source.close();
+    // It returns at once, so that the read of a later reader calls it again.
+    pull() {
+      isWanted = true;
+      if (!isServing) serve().catch(cancel);
     },
-    cancel(reason) {
-      sink.error(reason);
-      stop(reason);
-    },
+    cancel,
     // The queue is the only buffer: nothing is taken until a reader asks.
   }, { highWaterMark: 0 });
+  beforeLock(readable, () => isWanted = false);
 
-  const writable = new WritableStream<Uint8Array | string>({
+  function cancel(reason: unknown): void {
+    sink.error(reason);
+    stop(reason);
+  }
+
+  const writable = new WritableStream<Chunk>({
     start(controller) {
       sink = controller;
-      // A sink's `abort` would wait for the very write that is held back.
-      sink.signal.addEventListener("abort", () => stop(sink.signal.reason));
+      // `abort` below waits for the very write that is held back; the signal does
+      // not. But it also fires once a close has begun, and then the close wins.
+      sink.signal?.addEventListener("abort", () => {
+        if (phase === "open") stop(sink.signal.reason);
+      });
     },
-    write: (chunk) =>
-      write(chunk).catch((error) => {
-        stop(error);
-        throw error;
-      }),
-    close() {
-      closed = true;
-      wake();
-    },
+    write: (chunk) => write(chunk).catch(stopAndThrow),
+    close: () => close().catch(stopAndThrow),
+    abort: stop,
   });
 
   return { readable, writable };

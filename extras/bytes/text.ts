@@ -1,21 +1,48 @@
+// The three encodings: their names, and how each turns text into bytes and back.
+
 import { fail } from "../../internal/errors.ts";
 import { checkGlobal } from "./globals.ts";
+import type { Pattern } from "./search.ts";
+import type { ByteStorage } from "./storage.ts";
 
 /** How a `ByteQueue` turns text into bytes. In `latin1`, byte = code point. */
 export type Encoding = "utf-8" | "utf-16le" | "latin1";
 
-/** The bytes that wait to be decoded. */
-interface Bytes {
-  readonly length: number;
-  at(index: number): number | undefined;
-}
+/**
+ * An encoding, in any letter case and with or without its hyphen.
+ *
+ * @internal
+ */
+export type EncodingName =
+  | Encoding
+  | "utf8"
+  | "utf16le"
+  | "latin-1"
+  | Uppercase<Encoding | "utf8" | "utf16le" | "latin-1">;
 
 /** One encoding's rules. */
 export interface Codec {
+  /** LF. Its `step` is the size of a code unit. */
+  readonly lineFeed: Pattern;
   encode(text: string): Uint8Array;
   decode(bytes: Uint8Array): string;
   /** How many of the first `end` bytes can be decoded without cutting a character. */
-  wholeLength(bytes: Bytes, end: number): number;
+  wholeLength(bytes: ByteStorage, end: number): number;
+}
+
+/** The usual name of an encoding. Throws `TypeError` for an unknown one. */
+export function toEncoding(action: string, name: unknown): Encoding {
+  if (typeof name === "string") {
+    if (/^utf-?8$/i.test(name)) return "utf-8";
+    if (/^utf-?16le$/i.test(name)) return "utf-16le";
+    if (/^latin-?1$/i.test(name)) return "latin1";
+  }
+  fail(TypeError, action, "encoding must be utf-8, utf-16le or latin1", name);
+}
+
+/** `line` without a CR at its end. */
+export function withoutCr(line: string): string {
+  return line.endsWith("\r") ? line.slice(0, -1) : line;
 }
 
 /** A decoder that keeps U+FEFF, made on first use. */
@@ -30,45 +57,56 @@ function decoderFor(label: string): Codec["decode"] {
   };
 }
 
-/** The bytes that may come second after `lead`; others make overlong forms or surrogates. */
-function secondByteRange(lead: number): [number, number] {
-  return [
-    lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80,
-    lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf,
-  ];
+// Made on first use, so that importing Ringlet needs no web API.
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+function encodeUtf8(text: string): Uint8Array {
+  if (encoder === undefined) {
+    checkGlobal("TextEncoder", "node:util");
+    encoder = new TextEncoder();
+  }
+  return encoder.encode(text);
 }
 
-function wholeUtf8Length(bytes: Bytes, end: number): number {
+/** How many bytes the UTF-8 character that begins with `lead` has. */
+function utf8Length(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return 1;
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/**
+ * The index of the byte that breaks the UTF-8 character at `start`, or -1. The
+ * bytes before it read as one U+FFFD.
+ */
+export function utf8BreakAt(bytes: ByteStorage, start: number): number {
+  const lead = bytes.at(start);
+  const end = Math.min(start + utf8Length(lead), bytes.length);
+  // Other second bytes would make an overlong form, a surrogate or too high a code.
+  let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = start + 1; i < end; i++, min = 0x80, max = 0xbf) {
+    if (bytes.at(i) < min || bytes.at(i) > max) return i;
+  }
+  return -1;
+}
+
+function wholeUtf8Length(bytes: ByteStorage, end: number): number {
+  if (end === 0) return 0;
   let start = end - 1;
-  while (start > 0 && start > end - 3 && bytes.at(start)! >> 6 === 0b10) {
-    start--;
-  }
-  const lead = start < 0 ? 0 : bytes.at(start)!;
-  const needed = lead < 0xc2 || lead > 0xf4
-    ? 1
-    : lead < 0xe0
-    ? 2
-    : lead < 0xf0
-    ? 3
-    : 4;
-  if (start + needed <= end) return end;
-  for (let i = start + 1; i < Math.min(start + needed, bytes.length); i++) {
-    const [min, max] = i === start + 1 ? secondByteRange(lead) : [0x80, 0xbf];
-    // Broken, so no later byte can mend it. It is cut only if it comes first,
-    // where holding it back would stall the reader.
-    if (bytes.at(i)! < min || bytes.at(i)! > max) {
-      return i <= end || start === 0 ? end : start;
-    }
-  }
-  return start;
+  while (start > 0 && start > end - 3 && bytes.at(start) >> 6 === 0b10) start--;
+  if (start + utf8Length(bytes.at(start)) <= end) return end;
+  const breakAt = utf8BreakAt(bytes, start);
+  // No later byte can mend a broken character. It is cut only if it comes first,
+  // where holding it back would stall the reader.
+  return breakAt >= 0 && (breakAt <= end || start === 0) ? end : start;
 }
 
-function wholeUtf16Length(bytes: Bytes, end: number): number {
+function wholeUtf16Length(bytes: ByteStorage, end: number): number {
   end -= end % 2;
-  if (end === 0 || bytes.at(end - 1)! >> 2 !== 0xd8 >> 2) return end;
+  if (end === 0 || bytes.at(end - 1) >> 2 !== 0xd8 >> 2) return end;
   // It ends in a high surrogate: wait, unless what follows is no low one.
   const isLone = bytes.length >= end + 2 &&
-    bytes.at(end + 1)! >> 2 !== 0xdc >> 2;
+    bytes.at(end + 1) >> 2 !== 0xdc >> 2;
   return isLone ? end : end - 2;
 }
 
@@ -98,36 +136,6 @@ function encodeLatin1(text: string): Uint8Array {
   return bytes;
 }
 
-// Made on first use, so that importing Ringlet needs no web API.
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
-function encodeUtf8(text: string): Uint8Array {
-  if (encoder === undefined) {
-    checkGlobal("TextEncoder", "node:util");
-    encoder = new TextEncoder();
-  }
-  return encoder.encode(text);
-}
-
-/** The rules of each encoding. */
-export const CODECS: Record<Encoding, Codec> = {
-  "utf-8": {
-    encode: encodeUtf8,
-    decode: decoderFor("utf-8"),
-    wholeLength: wholeUtf8Length,
-  },
-  "utf-16le": {
-    encode: encodeUtf16,
-    decode: decoderFor("utf-16le"),
-    wholeLength: wholeUtf16Length,
-  },
-  latin1: {
-    encode: encodeLatin1,
-    decode: decodeLatin1,
-    wholeLength: (_, end) => end,
-  },
-};
-
 /** `TextDecoder`'s own "latin1" is windows-1252, so it will not do. */
 function decodeLatin1(bytes: Uint8Array): string {
   const perCall = 8192; // Well under any engine's limit on arguments.
@@ -141,3 +149,25 @@ function decodeLatin1(bytes: Uint8Array): string {
   }
   return text;
 }
+
+/** The rules of each encoding. */
+export const CODECS: Record<Encoding, Codec> = {
+  "utf-8": {
+    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10), step: 1 },
+    encode: encodeUtf8,
+    decode: /* @__PURE__ */ decoderFor("utf-8"),
+    wholeLength: wholeUtf8Length,
+  },
+  "utf-16le": {
+    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10, 0), step: 2 },
+    encode: encodeUtf16,
+    decode: /* @__PURE__ */ decoderFor("utf-16le"),
+    wholeLength: wholeUtf16Length,
+  },
+  latin1: {
+    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10), step: 1 },
+    encode: encodeLatin1,
+    decode: decodeLatin1,
+    wholeLength: (_, end) => end,
+  },
+};

@@ -36,6 +36,18 @@ export default async function exercise(lib) {
     expect(bytes.readText(bytes.length - 1), "\uFEFFé");
   }
 
+  // A read that is given up takes nothing.
+  const kept = new lib.ByteQueue();
+  const source = kept.stream().readable;
+  const reader = source.getReader();
+  reader.read().catch(() => {});
+  await new Promise((resolve) => setTimeout(resolve));
+  reader.releaseLock();
+  kept.write("a\r\nb");
+  await new Promise((resolve) => setTimeout(resolve));
+  await source.cancel();
+  expect([kept.readLines(), kept.flushText()], [["a"], "b"]);
+
   // An abort must get past a write that is held back.
   const { readable, writable } = new lib.ByteQueue().stream({
     highWaterMark: 1,

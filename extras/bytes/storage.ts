@@ -1,0 +1,125 @@
+import { fail } from "../../internal/errors.ts";
+import { readRuns, writeRuns } from "../../internal/typed_runs.ts";
+
+/** Room after the last slot, where a number that wraps is put together. */
+const SPARE = 7;
+const LARGE_CHUNK = 1024;
+
+/**
+ * A ring of bytes. They fill `length` slots from `head` on and wrap at the end;
+ * vacated slots keep their old values. It trusts its arguments.
+ */
+export class ByteStorage {
+  declare capacity: number;
+  declare head: number;
+  declare length: number;
+  /** The slots, and the same with the spare room. */
+  declare slots: Uint8Array<ArrayBuffer>;
+  declare view: DataView;
+  /** How many of the first bytes a caller has a view of; -1 if no view is out. */
+  declare lent: number;
+
+  constructor(capacity: number) {
+    this.length = 0;
+    this.adopt(new ArrayBuffer(capacity + SPARE));
+  }
+
+  /** The slot of an index from 0 to the capacity. */
+  slot(index: number): number {
+    const slot = this.head + index;
+    return slot < this.capacity ? slot : slot - this.capacity;
+  }
+
+  /** The byte at an index that exists. */
+  at(index: number): number {
+    return this.slots[this.slot(index)]!;
+  }
+
+  /** Adds `bytes` at one end. It at least doubles to fit them, up to `maxLength`. */
+  add(bytes: Uint8Array, atFront: boolean, maxLength: number): void {
+    this.checkAttached();
+    const needed = this.length + bytes.length;
+    if (needed > this.capacity) {
+      this.relocate(Math.min(Math.max(needed, this.capacity * 2), maxLength));
+    } else if (this.lent >= 0 && bytes.buffer === this.slots.buffer) {
+      bytes = new Uint8Array(bytes); // The write might overtake its own source.
+    }
+    if (!atFront) this.avoidSeam(bytes.length);
+    const slot = this.slot(
+      atFront ? this.capacity - bytes.length : this.length,
+    );
+    writeRuns(this.slots, slot, bytes.length, bytes);
+    if (atFront) this.head = slot;
+    this.length = needed;
+    this.lent = -1;
+  }
+
+  /** Removes `count` bytes. An empty ring starts over, to avoid the seam. */
+  drop(count: number): void {
+    this.length -= count;
+    this.head = this.length === 0 ? 0 : this.slot(count);
+    if (this.lent > 0) this.lent = Math.max(this.lent - count, 0);
+  }
+
+  /** Moves the bytes to the start of new storage. */
+  relocate(capacity: number): void {
+    const buffer = new ArrayBuffer(capacity + SPARE);
+    this.copyTo(new Uint8Array(buffer), 0, 0, this.length);
+    this.adopt(buffer);
+  }
+
+  /** Copies `count` bytes from index `start` on into `target`, at `at`. */
+  copyTo(target: Uint8Array, at: number, start: number, count: number): void {
+    this.checkAttached();
+    readRuns(this.slots, this.slot(start), count, target, at);
+  }
+
+  /** A copy of `count` bytes from index `start` on. */
+  copy(start: number, count: number): Uint8Array<ArrayBuffer> {
+    const bytes = new Uint8Array(count);
+    this.copyTo(bytes, 0, start, count);
+    return bytes;
+  }
+
+  /** As `copy`, but a view if the bytes lie in one run. */
+  run(start: number, count: number): Uint8Array<ArrayBuffer> {
+    const slot = this.slot(start);
+    if (slot + count > this.slots.length) return this.copy(start, count);
+    return this.slots.subarray(slot, slot + count);
+  }
+
+  /** Where in `view` the `size` bytes from `index` on can be read in a row. */
+  gather(index: number, size: number): number {
+    const slot = this.slot(index);
+    for (let i = 0; i < slot + size - this.capacity; i++) {
+      this.view.setUint8(this.capacity + i, this.slots[i]!);
+    }
+    return slot;
+  }
+
+  /**
+   * Moves what a parser left over to the start, if a large chunk would otherwise
+   * wrap. That costs less than the write, and reads then need no copy.
+   */
+  private avoidSeam(count: number): void {
+    const end = this.head + this.length;
+    if (count < LARGE_CHUNK || count < this.length) return;
+    if (end > this.capacity || end + count <= this.capacity) return;
+    this.slots.copyWithin(0, this.head, end);
+    this.head = 0;
+  }
+
+  private adopt(buffer: ArrayBuffer): void {
+    this.capacity = buffer.byteLength - SPARE;
+    this.slots = new Uint8Array(buffer, 0, this.capacity);
+    this.view = new DataView(buffer);
+    this.head = 0;
+    this.lent = -1;
+  }
+
+  private checkAttached(): void {
+    if (this.slots.length === this.capacity) return;
+    const rule = "the buffer of a view must not be transferred";
+    fail(TypeError, "use ByteQueue", rule, this.slots);
+  }
+}
