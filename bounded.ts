@@ -5,11 +5,7 @@
  * @module
  */
 
-import {
-  checkInteger,
-  checkNotItems,
-  checkOptions,
-} from "./internal/checks.ts";
+import { checkBound, checkNotItems, checkOptions } from "./internal/checks.ts";
 import { fail, noRoom } from "./internal/errors.ts";
 import { toSpliceRange } from "./internal/indexes.ts";
 import {
@@ -33,8 +29,9 @@ export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
  */
 export interface CappedArray<T> extends Array<T> {
   /**
-   * The cap: an integer from 0 to `MAX_CAPACITY`, or setting it throws. Lowering
-   * it removes nothing until the next Wrapping `push` or `unshift`.
+   * The cap: `Infinity` or an integer from 0 to `MAX_CAPACITY`, or setting it
+   * throws. Lowering it removes nothing until the next Wrapping `push` or
+   * `unshift`.
    */
   lengthCap: number;
 }
@@ -89,7 +86,8 @@ const CAP = "cap array";
  * assertEquals(JSON.stringify(recent), '["b","c"]');
  * ```
  *
- * @throws {RangeError} Unless `lengthCap` is an integer from 0 to `MAX_CAPACITY`.
+ * @throws {RangeError} Unless `lengthCap` is `Infinity` or an integer from 0 to
+ * `MAX_CAPACITY`.
  * @throws {TypeError} For an unknown option, or a listener of the other mode.
  */
 export function cappedArray<T>(
@@ -179,7 +177,7 @@ function toState<T>(
   lengthCap: number,
   options: CappedArrayOptions<T> = {},
 ): State<T> {
-  lengthCap = checkInteger(CAP, "lengthCap", lengthCap);
+  lengthCap = checkBound(CAP, "lengthCap", lengthCap);
   checkOptions(CAP, options, ["mode", "onEvict", "onRefuse"]);
   const { mode = Wrapping, onEvict, onRefuse } = options;
   checkMode(CAP, mode);
@@ -252,7 +250,7 @@ function getLengthCap(this: Capped<unknown>): number {
 }
 
 function setLengthCap(this: Capped<unknown>, lengthCap: number): void {
-  this[STATE].lengthCap = checkInteger(CAP, "lengthCap", lengthCap);
+  this[STATE].lengthCap = checkBound(CAP, "lengthCap", lengthCap);
 }
 
 // Own and not enumerable: the prototype stays Array's, so keys, deep equality

@@ -33,7 +33,8 @@ export * from "./extras/denque/denque.ts";
 export * from "./extras/immutable/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue.ts";
-export * from "./extras/typed_array_deque.ts";
+export * from "./extras/tree_list/tree_list.ts";
+export * from "./extras/typed/typed_array_deque.ts";
 
 // The base classes, as types only: they carry the docs of the shared members.
 export type { Collection } from "./internal/collection.ts";

@@ -3,7 +3,7 @@
 import { native, ours, peer } from "./contenders.ts";
 import { shiftPush } from "./core.ts";
 import { DENQUE } from "./queues.ts";
-import { times, use } from "./steps.ts";
+import { count, times, use } from "./steps.ts";
 import type { Workload } from "./workload.ts";
 
 const TYPED_RINGS = [
@@ -33,20 +33,47 @@ function typedPush(name: string, kinds: string[]): Workload {
   };
 }
 
-function evict(kind: "Map" | "Set", bound: number): Workload {
-  const add = kind === "Map" ? "q.set(key, key)" : "q.add(key)";
+/** Half of the keys are there already. */
+const RANDOM_SETS: Workload = {
+  name: "BoundedMap.set, 2,000 keys in 1,000 places",
+  items: 100_000,
+  setup: `let seed = 1;
+    const keys = objects(100_000).map(() => (seed = seed * 48271 % 2147483647) % 2000);
+    q = {{create}};`,
+  run: times(100_000, "q.set(keys[i], i);") +
+    "for (const key of q.keys()) sum += key;",
+  contenders: [
+    ours({ create: "new lib.BoundedMap(1000)" }),
+    peer("mnemonist", { create: "new lib.LRUMap(1000)" }),
+    peer("lru-cache", { create: "new lib.LRUCache({ max: 1000 })" }),
+  ],
+};
+
+function middleEdits(n: number): Workload {
+  const calls = n > 10_000 ? 200 : 5000;
   return {
-    name: `Bounded${kind} eviction, bound ${bound.toLocaleString("en")}`,
-    items: 10_000,
-    setup:
-      `const n = ${bound}; let key = 0; q = {{create}}; for (; key < n; key++) ${add};`,
-    run: times(10_000, "key = (key + 1) & 0xfffffff; {{add}};") +
-      "sum += q.size;",
+    name: `TreeList removeAt + insert, ${count(n)} held`,
+    items: calls,
+    setup: `const items = objects(${n}); let seed = 1;
+      const place = () => (seed = (Math.imul(seed, 1103515245) + 12345) >>> 2) % ${n};
+      q = {{create}};`,
+    run: times(
+      calls,
+      `const from = place(), to = place(); {{move}}; ${use("x")}`,
+    ),
     contenders: [
-      ours({ create: `new lib.Bounded${kind}(n)`, add }),
-      native(`${kind} with keys().next()`, {
-        create: `new ${kind}()`,
-        add: `${add}; if (q.size > n) q.delete(q.keys().next().value)`,
+      ours({
+        create: "new lib.TreeList(items)",
+        move: "x = q.removeAt(from); q.insert(to, x)",
+      }),
+      native("array", {
+        create: "items",
+        move: "x = q.splice(from, 1)[0]; q.splice(to, 0, x)",
+      }),
+      peer("list", {
+        create: "{ list: lib.from(items) }",
+        move:
+          "x = lib.nth(from, q.list); q.list = lib.insert(to, x, lib.remove(from, 1, q.list))",
       }),
     ],
   };
@@ -77,11 +104,6 @@ export const COMPANIONS: Workload[] = [
     name: "Denque shift + push, 1,000 held",
   },
   typedPush("TypedArrayDeque Wrapping pushBack, floats", ["Float64Array"]),
-  typedPush("TypedArrayDeque Wrapping pushBack, 3 kinds", [
-    "Float64Array",
-    "Float32Array",
-    "Int32Array",
-  ]),
   typedPush("TypedArrayDeque Wrapping pushBack, 6 kinds", [
     "Float64Array",
     "Float32Array",
@@ -108,10 +130,21 @@ export const COMPANIONS: Workload[] = [
       }),
     ],
   },
-  evict("Map", 1000),
-  evict("Map", 100_000),
-  evict("Set", 1000),
-  evict("Set", 100_000),
+  ...[100, 10_000, 1_000_000].map(middleEdits),
+  {
+    name: "TreeList for…of",
+    items: 100_000,
+    setup: `q = new lib.{{kind}}(objects(10_000));
+      function pass(q) { let sum = 0; for (const x of q) ${
+      use("x")
+    } return sum; }`,
+    run: times(10, "sum = (sum + pass(q)) | 0;"),
+    contenders: [
+      ours({ kind: "TreeList" }),
+      { ...ours({ kind: "Deque" }), name: "Deque", role: "peer" },
+    ],
+  },
+  RANDOM_SETS,
   {
     name: "circularArray write + read",
     items: 10_000,
@@ -150,7 +183,6 @@ export const COMPANIONS: Workload[] = [
     ],
   },
   immutable("", 100_000, "q = x;"),
-  immutable(", one version reused", 100_000, ""),
   {
     // A version whose last chunk is full, so that both ends go through the tree.
     ...immutable(", the worst version reused", 99_984, ""),

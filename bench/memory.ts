@@ -8,6 +8,7 @@ import {
   ByteQueue,
   Deque,
   ImmutableDeque,
+  TreeList,
   TypedArrayDeque,
   Wrapping,
 } from "../mod.ts";
@@ -65,6 +66,16 @@ repeat(1_000_000, () => burst.push(ITEM));
 show("Deque of 1,000,000, per item", (heap() - before) / 1_000_000);
 repeat(1_000_000, () => burst.shift());
 show("The same Deque, drained", heap() - before);
+
+const million = new Array(1_000_000).fill(ITEM);
+const beforeList = heap();
+const list = new TreeList(million);
+show("TreeList of 1,000,000, per item", (heap() - beforeList) / list.length);
+for (let i = 0; i < list.length; i += 24) list.drain(i, i + 40);
+show(
+  "The same, with every leaf at its thinnest",
+  (heap() - beforeList) / list.length,
+);
 
 const deque = new Deque([ITEM]);
 const ring = ArrayDeque.wrapping<object>(100);

@@ -38,7 +38,7 @@ const CROWD = `{
   floats.write(new Float64Array(100));
   const all = [
     new lib.Deque(some), new Jobs(some), lib.ArrayDeque.from(some), Log.from(some),
-    new lib.Denque(some), lib.ImmutableDeque.from(some),
+    new lib.Denque(some), lib.ImmutableDeque.from(some), new lib.TreeList(some),
     new lib.PriorityQueue((a, b) => a.id - b.id, some), bytes, floats,
   ];
   for (let round = 0; round < 300; round++) {

@@ -134,6 +134,47 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
+   * Removes and gives, of the items that pass `test`, the one that would leave
+   * first; `undefined` if none passes. `test` sees them in no set order. O(n).
+   *
+   * @example To change a priority, remove the item, change it and push it.
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { PriorityQueue } from "@ringlet/deque";
+   *
+   * const jobs = new PriorityQueue<{ name: string; due: number }>(
+   *   (a, b) => a.due - b.due,
+   * );
+   * jobs.push({ name: "mail", due: 1 }, { name: "backup", due: 2 });
+   * const job = jobs.removeFirst(({ name }) => name === "backup")!;
+   * job.due = 0;
+   * jobs.push(job);
+   * assertEquals(jobs.front, job);
+   * ```
+   */
+  removeFirst(test: (item: T) => unknown): T | undefined {
+    checkFunction("remove from PriorityQueue", "callback", test);
+    this.$checkIdle();
+    const { $items: items, $arrivals: arrivals } = this;
+    const node = this.$whileBusy(() => this.$firstPassing(test));
+    if (node < 0) return undefined;
+    const item = items[node];
+    // The last node's item takes the place, and moves up or down from there.
+    const last = items.length - 1;
+    const [filler, arrival] = [items[last] as T, arrivals[last]!];
+    if (
+      node > 0 && this.$whileBusy(() => this.$order(last, (node - 1) >> 1)) < 0
+    ) {
+      this.$rise(node, filler, arrival);
+    } else if (node < last) {
+      this.$sink(node, filler, arrival, last);
+    }
+    items.pop();
+    arrivals.pop();
+    return item;
+  }
+
+  /**
    * Removes the items that fail `keep`, which sees them in priority order, and
    * gives how many. If `keep` throws, nothing is removed. O(n log n).
    */
@@ -230,35 +271,54 @@ export class PriorityQueue<T> extends Collection<T> {
     }
   }
 
-  /** The nodes, in the order in which their items would leave. */
-  private $sortedNodes(): number[] {
+  /** Under 0 if the item at node `a` leaves before that at `b`. */
+  private $order(a: number, b: number): number {
     const { $items: items, $arrivals: arrivals, $compare: compare } = this;
-    return [...items.keys()].sort((a, b) =>
-      Number(order(compare, items[a] as T, items[b] as T)) ||
-      arrivals[a]! - arrivals[b]!
-    );
+    return Number(order(compare, items[a] as T, items[b] as T)) ||
+      arrivals[a]! - arrivals[b]!;
   }
 
-  /** Adds `item`, which as the latest arrival loses every tie. */
+  /** The nodes, in the order in which their items would leave. */
+  private $sortedNodes(): number[] {
+    return [...this.$items.keys()].sort((a, b) => this.$order(a, b));
+  }
+
+  /** The node of the item that passes `test` and would leave first, or -1. */
+  private $firstPassing(test: (item: T) => unknown): number {
+    let first = -1;
+    for (let node = 0; node < this.$items.length; node++) {
+      if (!test(this.$items[node] as T)) continue;
+      if (first < 0 || this.$order(node, first) < 0) first = node;
+    }
+    return first;
+  }
+
+  /** Adds `item` as the latest arrival. */
   private $add(item: T): void {
+    this.$rise(this.$items.length, item, this.$nextArrival++);
+  }
+
+  /** Puts `item` at `bottom`, or as far above it as it belongs. */
+  private $rise(bottom: number, item: T, arrival: number): void {
     const { $items: items, $arrivals: arrivals, $compare: compare } = this;
-    let target = items.length;
+    let target = bottom;
     this.$busy = true;
     try {
-      while (
-        target > 0 && order(compare, item, items[(target - 1) >> 1] as T) < 0
-      ) {
-        target = (target - 1) >> 1;
+      while (target > 0) {
+        const parent = (target - 1) >> 1;
+        const result = order(compare, item, items[parent] as T);
+        if ((result || arrival - arrivals[parent]!) >= 0) break;
+        target = parent;
       }
     } finally {
       this.$busy = false;
     }
-    for (let node = items.length; node > target; node = (node - 1) >> 1) {
+    for (let node = bottom; node > target; node = (node - 1) >> 1) {
       items[node] = items[(node - 1) >> 1] as T;
       arrivals[node] = arrivals[(node - 1) >> 1]!;
     }
     items[target] = item;
-    arrivals[target] = this.$nextArrival++;
+    arrivals[target] = arrival;
   }
 
   /** Replaces the item at `top` with `item`, among the nodes before `end`. */

@@ -25,6 +25,15 @@ export function checkCount(
   return checkInteger(action, name, value, Infinity);
 }
 
+/** Gives `value` back if it is a valid capacity, or `Infinity` for no bound. */
+export function checkBound(
+  action: string,
+  name: string,
+  value: unknown,
+): number {
+  return value === Infinity ? value : checkInteger(action, name, value);
+}
+
 /** Throws unless `value` is a function. */
 export function checkFunction(
   action: string,

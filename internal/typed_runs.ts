@@ -9,7 +9,11 @@ export const MAX_TYPED_CAPACITY = 2_147_483_647;
 /** Up to this length a loop beats making the view that `set` needs. */
 const SHORT_RUN = 32;
 
-/** What the copies need of a typed array. */
+/**
+ * What the copies need of a typed array.
+ *
+ * @internal
+ */
 export interface Block extends Sized {
   [index: number]: number | bigint;
   set(source: ArrayLike<unknown>, offset: number): void;

@@ -8,7 +8,7 @@ import { ROOT } from "./run.ts";
 /** What `Deque` alone may weigh. */
 const MAX_BYTES = 5000;
 const OTHER_TYPES =
-  /create (?!Deque)|saturating|lengthCap|Bounded|ByteQueue|Denque|Immutable|Priority|circular array|subscribe/;
+  /create (?!Deque)|saturating|lengthCap|Bounded|ByteQueue|Denque|Immutable|Priority|TreeList|circular array|subscribe/;
 
 /** Checks the bundle for `specifier`, as it resolves from `folder`. */
 export function checkBundle(specifier: string, folder: string): void {

@@ -81,7 +81,7 @@ describe("a capped array", () => {
         (n) => array.lengthCap = n,
       ]
     ) {
-      for (const bad of [-1, 1.5, NaN, Infinity, MAX_CAPACITY + 1]) {
+      for (const bad of [-1, 1.5, NaN, -Infinity, MAX_CAPACITY + 1]) {
         assertRefuses(() => use(bad), RangeError, "lengthCap");
       }
       for (const bad of ["1", null]) assertRefuses(() => use(bad), TypeError);
@@ -215,4 +215,24 @@ describe("the capping helpers", () => {
       }
     }
   });
+});
+
+Deno.test("a cap of Infinity lifts the bound until it is set again", () => {
+  for (
+    const list of [
+      cappedArray(Infinity),
+      cap([], Infinity, { mode: Saturating }),
+    ]
+  ) {
+    assertEquals([list.push(1, 2), list.unshift(0), list.splice(0, 0, 9)], [
+      2,
+      3,
+      [],
+    ]);
+  }
+  const list = cap([1]);
+  list.lengthCap = Infinity;
+  assertEquals([list.push(2), cloneCapped(list).lengthCap], [2, Infinity]);
+  list.lengthCap = 1;
+  assertEquals([list.push(3), [...list]], [1, [3]]);
 });

@@ -172,3 +172,22 @@ describe("BoundedMap's entries", () => {
     }
   });
 });
+
+for (const [Bounded, , add] of KINDS) {
+  Deno.test(`${Bounded.name}'s front and shift give the oldest, without onEvict`, () => {
+    const call = fc.tuple(
+      fc.constantFrom("add", "add", "add", "delete", "shift"),
+      fc.nat(50),
+    );
+    forAll([fc.array(call, { maxLength: 300, size: "max" })], (calls) => {
+      const bounded = new Bounded(99, null, { onEvict: boom });
+      for (const [method, key] of calls) {
+        const [oldest, ...rest] = bounded;
+        assertEquals(bounded.front, oldest);
+        if (method === "add") add(bounded, key);
+        else if (method === "delete") bounded.delete(key);
+        else assertEquals([bounded.shift(), [...bounded]], [oldest, rest]);
+      }
+    }, 100);
+  });
+}

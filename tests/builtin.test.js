@@ -5,9 +5,9 @@ import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { inspect } from "node:util";
 import { Deque } from "../mod.ts";
-import { Boom, boom, range, RINGS } from "./helpers.js";
+import { Boom, boom, LISTS, range, RINGS } from "./helpers.js";
 
-for (const [name, create] of Object.entries(RINGS)) {
+for (const [name, create] of Object.entries(LISTS)) {
   const tag = name.split(" ").at(-1);
 
   describe(`${name} as a built-in`, () => {
@@ -71,7 +71,7 @@ for (const [name, create] of Object.entries(RINGS)) {
       const ring = create([1, 2, 3]);
       const iterator = ring.reversed();
       assertEquals(iterator.next().value, 3);
-      ring.truncate(1);
+      ring.drain(1);
       assertEquals([...iterator], []);
     });
 
@@ -106,6 +106,7 @@ describe("the stored form", () => {
   it("is a JSON array, front to back, that opens again", () => {
     const stored = '[1,"two",{"three":3},null]';
     assertEquals(new Deque(JSON.parse(stored)).at(1), "two");
+    assertEquals(JSON.stringify(LISTS.TreeList(JSON.parse(stored))), stored);
     for (const create of Object.values(RINGS)) {
       assertEquals(
         JSON.stringify(create(JSON.parse(stored)).rotate(1).rotate(3)),

@@ -7,8 +7,8 @@ import {
   Boom,
   boom,
   counter,
+  LISTS,
   outcome,
-  RINGS,
 } from "./helpers.js";
 
 const VISITORS = [
@@ -23,6 +23,7 @@ const VISITORS = [
   "every",
   "retain",
 ];
+const TESTERS = ["shiftWhile", "popWhile", "removeFirst", "partitionPoint"];
 const CHANGES = {
   pop: (ring) => ring.pop(),
   shift: (ring) => ring.shift(),
@@ -32,10 +33,13 @@ const CHANGES = {
   reverse: (ring) => ring.reverse(),
 };
 
-for (const [name, create] of Object.entries(RINGS)) {
+for (const [name, create] of Object.entries(LISTS)) {
+  const isRing = name !== "TreeList";
+  const present = (methods) => methods.filter((method) => method in create([]));
+
   describe(`callbacks of ${name}`, () => {
     it("get the item, the index, the collection and thisArg", () => {
-      for (const method of VISITORS) {
+      for (const method of present(VISITORS)) {
         const ring = create(["a"]);
         const seen = [];
         ring[method](function (item, index, collection) {
@@ -51,7 +55,15 @@ for (const [name, create] of Object.entries(RINGS)) {
     });
 
     it("must be functions, even when it is empty", () => {
-      for (const method of [...VISITORS, "reduce", "reduceRight", "sort"]) {
+      for (
+        const method of present([
+          ...VISITORS,
+          ...TESTERS,
+          "reduce",
+          "reduceRight",
+          "sort",
+        ])
+      ) {
         assertRefuses(
           () => create([])[method](null, 0),
           TypeError,
@@ -66,14 +78,19 @@ for (const [name, create] of Object.entries(RINGS)) {
       );
     });
 
-    it("that throw leave it as it was", () => {
-      for (const method of ["retain", "sort"]) {
-        const ring = create([3, 2, 1]);
-        let calls = 0;
-        assertThrows(() => ring[method](() => ++calls < 2 ? -0 : boom()), Boom);
-        assertEquals(ring.toArray(), [3, 2, 1]);
-      }
-    });
+    if (isRing) {
+      it("that throw leave it as it was", () => {
+        for (const method of ["retain", "sort"]) {
+          const ring = create([3, 2, 1]);
+          let calls = 0;
+          assertThrows(
+            () => ring[method](() => ++calls < 2 ? -0 : boom()),
+            Boom,
+          );
+          assertEquals(ring.toArray(), [3, 2, 1]);
+        }
+      });
+    }
 
     it("that remove items are never shown a vacated slot", () => {
       for (
@@ -90,7 +107,7 @@ for (const [name, create] of Object.entries(RINGS)) {
         const seen = [];
         ring[method]((...args) => {
           seen.push(args.at(-3));
-          ring.truncate(1);
+          ring.drain(1);
         }, 0);
         assertEquals(seen, expected, method);
       }
@@ -104,43 +121,77 @@ for (const [name, create] of Object.entries(RINGS)) {
       }
     });
 
-    it("that change it make retain remove only rejected items", () => {
-      for (const change of Object.values(CHANGES)) {
-        for (const when of [0, 1, 3]) {
-          const ring = create([1, 2, 3, 4]);
-          const changed = create([1, 2, 3, 4]);
-          change(changed);
-          const removed = ring.retain((item, i) => {
-            if (i === when) change(ring);
-            return item % 2;
-          });
-          assertEquals(
-            ring.toArray(),
-            changed.filter((item) => item % 2 || ring.includes(item)),
-          );
-          assertEquals(removed, changed.length - ring.length);
+    if (isRing) {
+      it("that change it make retain remove only rejected items", () => {
+        for (const change of Object.values(CHANGES)) {
+          for (const when of [0, 1, 3]) {
+            const ring = create([1, 2, 3, 4]);
+            const changed = create([1, 2, 3, 4]);
+            change(changed);
+            const removed = ring.retain((item, i) => {
+              if (i === when) change(ring);
+              return item % 2;
+            });
+            assertEquals(
+              ring.toArray(),
+              changed.filter((item) => item % 2 || ring.includes(item)),
+            );
+            assertEquals(removed, changed.length - ring.length);
+          }
         }
+        const ring = create([1, 2]);
+        ring.retain((item) => item === 1 || !ring.push(3));
+        assertEquals(ring.toArray(), [1, 3]);
+      });
+    }
+
+    if (isRing) {
+      it("that change it make sort throw, and keep the change", () => {
+        for (const change of Object.values(CHANGES)) {
+          const ring = create([3, 1, 2]);
+          const changed = create([3, 1, 2]);
+          change(changed);
+          let calls = 0;
+          const compare = (a, b) => (calls++ || change(ring), a - b);
+          assertRefuses(() => ring.sort(compare), TypeError, "must not change");
+          assertEquals(ring.toArray(), changed.toArray());
+        }
+      });
+    }
+
+    it("that throw make the methods that test remove nothing", () => {
+      for (const method of present(TESTERS)) {
+        const ring = create([1, 2, 3]);
+        let calls = 0;
+        const test = () => ++calls < 2 ? method !== "removeFirst" : boom();
+        assertThrows(() => ring[method](test), Boom);
+        assertEquals(ring.toArray(), [1, 2, 3]);
       }
-      const ring = create([1, 2]);
-      ring.retain((item) => item === 1 || !ring.push(3));
-      assertEquals(ring.toArray(), [1, 3]);
     });
 
-    it("that change it make sort throw, and keep the change", () => {
-      for (const change of Object.values(CHANGES)) {
-        const ring = create([3, 1, 2]);
-        const changed = create([3, 1, 2]);
-        change(changed);
-        let calls = 0;
-        const compare = (a, b) => (calls++ || change(ring), a - b);
-        assertRefuses(() => ring.sort(compare), TypeError, "must not change");
-        assertEquals(ring.toArray(), changed.toArray());
+    it("that change it make the methods that test invent and lose nothing", () => {
+      for (const method of present(TESTERS)) {
+        for (const [kind, change] of Object.entries(CHANGES)) {
+          if (!(kind in create([]))) continue;
+          const [ring, changed] = [create([1, 2, 3, 4]), create([1, 2, 3, 4])];
+          change(changed);
+          let calls = 0;
+          const result = ring[method]((item, i, all) => {
+            assert(item !== undefined && item === all.at(i));
+            if (calls++ === 0) change(ring);
+            return true;
+          });
+          const removed = method === "partitionPoint"
+            ? []
+            : [result ?? []].flat();
+          assertEquals([...ring, ...removed].sort(), [...changed].sort());
+        }
       }
     });
 
     it("in an index's valueOf cannot break it", () => {
       for (
-        const method of [
+        const method of present([
           "at",
           "wrapAt",
           "removeAt",
@@ -157,7 +208,7 @@ for (const [name, create] of Object.entries(RINGS)) {
           "indexOf",
           "lastIndexOf",
           "includes",
-        ]
+        ])
       ) {
         for (const position of [0, 1]) {
           const ring = create([1, 2, 3, 4]);
@@ -185,6 +236,7 @@ for (const [name, create] of Object.entries(RINGS)) {
       const ring = create([0]);
       assertThrows(() => ring.extendBack(failing()), Boom);
       assertEquals(ring.toArray(), [0, 1, 2]);
+      if (!isRing) return;
       assertThrows(() => ring.extendFront(failing()), Boom);
       assertEquals(ring.toArray(), [2, 1, 0, 1, 2]);
     });
@@ -209,6 +261,7 @@ for (const [name, create] of Object.entries(RINGS)) {
         assertEquals(ring.clone().extendBack(ring), 2);
         assertEquals(ring.extendBack(wrap(ring)), 2);
         assertEquals(ring.drain(2), [1, 2]);
+        if (!isRing) continue;
         assertEquals(wrap(ring).extendFront(ring), 2);
         assertEquals(ring.toArray(), [2, 1, 1, 2]);
       }
@@ -227,7 +280,7 @@ for (const [name, create] of Object.entries(RINGS)) {
     });
 
     it("must be iterable", () => {
-      for (const method of ["extendBack", "extendFront", "equals"]) {
+      for (const method of present(["extendBack", "extendFront", "equals"])) {
         for (const bad of [undefined, null, 5, { length: 1 }]) {
           assertRefuses(
             () => create([1])[method](bad),

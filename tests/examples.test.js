@@ -2,8 +2,10 @@ import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
+import { byteLog } from "../examples/byte_log.ts";
 import { frames } from "../examples/frames.ts";
 import { movingAverage } from "../examples/moving_average.ts";
+import { rateLimiter } from "../examples/rate_limiter.ts";
 import { touch } from "../examples/recent.ts";
 import { lastLines } from "../examples/tail.ts";
 import { windowMax } from "../examples/window_max.ts";
@@ -74,6 +76,23 @@ describe("the examples", () => {
     }
     await expect(Array.fromAsync(frames([bytes.slice(0, 5)]))).rejects.toThrow(
       "inside a frame",
+    );
+  });
+
+  it("rateLimiter allows a call once an earlier one is a whole period old", () => {
+    assertEquals(
+      [0, 400, 800, 999, 1000, 1399, 1400, 9000].map(rateLimiter(2, 1000)),
+      [true, true, false, false, true, false, true, true],
+    );
+  });
+
+  it("byteLog keeps the latest lines that fit, counting bytes", () => {
+    const log = byteLog(6);
+    assertEquals(
+      ["a", "b", "c", "€", "too long", "d"].map((
+        line,
+      ) => (log.add(line), log.text())),
+      ["a\n", "a\nb\n", "a\nb\nc\n", "c\n€\n", "", "d\n"],
     );
   });
 

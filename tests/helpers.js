@@ -5,6 +5,7 @@ import {
   Deque,
   MAX_CAPACITY,
   Saturating,
+  TreeList,
   Wrapping,
 } from "../mod.ts";
 
@@ -67,6 +68,9 @@ export const RINGS = {
   "Wrapping ArrayDeque": (items) =>
     ArrayDeque.from(items, { capacity: items.length + 5, mode: Wrapping }),
 };
+
+/** The rings, and the list that follows their rules. */
+export const LISTS = { ...RINGS, TreeList: (items) => new TreeList(items) };
 
 /** Every start slot and length for `size` slots that hold `capacity` items. */
 export function* spans(capacity, size = capacity) {

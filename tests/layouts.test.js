@@ -1,7 +1,7 @@
 // Every method, on every small layout, against the model.
 
 import { describe, it } from "@std/testing/bdd";
-import { ArrayDeque, Deque, Saturating, Wrapping } from "../mod.ts";
+import { ArrayDeque, Deque, Saturating, TreeList, Wrapping } from "../mod.ts";
 import { layOut, ODD_INDEXES, range, spans } from "./helpers.js";
 import { assertAgree, Model } from "./model.js";
 
@@ -46,7 +46,17 @@ const SHARED = {
   truncate: index,
   splitOff: index,
   set: indexAndItem,
-  insert: indexAndItem,
+  insert: (
+    length,
+  ) => [
+    ...indexAndItem(length),
+    ...near(length).map((i) => [i, "a", "b", "c"]),
+  ],
+  partitionPoint: (length) =>
+    range(0, length + 1).map((count) => [(_, i) => i < count]),
+  shiftWhile: tests,
+  popWhile: tests,
+  removeFirst: tests,
   slice: twoIndexes,
   drain: twoIndexes,
   swap: twoIndexes,
@@ -156,3 +166,16 @@ for (const mode of [Saturating, Wrapping]) {
     );
   });
 }
+
+describe("a short TreeList", () => {
+  testLayouts(
+    Object.fromEntries(
+      Object.entries(SHARED).filter(([name]) => name in TreeList.prototype),
+    ),
+    range(0, 8).map((length) => ({
+      start: 0,
+      length,
+      create: () => new TreeList(),
+    })),
+  );
+});

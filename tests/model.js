@@ -65,7 +65,7 @@ export class Model {
   isEmpty = () => this.items.length === 0;
   isFull = () => this.items.length === this.capacity;
   clear = () => void this.items.splice(0);
-  insert = (index, item) => void this.splice(this.gap(index), 0, item);
+  insert = (index, ...items) => void this.splice(this.gap(index), 0, ...items);
   splitOff = (index) => this.items.splice(this.gap(index));
   clone = this.toArray;
   reversed = () => this.items.toReversed().values();
@@ -101,6 +101,25 @@ export class Model {
 
   drain(start, end) {
     return this.items.splice(start, this.items.slice(start, end).length);
+  }
+
+  partitionPoint(test) {
+    return this.items.filter(test).length;
+  }
+
+  shiftWhile(test) {
+    const kept = this.items.findIndex((item, i) => !test(item, i));
+    return this.items.splice(0, kept < 0 ? Infinity : kept);
+  }
+
+  popWhile(test) {
+    const kept = this.items.findLastIndex((item, i) => !test(item, i));
+    return this.items.splice(kept + 1).reverse();
+  }
+
+  removeFirst(test) {
+    const index = this.items.findIndex(test);
+    if (index >= 0) return this.removeAt(index);
   }
 
   retain(keep) {
@@ -151,6 +170,8 @@ function flatten(seen) {
   return isArrayish ? { result: [...seen.result] } : seen;
 }
 
+const slotsOf = (node) => node.slots ?? node.children.flatMap(slotsOf);
+
 /** Makes one call on both, and asserts that they agree in every respect. */
 export function assertAgree(ring, model, call, evicted = []) {
   const state = (target, items, lost) => ({
@@ -178,7 +199,7 @@ export function assertAgree(ring, model, call, evicted = []) {
       ring.front,
       ring.back,
       ring.toArray(),
-      held(ring.$slots),
+      held(ring.$slots ?? slotsOf(ring.$tree.root)),
     ],
     [call, items.length, items[0], items.at(-1), items, held(items)],
   );

@@ -202,3 +202,38 @@ Deno.test("PriorityQueue releases removed items", NEEDS_GC, async () => {
     3,
   ]);
 });
+
+describe("PriorityQueue's removeFirst", () => {
+  it("takes the passing item that would leave first, and keeps the order", () => {
+    const priorities = fc.array(fc.nat(6), { maxLength: 40, size: "max" });
+    forAll([priorities, fc.array(fc.nat(4))], (priorities, picks) => {
+      const compare = (a, b) => a.priority - b.priority;
+      const jobs = priorities.map((priority, id) => ({ priority, id }));
+      const queue = new PriorityQueue(compare, jobs);
+      const sorted = jobs.toSorted(compare);
+      for (const pick of picks) {
+        const test = ({ id }) => id % 5 === pick;
+        const index = sorted.findIndex(test);
+        assertEquals(
+          queue.removeFirst(test),
+          index < 0 ? undefined : sorted.splice(index, 1)[0],
+        );
+        assertEquals([...queue.clone().consume()], sorted);
+      }
+    }, 500);
+  });
+
+  it("loses nothing to a callback that throws or meddles", () => {
+    for (const failAt of range(1, 4)) {
+      let calls = -Infinity;
+      const compare = (a, b) => ++calls === failAt ? boom() : a - b;
+      const queue = new PriorityQueue(compare, range(0, 20));
+      calls = 0;
+      assertThrows(() => queue.removeFirst((n) => n === 1), Boom);
+      assertThrows(() => queue.removeFirst(boom), Boom);
+      assertRefuses(() => queue.removeFirst(() => queue.shift()), TypeError);
+      assertRefuses(() => queue.removeFirst(), TypeError);
+      assertEquals([...queue.consume()], range(0, 20));
+    }
+  });
+});

@@ -57,6 +57,7 @@ Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
       new lib.Denque(),
       lib.ImmutableDeque.from([]),
       new lib.PriorityQueue(() => 0),
+      new lib.TreeList(),
       new lib.TypedArrayDeque(Int8Array, 1),
     ]
   ) {

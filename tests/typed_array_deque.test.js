@@ -6,7 +6,7 @@ import {
 } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
-import { Saturating, TypedArrayDeque, Wrapping } from "../mod.ts";
+import { ArrayDeque, Saturating, TypedArrayDeque, Wrapping } from "../mod.ts";
 import {
   assertRefuses,
   counter,
@@ -55,6 +55,13 @@ describe("TypedArrayDeque in every layout", () => {
         ["pushBack", fresh],
         ["pushFront", fresh],
         ["popBack"],
+        ["pop"],
+        ["shift"],
+        ...range(0, 7).flatMap((n) => [
+          ["push", ...values(20, 20 + n)],
+          ["unshift", ...values(20, 20 + n)],
+          ["resize", n],
+        ]),
         ["popFront"],
         ["clear"],
         ["isFull"],
@@ -98,7 +105,7 @@ describe("TypedArrayDeque in every layout", () => {
                 model.items,
                 model.items[0],
                 model.items.at(-1),
-                capacity - model.items.length,
+                model.capacity - model.items.length,
               ],
             );
           }
@@ -247,5 +254,73 @@ describe("TypedArrayDeque", () => {
       "[1,2]",
     ]);
     assertNotEquals(create(1), create(2));
+  });
+});
+
+describe("TypedArrayDeque with ArrayDeque's names", () => {
+  it("reads as an ArrayDeque does, in every layout", () => {
+    const trace = (text, value, i) => `${text} ${value}@${i}`;
+    const calls = [
+      ["join"],
+      ["join", "-"],
+      ["reduce", trace],
+      ["reduce", trace, undefined],
+      ["reduce", null, 0],
+      ["forEach", 1],
+      ...[3, NaN, -0, "3", 99].flatMap((value) =>
+        [-2, 1, ...ODD_INDEXES].flatMap((
+          from,
+        ) => [["includes", value, from], ["indexOf", value, from]])
+      ),
+    ];
+    const visits = (ring) => {
+      const seen = [[...ring.values()], [...ring.keys()], [...ring.entries()]];
+      ring.forEach(function (value, i, all) {
+        seen.push([this, value, i, all === ring, ring.pop()]);
+      }, "self");
+      return seen;
+    };
+    for (const { start, length } of spans(4)) {
+      const values = [3, NaN, 0, 3].slice(0, length);
+      const [typed, plain] = [
+        layOut(Float64Array, 4, Wrapping, start, values),
+        ArrayDeque.from(values),
+      ];
+      for (const call of calls) {
+        assertEquals([call, outcome(typed, call)], [
+          call,
+          outcome(plain, call),
+        ]);
+      }
+      assertEquals(visits(typed), visits(plain));
+    }
+  });
+
+  it("is made in either mode, by a subclass too", () => {
+    class Samples extends TypedArrayDeque {}
+    const rings = [
+      Samples.wrapping(Int8Array, 1),
+      Samples.saturating(Int8Array, 1),
+    ];
+    assertEquals(rings.map((ring) => [ring instanceof Samples, ring.mode]), [[
+      true,
+      Wrapping,
+    ], [true, Saturating]]);
+  });
+
+  it("adds no value if one is of the wrong type", () => {
+    for (
+      const [Kind, good, bad] of [[Int8Array, 1, 1n], [BigInt64Array, 1n, 1], [
+        Int8Array,
+        1,
+        "1",
+      ]]
+    ) {
+      const ring = TypedArrayDeque.wrapping(Kind, 3);
+      assertRefuses(() => ring.push(good, bad), TypeError);
+      assertRefuses(() => ring.unshift(bad, good), TypeError);
+      assertRefuses(() => ring.resize(-1), RangeError);
+      assertEquals([ring.length, ring.capacity], [0, 3]);
+    }
   });
 });

@@ -1,4 +1,5 @@
 import {
+  checkBound,
   checkFunction,
   checkIterable,
   checkNotItems,
@@ -7,7 +8,7 @@ import { fail } from "../../internal/errors.ts";
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { exposeContents, showBounded } from "./display.ts";
-import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { evictionListener, OldestKeys } from "./eviction.ts";
 import { checkCurable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedMap}. */
@@ -56,7 +57,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     super();
     checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
     exposeContents(this);
-    this.#capacity = checkBound(CREATE, capacity);
+    this.#capacity = checkBound(CREATE, "capacity", capacity);
     this.#onEvict = evictionListener(CREATE, options);
     checkIterable<readonly [K, V]>(CREATE, entries ??= []);
     for (const entry of entries) {
@@ -75,6 +76,20 @@ export class BoundedMap<K, V> extends Map<K, V> {
   /** How many entries it can hold. */
   get capacity(): number {
     return this.#capacity;
+  }
+
+  /** The oldest `[key, value]`, or `undefined` when empty. */
+  get front(): [K, V] | undefined {
+    if (this.size === 0) return undefined;
+    const key = this.#oldest.peek(this);
+    return [key, super.get(key) as V];
+  }
+
+  /** Removes and gives `front`, without calling `onEvict`. */
+  shift(): [K, V] | undefined {
+    const entry = this.front;
+    if (entry !== undefined) super.delete(this.#oldest.take(this));
+    return entry;
   }
 
   /** Sets `key` and makes it the newest. A new key may evict the oldest. */
@@ -121,7 +136,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
 
   /** Changes the capacity, evicting the oldest as needed. Throws as `new` does. */
   resize(capacity: number): void {
-    this.#capacity = checkBound("resize BoundedMap", capacity);
+    this.#capacity = checkBound("resize BoundedMap", "capacity", capacity);
     this.#trim();
   }
 

@@ -1,8 +1,12 @@
-import { checkIterable, checkNotItems } from "../../internal/checks.ts";
+import {
+  checkBound,
+  checkIterable,
+  checkNotItems,
+} from "../../internal/checks.ts";
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { exposeContents, showBounded } from "./display.ts";
-import { checkBound, evictionListener, OldestKeys } from "./eviction.ts";
+import { evictionListener, OldestKeys } from "./eviction.ts";
 import { checkCurable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedSet}. */
@@ -47,7 +51,7 @@ export class BoundedSet<T> extends Set<T> {
     super();
     checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
     exposeContents(this);
-    this.#capacity = checkBound(CREATE, capacity);
+    this.#capacity = checkBound(CREATE, "capacity", capacity);
     this.#onEvict = evictionListener(CREATE, options);
     checkIterable<T>(CREATE, items ??= []);
     for (const item of items) this.add(item);
@@ -61,6 +65,19 @@ export class BoundedSet<T> extends Set<T> {
   /** How many items it can hold. */
   get capacity(): number {
     return this.#capacity;
+  }
+
+  /** The oldest item, or `undefined` when empty. */
+  get front(): T | undefined {
+    return this.size === 0 ? undefined : this.#oldest.peek(this);
+  }
+
+  /** Removes and gives `front`, without calling `onEvict`. */
+  shift(): T | undefined {
+    if (this.size === 0) return undefined;
+    const item = this.#oldest.take(this);
+    super.delete(item);
+    return item;
   }
 
   /** Adds `item` as the newest. A new item may evict the oldest. */
@@ -91,7 +108,7 @@ export class BoundedSet<T> extends Set<T> {
 
   /** Changes the capacity, evicting the oldest as needed. Throws as `new` does. */
   resize(capacity: number): void {
-    this.#capacity = checkBound("resize BoundedSet", capacity);
+    this.#capacity = checkBound("resize BoundedSet", "capacity", capacity);
     this.#trim();
   }
 

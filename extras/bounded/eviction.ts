@@ -1,8 +1,4 @@
-import {
-  checkFunction,
-  checkInteger,
-  checkOptions,
-} from "../../internal/checks.ts";
+import { checkFunction, checkOptions } from "../../internal/checks.ts";
 
 const GONE = {};
 
@@ -23,20 +19,27 @@ export class OldestKeys<K> {
   /** Where each key is in the batch. Built only if a key does leave early. */
   private places: Map<unknown, number> | undefined;
 
-  /** Gives the oldest key of `owner`, which is not empty and must delete it. */
+  /** The oldest key of `owner`, which is not empty. */
+  peek(owner: Map<K, unknown> | Set<K>): K {
+    while (this.batch.at(-1) === GONE) this.batch.pop();
+    if (this.batch.length === 0) this.refill(owner);
+    return this.batch.at(-1) as K;
+  }
+
+  /** As `peek`, for an owner that is about to delete that key. */
   take(owner: Map<K, unknown> | Set<K>): K {
-    while (true) {
-      if (this.batch.length === 0) this.refill(owner);
-      const key = this.batch.pop();
-      if (key === GONE) continue;
-      this.places?.delete(key);
-      return key as K;
-    }
+    const key = this.peek(owner);
+    this.batch.pop();
+    this.places?.delete(key);
+    return key;
   }
 
   /** Notes that `key` was deleted, or is no longer old. */
   forget(key: K): void {
-    this.places ??= new Map(this.batch.map((key, place) => [key, place]));
+    if (this.places === undefined) {
+      const places = this.places = new Map();
+      for (let i = 0; i < this.batch.length; i++) places.set(this.batch[i], i);
+    }
     const place = this.places.get(key);
     if (place === undefined) return;
     this.batch[place] = GONE;
@@ -49,13 +52,6 @@ export class OldestKeys<K> {
     this.batch.reverse();
     this.places = undefined;
   }
-}
-
-/** Gives `capacity` back if it is a valid capacity or `Infinity`. */
-export function checkBound(action: string, capacity: number): number {
-  return capacity === Infinity
-    ? capacity
-    : checkInteger(action, "capacity", capacity);
 }
 
 /** Checks the options of a bounded collection, and gives their `onEvict`. */

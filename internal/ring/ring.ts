@@ -103,13 +103,15 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Adds `item` before the one at `index`. Moves the shorter side.
+   * Adds `item`, and any `more`, before the one at `index`: all of them, or none.
+   * Moves the shorter side.
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
-   * @throws {CapacityError} When full, in either mode.
+   * @throws {CapacityError} If they do not fit, in either mode.
    */
-  insert(index: number, item: T): void {
-    this.$insert(locateOrThrow("add to deque", this, index, 1), [item]);
+  insert(index: number, item: T, ...more: T[]): void {
+    index = locateOrThrow("add to deque", this, index, 1);
+    this.$insert(index, [item, ...more]);
   }
 
   /**
@@ -134,6 +136,74 @@ export abstract class Ring<T> extends RingReader<T>
    * the shorter side.
    */
   abstract removeAt(index: number): T | undefined;
+
+  /**
+   * Removes and gives the first item that passes `test`; `undefined` if none
+   * does. O(n).
+   */
+  removeFirst(test: Callback<T, this>): T | undefined {
+    const index = this.findIndex(test);
+    return index < 0 ? undefined : this.removeAt(index);
+  }
+
+  /**
+   * Removes items from the front while they pass `test`, and gives them in that
+   * order. It asks first, so if `test` throws none is removed. O(removed).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const times = new Deque([10, 20, 30, 40]);
+   * assertEquals(times.shiftWhile((time) => time < 25), [10, 20]);
+   * assertEquals(times.popWhile((time) => time > 25), [40, 30]);
+   * ```
+   */
+  shiftWhile(test: Callback<T, this>): T[] {
+    test = toCallback(test);
+    let i = 0;
+    for (const end = this.length; i < end && i < this.length; i++) {
+      if (!test(this.$item(i), i, this)) break;
+    }
+    return this.drain(0, i);
+  }
+
+  /** As `shiftWhile`, from the back: the last item comes first in the result. */
+  popWhile(test: Callback<T, this>): T[] {
+    test = toCallback(test);
+    const end = this.length;
+    let i = end - 1;
+    for (; i >= 0 && i < this.length; i--) {
+      if (!test(this.$item(i), i, this)) break;
+    }
+    return this.drain(i + 1, end).reverse();
+  }
+
+  /**
+   * How many items pass `test`, given that all that do come first. A binary
+   * search: O(log n).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const sorted = new Deque([1, 3, 5]);
+   * sorted.insert(sorted.partitionPoint((n) => n < 4), 4);
+   * assertEquals(sorted.toArray(), [1, 3, 4, 5]);
+   * ```
+   */
+  partitionPoint(test: Callback<T, this>): number {
+    test = toCallback(test);
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const i = (low + high) >> 1;
+      if (i < this.length && test(this.$item(i), i, this)) low = i + 1;
+      else high = i;
+    }
+    return low;
+  }
 
   /** As `removeAt`, but in O(1): the last item takes the free place. */
   swapRemoveBack(index: number): T | undefined {

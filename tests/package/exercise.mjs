@@ -28,6 +28,7 @@ export default async function exercise(lib) {
   expect(lib.circularArray(3).fill(7)[-4], 7);
   expect(new lib.PriorityQueue((a, b) => a - b, [2, 1]), [1, 2]);
   expect(lib.ImmutableDeque.from([1]).unshift(0), [0, 1]);
+  expect(new lib.TreeList("abc").splice(1, 1), ["b"]);
   expect(lib.observe(new lib.Deque([1])).getSnapshot(), [1]);
 
   for (const encoding of ["utf-8", "utf-16le"]) {

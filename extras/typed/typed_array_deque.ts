@@ -5,34 +5,26 @@ import {
   checkNotItems,
   checkOptions,
   isPlainArray,
-} from "../internal/checks.ts";
-import { Collection } from "../internal/collection.ts";
-import { fail } from "../internal/errors.ts";
-import { feed } from "../internal/feed.ts";
-import { locate, locateOrThrow, toInteger } from "../internal/indexes.ts";
-import { IndexIterator } from "../internal/index_iterator.ts";
+} from "../../internal/checks.ts";
+import { fail, noRoom } from "../../internal/errors.ts";
+import { feed } from "../../internal/feed.ts";
+import { locateOrThrow } from "../../internal/indexes.ts";
 import {
   checkMode,
   type Mode,
   Saturating,
   Wrapping,
-} from "../internal/modes.ts";
-import { wrap } from "../internal/slots.ts";
+} from "../../internal/modes.ts";
 import {
   type Block,
   kindOf,
   MAX_TYPED_CAPACITY,
   readRuns,
   writeRuns,
-} from "../internal/typed_runs.ts";
+} from "../../internal/typed_runs.ts";
+import { type TypedArray, TypedReader } from "./reader.ts";
 
-/** Any typed array. Described by shape, so that newer kinds fit too. */
-export interface TypedArray extends ArrayBufferView {
-  /** The value at an index. */
-  [index: number]: number | bigint;
-  /** How many values it holds. */
-  readonly length: number;
-}
+export type { TypedArray } from "./reader.ts";
 
 const CREATE = "create TypedArrayDeque";
 const WRITE = "write to TypedArrayDeque";
@@ -58,22 +50,18 @@ function failTransferred(slots: Block): never {
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
- * import { TypedArrayDeque, Wrapping } from "@ringlet/deque";
+ * import { TypedArrayDeque } from "@ringlet/deque";
  *
- * const samples = new TypedArrayDeque(Float64Array, 3, { mode: Wrapping });
+ * const samples = TypedArrayDeque.wrapping(Float64Array, 3);
  * samples.write(Float64Array.of(1, 2, 3));
  * assertEquals(samples.pushBack(4), 1);
  * assertEquals(samples.toTypedArray(), Float64Array.of(2, 3, 4));
  * ```
  */
 export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
-  extends Collection<A[number]> {
-  // Laid out as ArrayDeque is. Vacated slots keep their old values, unread.
-  declare private $slots: A & Block;
-  declare private $head: number;
-  declare private $count: number;
-  declare private $size: number;
+  extends TypedReader<A> {
   declare private $wraps: boolean;
+  declare private $isBig: boolean;
 
   /**
    * Creates an empty ring over a new `Kind`. Any mode type but `Saturating`
@@ -106,6 +94,23 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     this.$head = this.$count = 0;
     this.$size = capacity;
     this.$wraps = mode === Wrapping;
+    this.$isBig = /^Big/.test(kindOf(this.$slots)!);
+  }
+
+  /** Creates an empty ring that refuses values when full. Throws as `new` does. */
+  static saturating<A extends TypedArray>(
+    Kind: new (length: number) => A,
+    capacity: number,
+  ): TypedArrayDeque<A, Saturating> {
+    return new this(Kind, capacity);
+  }
+
+  /** Creates an empty ring that evicts when full. Throws as `new` does. */
+  static wrapping<A extends TypedArray>(
+    Kind: new (length: number) => A,
+    capacity: number,
+  ): TypedArrayDeque<A, Wrapping> {
+    return new this<A, Wrapping>(Kind, capacity, { mode: Wrapping });
   }
 
   /** Always `"TypedArrayDeque"`. */
@@ -113,45 +118,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return "TypedArrayDeque";
   }
 
-  /** How many values it holds. */
-  get length(): number {
-    return this.$count;
-  }
-
-  /** How many values it can hold. */
-  get capacity(): number {
-    return this.$size;
-  }
-
-  /** How many more values fit. */
-  get available(): number {
-    return this.$size - this.$count;
-  }
-
   /** What happens when it is full. */
   get mode(): M {
     return (this.$wraps ? Wrapping : Saturating) as M;
-  }
-
-  /** The first value, or `undefined` when empty. */
-  get front(): A[number] | undefined {
-    return this.$count === 0 ? undefined : this.$slots[this.$head];
-  }
-
-  /** The last value, or `undefined` when empty. */
-  get back(): A[number] | undefined {
-    return this.at(-1);
-  }
-
-  /** Whether no more values fit. At capacity 0 it is both full and empty. */
-  isFull(): boolean {
-    return this.$count === this.$size;
-  }
-
-  /** The value at `index`, from the back if negative; `undefined` if missing. */
-  at(index: number): A[number] | undefined {
-    index = locate(toInteger(index), this.$count);
-    return index < 0 ? undefined : this.$slots[this.$slotOf(index)];
   }
 
   /**
@@ -224,6 +193,60 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
+   * Adds `values` at the back, and gives the new length. A Wrapping ring evicts
+   * from the front. If it throws, none is added.
+   *
+   * @throws {CapacityError} If they do not all fit a Saturating ring.
+   */
+  push(...values: A[number][]): number {
+    for (let i = 0; i < values.length; i++) this.$checkKind(values[i]!);
+    this.$checkRoom(values.length);
+    for (let i = 0; i < values.length; i++) this.pushBack(values[i]!);
+    return this.$count;
+  }
+
+  /** As `push`, at the front, in the order given. It evicts from the back. */
+  unshift(...values: A[number][]): number {
+    for (let i = 0; i < values.length; i++) this.$checkKind(values[i]!);
+    this.$checkRoom(values.length);
+    for (let i = values.length - 1; i >= 0; i--) this.pushFront(values[i]!);
+    return this.$count;
+  }
+
+  /** `popBack`, by Array's name. */
+  pop(): A[number] | undefined {
+    return this.popBack();
+  }
+
+  /** `popFront`, by Array's name. */
+  shift(): A[number] | undefined {
+    return this.popFront();
+  }
+
+  /**
+   * Changes the capacity. If the values do not fit, a Wrapping ring evicts from the
+   * front. O(capacity).
+   *
+   * @throws {CapacityError} If the values do not fit a Saturating ring.
+   * @throws {RangeError} Unless `capacity` is an integer from 0 to 2^31 − 1.
+   */
+  resize(capacity: number): void {
+    const action = "resize TypedArrayDeque";
+    capacity = checkInteger(action, "capacity", capacity, MAX_TYPED_CAPACITY);
+    if (capacity === this.$size) return;
+    const count = Math.min(this.$count, capacity);
+    if (count < this.$count && !this.$wraps) {
+      throw noRoom(action, capacity, this.$count);
+    }
+    const slots = new this.$kind(capacity);
+    readRuns(this.$slots, this.$slotOf(this.$count - count), count, slots);
+    this.$slots = slots;
+    this.$size = capacity;
+    this.$head = 0;
+    this.$count = count;
+  }
+
+  /**
    * Adds the values of `source` at the back, and gives how many it took: those
    * that fit when Saturating, and all when Wrapping. A typed array is copied in
    * blocks, and may be a view of this ring. O(values).
@@ -287,33 +310,6 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     this.$head = this.$count = 0;
   }
 
-  /**
-   * Two views of the storage that hold the values in order; the second may be
-   * empty. Writing to them writes to the ring. They are good until the next call
-   * that adds or removes. Never transfer their buffer: the values go with it, and
-   * the next write throws `TypeError`.
-   */
-  asSlices(): [A, A] {
-    const { $slots: slots, $head: head, $count: count } = this;
-    const first = slots.subarray(head, head + count);
-    return [first, slots.subarray(0, count - first.length)] as unknown as [
-      A,
-      A,
-    ];
-  }
-
-  /** Copies the values to a new typed array, front to back. O(n). */
-  toTypedArray(): A {
-    const copy = new this.$kind(this.$count);
-    readRuns(this.$slots, this.$head, this.$count, copy);
-    return copy;
-  }
-
-  /** Copies the values to a plain array, front to back. O(n). */
-  toArray(): A[number][] {
-    return Array.from(this.toTypedArray());
-  }
-
   /** A copy of the same class, kind, capacity and mode. O(capacity). */
   clone(): this {
     const Class = this.constructor as typeof TypedArrayDeque;
@@ -326,22 +322,24 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return copy as this;
   }
 
-  /** Iterates the values, front to back. Live and by index, as an array is. */
-  [Symbol.iterator](): IteratorObject<A[number], undefined> {
-    return new IndexIterator(
-      this,
-      (index) => this.$slots[this.$slotOf(index)]!,
+  /** Throws unless `value` is of the type that the storage holds. */
+  private $checkKind(value: A[number]): void {
+    if (this.$isBig ? typeof value === "bigint" : typeof value === "number") {
+      return;
+    }
+    fail(
+      TypeError,
+      WRITE,
+      `a value must be a ${this.$isBig ? "BigInt" : "number"}`,
+      value,
     );
   }
 
-  /** The class of the storage. */
-  private get $kind(): new (from: number | A) => A & Block {
-    return this.$slots.constructor as new () => A & Block;
-  }
-
-  /** The slot of an index from 0 to `size`. */
-  private $slotOf(index: number): number {
-    return wrap(this.$head + index, this.$size);
+  /** Throws if `count` more values would overfill a Saturating ring. */
+  private $checkRoom(count: number): void {
+    if (!this.$wraps && count > this.available) {
+      throw noRoom(WRITE, this.$size, this.$count + count);
+    }
   }
 
   /** Stores first, so that a value of the wrong type throws before any change. */

@@ -1,0 +1,81 @@
+import { allocate } from "../../internal/slots.ts";
+import { Branch, Leaf, MAX_LEAF, type Node, type Place } from "./nodes.ts";
+
+/**
+ * The root of a tree, which adds and drops levels. A long edit goes a leaf at a
+ * time, so a node only ever has one neighbour to mend. It trusts its arguments.
+ */
+export class Tree<T> {
+  root: Node<T> = new Leaf();
+  /** The leaf last read, which makes a pass by index O(n). */
+  declare private readonly recent: Place<T>;
+
+  constructor() {
+    // Not enumerable, so that reading a list does not change what it equals.
+    const recent: Place<T> = { leaf: this.root as Leaf<T>, start: 0 };
+    Object.defineProperty(this, "recent", {
+      value: recent,
+      configurable: true,
+    });
+  }
+
+  /** The item at an index that exists. */
+  get(index: number): T {
+    const { leaf, start } = this.placeOf(index);
+    return leaf.slots[index - start] as T;
+  }
+
+  /** Replaces the item at an index that exists, and gives the old one. */
+  exchange(index: number, item: T): T {
+    const { leaf, start } = this.placeOf(index);
+    const old = leaf.slots[index - start] as T;
+    leaf.slots[index - start] = item;
+    return old;
+  }
+
+  /** Adds `items` before `index`. */
+  insert(index: number, items: T[]): void {
+    for (let done = 0; done < items.length; done += MAX_LEAF) {
+      const run = items.length > MAX_LEAF
+        ? items.slice(done, done + MAX_LEAF)
+        : items;
+      const half = this.root.insert(index + done, run);
+      if (half !== undefined) this.root = new Branch([this.root, half]);
+    }
+    this.forget();
+  }
+
+  /** Removes and gives `count` items from `index` on. */
+  remove(index: number, count: number): T[] {
+    const items = count === 1 ? [undefined] : allocate<T>(count);
+    for (let done = 0; done < count;) {
+      const root = this.root;
+      done += root.remove(index, items, done);
+      if (root instanceof Branch && root.children.length === 1) {
+        this.root = root.children[0]!;
+      }
+    }
+    this.forget();
+    return items as T[];
+  }
+
+  /** Removes all items. */
+  clear(): void {
+    this.root = this.recent.leaf = new Leaf();
+    this.forget();
+  }
+
+  private placeOf(index: number): Place<T> {
+    const place = this.recent;
+    if (index < place.start || index >= place.start + place.leaf.size) {
+      place.start = 0;
+      this.root.find(index, place);
+    }
+    return place;
+  }
+
+  /** After an edit the recent leaf may have moved. One that was dropped is empty. */
+  private forget(): void {
+    this.recent.start = this.root.size;
+  }
+}

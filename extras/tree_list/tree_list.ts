@@ -1,0 +1,272 @@
+import { type Callback, toCallback } from "../../internal/callbacks.ts";
+import {
+  checkIterable,
+  isIterable,
+  isPlainArray,
+} from "../../internal/checks.ts";
+import { collect } from "../../internal/collect.ts";
+import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { IndexIterator } from "../../internal/index_iterator.ts";
+import {
+  locate,
+  locateOrThrow,
+  toInteger,
+  toRange,
+  toSpliceRange,
+} from "../../internal/indexes.ts";
+import { filtered, mapped, Sequence } from "../../internal/sequence.ts";
+import { allocate } from "../../internal/slots.ts";
+import { TreeIterator } from "./iterator.ts";
+import { Tree } from "./tree.ts";
+
+const CREATE = "create TreeList";
+const ADD = "add to TreeList";
+
+/**
+ * A list for edits in the middle. Reading, adding or removing one item is O(log n)
+ * anywhere, a range costs its items besides, and a whole pass is O(n). Its names,
+ * results and errors are `Deque`'s, which is faster at the ends.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { TreeList } from "@ringlet/deque";
+ *
+ * const lines = new TreeList(["a", "d", "e"]);
+ * lines.insert(1, "b", "c");
+ * assertEquals(lines.removeAt(-2), "d");
+ * assertEquals(lines.join(""), "abce");
+ * ```
+ */
+export class TreeList<T> extends Sequence<T> {
+  private $tree = new Tree<T>();
+
+  /**
+   * Creates a list of `items`, front to back. O(n).
+   *
+   * @throws {TypeError} Unless `items` is one iterable.
+   * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
+   */
+  constructor(items?: Iterable<T> | null);
+  constructor(items?: Iterable<T> | null, stray?: unknown) {
+    super();
+    if (!isIterable(items ??= []) || stray !== undefined) {
+      const rule = "items must be one iterable, as in new TreeList([1, 2])";
+      fail(TypeError, CREATE, rule, items);
+    }
+    this.$tree.insert(0, collect(CREATE, items));
+  }
+
+  /** Always `"TreeList"`. */
+  get [Symbol.toStringTag](): string {
+    return "TreeList";
+  }
+
+  /** How many items it holds. */
+  get length(): number {
+    return this.$tree.root.size;
+  }
+
+  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  at(index: number): T | undefined {
+    index = Math.trunc(index) || 0;
+    const length = this.length;
+    if (index < 0) index += length;
+    return index >= 0 && index < length ? this.$tree.get(index) : undefined;
+  }
+
+  /**
+   * Replaces the item at `index`, and gives the old one.
+   *
+   * @throws {RangeError} If `index` is missing.
+   */
+  set(index: number, item: T): T {
+    index = locateOrThrow("write to TreeList", this, index);
+    return this.$tree.exchange(index, item);
+  }
+
+  /**
+   * Adds `item`, and any `more`, before the one at `index`.
+   *
+   * @throws {RangeError} Unless `index` is from `-length` to `length`.
+   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   */
+  insert(index: number, item: T, ...more: T[]): void {
+    index = locateOrThrow(ADD, this, index, 1);
+    this.$insert(index, more.length === 0 ? [item] : [item, ...more]);
+  }
+
+  /** Removes and gives the item at `index`; `undefined` if it is missing. */
+  removeAt(index: number): T | undefined {
+    return this.$removeAt(toInteger(index));
+  }
+
+  /** Adds `items` at the back, and gives the new length. Throws as `insert` does. */
+  push(...items: T[]): number {
+    return this.$insert(this.length, items);
+  }
+
+  /** As `push`, at the front. The items keep the order given. */
+  unshift(...items: T[]): number {
+    return this.$insert(0, items);
+  }
+
+  /** Removes and gives the last item; `undefined` when empty. */
+  pop(): T | undefined {
+    return this.$removeAt(-1);
+  }
+
+  /** Removes and gives the first item; `undefined` when empty. */
+  shift(): T | undefined {
+    return this.$removeAt(0);
+  }
+
+  /**
+   * Adds each of `items` at the back, and gives how many. If the iterator throws,
+   * the items taken so far stay.
+   *
+   * @throws {TypeError} If `items` is not iterable.
+   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   */
+  extendBack(items: Iterable<T>): number {
+    checkIterable<T>(ADD, items);
+    // The fields see through a Proxy; `===` on `this` would not.
+    const isSelf = items instanceof TreeList && items.$tree === this.$tree;
+    if (isSelf || isPlainArray(items)) {
+      const all = collect(ADD, items);
+      this.$insert(this.length, all);
+      return all.length;
+    }
+    let taken = 0;
+    for (const item of items) {
+      if (this.length === MAX_CAPACITY) {
+        this.drain(this.length - taken);
+        throw noRoom(ADD, MAX_CAPACITY, MAX_CAPACITY + 1);
+      }
+      this.$insert(this.length, [item]);
+      taken++;
+    }
+    return taken;
+  }
+
+  /**
+   * Replaces `deleteCount` items from `start` on with `items`, as on an array, and
+   * gives the removed ones.
+   *
+   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: unknown[]): T[] {
+    const { start, count } = toSpliceRange(this, args);
+    const items = args.slice(2) as T[];
+    this.$checkRoom(items.length - count);
+    const removed = this.$tree.remove(start, count);
+    this.$tree.insert(start, items);
+    return removed;
+  }
+
+  /** Removes and gives the items from `start` up to `end`; by default all. */
+  drain(start?: number, end?: number): T[] {
+    const range = toRange(this, start, end);
+    return this.$tree.remove(range.start, range.count);
+  }
+
+  /** Shifts one item per step until it is empty, items pushed meanwhile too. */
+  consume(): IteratorObject<T, undefined> {
+    return new IndexIterator(this, () => this.shift() as T, 0);
+  }
+
+  /** Replaces the items from `start` up to `end` with `item`. */
+  fill(item: T, start?: number, end?: number): this {
+    const range = toRange(this, start, end);
+    for (let i = 0; i < range.count; i++) {
+      this.$tree.exchange(range.start + i, item);
+    }
+    return this;
+  }
+
+  /** Removes all items. O(1). */
+  clear(): void {
+    this.$tree.clear();
+  }
+
+  /**
+   * How many items pass `test`, given that all that do come first. A binary search:
+   * O(log² n).
+   */
+  partitionPoint(test: Callback<T, this>): number {
+    test = toCallback(test);
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const i = (low + high) >> 1;
+      if (i < this.length && test(this.$tree.get(i), i, this)) low = i + 1;
+      else high = i;
+    }
+    return low;
+  }
+
+  /** A plain array of what `convert` gives for each item. */
+  map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
+    return mapped(this, convert, thisArg);
+  }
+
+  /** A plain array of the items that pass a type guard. */
+  filter<S extends T>(
+    test: (item: T, index: number, collection: this) => item is S,
+    thisArg?: unknown,
+  ): S[];
+  /** A plain array of the items that pass `test`. */
+  filter(test: Callback<T, this>, thisArg?: unknown): T[];
+  filter(test: Callback<T, this>, thisArg?: unknown): T[] {
+    return filtered(this, test, thisArg);
+  }
+
+  /** Copies a range to a plain array, as Array's `slice` does. */
+  slice(start?: number, end?: number): T[] {
+    const range = toRange(this, start, end);
+    const items = allocate<T>(range.count) as T[];
+    for (let i = 0; i < range.count; i++) {
+      items[i] = this.$tree.get(range.start + i);
+    }
+    return items;
+  }
+
+  /** Copies the items to a plain array, front to back. */
+  toArray(): T[] {
+    return this.slice();
+  }
+
+  /** A shallow copy of the same class. O(n). */
+  clone(): this {
+    return new (this.constructor as typeof TreeList)(this.toArray()) as this;
+  }
+
+  /** Iterates the items, front to back. Live and by index, as an array is. */
+  override [Symbol.iterator](): IteratorObject<T, undefined> {
+    return new TreeIterator(this.$tree);
+  }
+
+  /** Iterates the items, as `for…of` does. */
+  override values(): IteratorObject<T, undefined> {
+    return new TreeIterator(this.$tree);
+  }
+
+  /** Throws unless `count` more items fit. */
+  private $checkRoom(count: number): void {
+    const length = this.length + count;
+    if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
+  }
+
+  /** Adds all of `items` or none, and gives the new length. */
+  private $insert(index: number, items: T[]): number {
+    this.$checkRoom(items.length);
+    this.$tree.insert(index, items);
+    return this.length;
+  }
+
+  /** `removeAt`, once `index` is an integer. */
+  private $removeAt(index: number): T | undefined {
+    index = locate(index, this.length);
+    return index < 0 ? undefined : this.$tree.remove(index, 1)[0];
+  }
+}
