@@ -56,8 +56,7 @@ function refuse(value: unknown): never {
 
 /**
  * A double-ended queue with Array's method names. The ends and `at` are O(1),
- * amortised over the times it grows or gives memory back. Most members come from
- * {@linkcode Ring} and {@linkcode Sequence}.
+ * amortised over the times it grows or gives memory back.
  *
  * @example
  * ```ts
@@ -422,15 +421,12 @@ export class Deque<T> extends Ring<T> {
   /** Tells the policy of a removal under the low-water mark, and heeds it. */
   private $runShort(before: number, after: number): void {
     const capacity = this.$policy!.noteRemoval(this.$mask + 1, before, after);
-    if (capacity !== undefined) this.$shrink(sizeFor(capacity));
-  }
-
-  /** Shrinks in place: a new array would leave the large one for a full collection. */
-  private $shrink(size: number): void {
+    if (capacity === undefined) return;
+    // In place: a new array would leave the large one for a full collection.
     const slots = this.$slots;
     const items = copyOut(slots, this.$head, this.length);
     fillSlots(slots, this.$head, items.length, undefined);
-    slots.length = size;
+    slots.length = sizeFor(capacity);
     copyIn(slots, 0, items);
     this.$setSlots(slots, items.length);
   }

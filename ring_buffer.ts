@@ -56,8 +56,7 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
 /**
  * A deque whose exact capacity is allocated once. When it is full, a
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
- * end. The ends and `at` are O(1). Most members come from {@linkcode Ring} and
- * {@linkcode Sequence}.
+ * end. The ends and `at` are O(1).
  *
  * @example
  * ```ts

@@ -2,22 +2,33 @@ import { allocate } from "../../internal/slots.ts";
 import { Branch, Leaf, MAX_LEAF, type Node, type Place } from "./nodes.ts";
 
 /**
+ * The leaf last read, which makes a pass by index O(n). It is hidden, so that
+ * reading a list does not change what it equals.
+ */
+class Recent<T> {
+  #place: Place<T>;
+
+  constructor(place: Place<T>) {
+    this.#place = place;
+  }
+
+  /** Keeps Vue from wrapping this in a Proxy, which `#place` would not survive. */
+  get [Symbol.toStringTag](): string {
+    return "Recent";
+  }
+
+  get place(): Place<T> {
+    return this.#place;
+  }
+}
+
+/**
  * The root of a tree, which adds and drops levels. A long edit goes a leaf at a
  * time, so a node only ever has one neighbour to mend. It trusts its arguments.
  */
 export class Tree<T> {
   root: Node<T> = new Leaf();
-  /** The leaf last read, which makes a pass by index O(n). */
-  declare private readonly recent: Place<T>;
-
-  constructor() {
-    // Not enumerable, so that reading a list does not change what it equals.
-    const recent: Place<T> = { leaf: this.root as Leaf<T>, start: 0 };
-    Object.defineProperty(this, "recent", {
-      value: recent,
-      configurable: true,
-    });
-  }
+  private recent = new Recent({ leaf: this.root as Leaf<T>, start: 0 });
 
   /** The item at an index that exists. */
   get(index: number): T {
@@ -61,12 +72,12 @@ export class Tree<T> {
 
   /** Removes all items. */
   clear(): void {
-    this.root = this.recent.leaf = new Leaf();
+    this.root = this.recent.place.leaf = new Leaf();
     this.forget();
   }
 
   private placeOf(index: number): Place<T> {
-    const place = this.recent;
+    const { place } = this.recent;
     if (index < place.start || index >= place.start + place.leaf.size) {
       place.start = 0;
       this.root.find(index, place);
@@ -76,6 +87,6 @@ export class Tree<T> {
 
   /** After an edit the recent leaf may have moved. One that was dropped is empty. */
   private forget(): void {
-    this.recent.start = this.root.size;
+    this.recent.place.start = this.root.size;
   }
 }

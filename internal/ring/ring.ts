@@ -17,7 +17,6 @@ import {
   fillSlots,
   move,
   type Slots,
-  wrap,
 } from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import { RingReader } from "./reader.ts";
@@ -405,7 +404,7 @@ export abstract class Ring<T> extends RingReader<T>
     const { $slots: slots, $head: head, length } = this;
     if (index < length - index) {
       move(slots, head, index, -count);
-      this.$setSpan(wrap(head - count, slots.length), length + count);
+      this.$setSpan(this.$slot(slots.length - count), length + count);
     } else {
       move(slots, this.$slot(index), length - index, count);
       this.$setSpan(head, length + count);

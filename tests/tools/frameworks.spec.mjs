@@ -6,7 +6,7 @@ import { createRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { expect, test } from "vitest";
 import { computed, reactive } from "vue";
-import { cappedArray, circularArray, Deque } from "@ringlet/deque";
+import { cappedArray, circularArray, Deque, TreeList } from "@ringlet/deque";
 import { useDeque } from "./use_deque.ts";
 
 let update;
@@ -36,4 +36,19 @@ test("Vue follows a circular and a capped array", () => {
   list.push(1, 2);
   expect(fronts.value).toEqual([5, 2]);
   expect(() => ring.push(1)).toThrow("only grow may change its length");
+});
+
+test("Vue follows a TreeList whose tag is Object", () => {
+  class Lines extends TreeList {
+    get [Symbol.toStringTag]() {
+      return "Object";
+    }
+  }
+  const lines = reactive(new Lines("ab"));
+  const text = computed(() => lines.join(""));
+  expect(text.value).toBe("ab");
+  lines.set(0, "x");
+  expect(text.value).toBe("xb");
+  lines.insert(1, "y");
+  expect(text.value).toBe("xyb");
 });

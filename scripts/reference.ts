@@ -1,0 +1,112 @@
+// Writes the API reference to api/. `deno doc` leaves inherited members off a
+// class's page, so it is given declarations in which each class stands whole.
+
+import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { type Entry, exportsOf, type Line } from "./exports.ts";
+import { output, ROOT } from "./run.ts";
+
+const OUT = join(ROOT, "api");
+const entries = exportsOf("mod.ts").map((entry): Entry => ({
+  ...entry,
+  members: entry.members?.filter(({ text }) => !text.startsWith("#")),
+}));
+
+/** Types that signatures name, but that are not exported. */
+const GLOSSARY = `
+| In a signature | Means |
+| --- | --- |
+| \`Callback<T, C, R>\` | \`(item: T, index: number, collection: C) => R\` |
+| \`Reducer<T, C, U>\` | \`(result: U, item: T, index: number, collection: C) => U\` |
+| \`Chunk\` | a \`Uint8Array\`, an \`ArrayBuffer\`, a \`DataView\` or a string |
+| \`EncodingName\` | an {@linkcode Encoding}, in any letter case, with or without its hyphen |`;
+
+function commentOn(node: ts.Node): string | undefined {
+  return ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText();
+}
+
+/** The rings' readers have their comments on the interface that they implement. */
+function commentFor({ text, node }: Line, owner: Entry): string {
+  const key = (text: string, name: string) =>
+    text.replace(new RegExp(`${name}<T(, M)?>`, "g"), "");
+  const same = entries.find(({ name }) => name === "ReadonlyDeque")!.members!
+    .find((line) => key(line.text, "ReadonlyDeque") === key(text, owner.name));
+  const comment = commentOn(node) ?? (same && commentOn(same.node));
+  assert(comment, `${owner.name} has no comment for ${text}`);
+  return comment;
+}
+
+function declare(entry: Entry): string {
+  // Only a built-in base has members that are not listed.
+  const head = entry.text.replace(
+    / (implements .*|extends (Ring|RingReader|Sequence|Collection|TypedReader)<.*)/,
+    "",
+  );
+  const body = entry.members?.map((line) => {
+    const text = line.text.replace(
+      /^new (?:<.*?>)?(\(.*\)): .*/,
+      "constructor$1",
+    );
+    return `${commentFor(line, entry)}\n${text};\n`;
+  });
+  return `${commentOn(entry.node)}\nexport declare ${head}${
+    body ? ` {\n${body.join("")}}` : ";"
+  }\n`;
+}
+
+/** The comment of mod.ts, with a link to each export. */
+function index(): string {
+  const KINDS = {
+    Classes: /^class/,
+    Functions: /^function/,
+    Constants: /^const/,
+    Types: /^(interface|type)/,
+  };
+  const lists = Object.entries(KINDS).map(([title, kind]) => {
+    const names = new Set(
+      entries.filter(({ text }) => kind.test(text)).map(({ name }) => name),
+    );
+    return `**${title}:** ${
+      [...names].map((name) => `{@linkcode ${name}}`).join(", ")
+    }\n`;
+  });
+  const added = [...lists, GLOSSARY].join("\n").replace(/^/gm, " * ");
+  const [comment] = Deno.readTextFileSync(join(ROOT, "mod.ts")).split("*/");
+  return `${comment!.replace(" * @example", `${added}\n *\n$&`)}*/\n\n`;
+}
+
+const folder = await Deno.makeTempDir();
+try {
+  const file = join(folder, "mod.d.ts");
+  await Deno.writeTextFile(file, index() + entries.map(declare).join("\n"));
+  rmSync(OUT, { recursive: true, force: true });
+  await output(Deno.execPath(), [
+    "doc",
+    "--html",
+    "--name=Ringlet",
+    `--output=${OUT}`,
+    file,
+  ]);
+} finally {
+  await Deno.remove(folder, { recursive: true });
+}
+
+const indexPage = await Deno.readTextFile(join(OUT, "index.html"));
+for (const { name, members = [] } of entries) {
+  assert(
+    indexPage.includes(`/${name}.html`) ||
+      indexPage.includes(`&#x2F;${name}.html`),
+    `The index lacks ${name}`,
+  );
+  const page = await Deno.readTextFile(join(OUT, "~", `${name}.html`));
+  for (const { text } of members) {
+    const member = text.match(/^(?:static |readonly )?(\w+)[<(?:]/)?.[1];
+    assert(
+      !member || page.includes(`.${member}.html`),
+      `${name}'s page lacks ${member}`,
+    );
+  }
+}
+console.log("The reference is in api/index.html");
