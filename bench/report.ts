@@ -1,7 +1,7 @@
 // Measures every workload, and rewrites the table and the chart of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 3] [--filter text]
+//   deno task bench:report [--rounds 5] [--filter text]
 //
 // With --filter it prints every contender's time, and writes nothing.
 
@@ -21,7 +21,7 @@ import { WORKLOADS } from "./workloads.ts";
 const { values: { rounds, filter } } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "5" },
     filter: { type: "string" },
   },
 });

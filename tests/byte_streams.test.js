@@ -207,6 +207,16 @@ describe("ByteQueue's streams lose nothing", () => {
     assertEquals(queue.flushText(), "\uFFFDa\uFFFD");
   });
 
+  it("but half a pair that an abort finds no room for", async () => {
+    const { queue, reader, writer } = open(9, { maxLength: 3 });
+    await writer.write("ab\uD83D");
+    await writer.abort("why");
+    assertEquals([await status(reader.read()), queue.flushText()], [
+      "why",
+      "ab",
+    ]);
+  });
+
   it("without a word, when a waiting chunk is transferred", async () => {
     const { queue, writer } = open(9, { maxLength: 2 });
     const chunk = new Uint8Array(5);
