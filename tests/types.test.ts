@@ -3,9 +3,11 @@
 import { assertEquals } from "@std/assert";
 import {
   ArrayDeque,
+  ByteQueue,
   cappedArray,
   Deque,
   type Mode,
+  observe,
   type ReadonlyDeque,
   Saturating,
   Wrapping,
@@ -70,6 +72,15 @@ Deno.test("item types are inferred and narrowed", () => {
   assertEquals(typed<Deque<number>>()(Deque.from("a", (_, i) => i)).front, 0);
   const views: ReadonlyDeque<number>[] = [new Deque([1]), ArrayDeque.from([2])];
   assertEquals(views.flatMap((view) => view.values().toArray()), [1, 2]);
+});
+
+// `call` and `map` infer from the last overload, so the short one must stay last.
+Deno.test("an optional second argument does not get in a caller's way", () => {
+  const bytes = new ByteQueue();
+  ["a", "b"].forEach(bytes.write, bytes);
+  bytes.unread.call(bytes, "c");
+  assertEquals(bytes.readText.call(bytes), "cab");
+  assertEquals([new Deque([1])].map(observe)[0]!.getSnapshot(), [1]);
 });
 
 // Never called: each line must fail to compile.

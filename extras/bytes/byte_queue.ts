@@ -115,6 +115,12 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
+   * Adds `chunk` at the back, in another encoding.
+   *
+   * @throws {TypeError} For an unknown encoding.
+   */
+  write(chunk: Chunk, encoding: EncodingName | undefined): number;
+  /**
    * Adds `chunk` at the back, and gives its length in bytes. It is a `Uint8Array`,
    * an `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
    *
@@ -122,20 +128,14 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a string that `latin1` cannot encode.
    */
   write(chunk: Chunk): number;
-  /**
-   * Adds `chunk` at the back, in another encoding.
-   *
-   * @throws {TypeError} For an unknown encoding.
-   */
-  write(chunk: Chunk, encoding: EncodingName | undefined): number;
   write(chunk: Chunk, encoding?: unknown): number {
     return this.$add(chunk, encoding, false);
   }
 
-  /** As `write`, at the front: the next read gives `chunk` first. */
-  unread(chunk: Chunk): number;
   /** As `write`, at the front, in another encoding. */
   unread(chunk: Chunk, encoding: EncodingName | undefined): number;
+  /** As `write`, at the front: the next read gives `chunk` first. */
+  unread(chunk: Chunk): number;
   unread(chunk: Chunk, encoding?: unknown): number {
     return this.$add(chunk, encoding, true);
   }
@@ -232,6 +232,11 @@ export class ByteQueue extends Collection<number> {
     return text.includes("\r") ? lines.map(withoutCr) : lines;
   }
 
+  /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
+  readText(
+    maxBytes: number | undefined,
+    encoding: EncodingName | undefined,
+  ): string;
   /**
    * Removes and decodes up to `maxBytes` bytes; by default all. It never splits
    * a character: the first bytes of one stay queued, so a limit under 4 can give
@@ -250,11 +255,6 @@ export class ByteQueue extends Collection<number> {
    * ```
    */
   readText(maxBytes?: number): string;
-  /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
-  readText(
-    maxBytes: number | undefined,
-    encoding: EncodingName | undefined,
-  ): string;
   readText(maxBytes: number = Infinity, encoding?: unknown): string {
     const codec = this.$codec(READ, encoding);
     const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
@@ -267,13 +267,13 @@ export class ByteQueue extends Collection<number> {
     return text;
   }
 
-  /** As `readText`, but removes nothing. */
-  peekText(maxBytes?: number): string;
   /** As `readText` in another encoding, but removes nothing. */
   peekText(
     maxBytes: number | undefined,
     encoding: EncodingName | undefined,
   ): string;
+  /** As `readText`, but removes nothing. */
+  peekText(maxBytes?: number): string;
   peekText(maxBytes: number = Infinity, encoding?: unknown): string {
     const codec = this.$codec(READ, encoding);
     const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));

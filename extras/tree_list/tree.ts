@@ -17,7 +17,8 @@ class Recent<T> {
     return "Recent";
   }
 
-  get place(): Place<T> {
+  /** Not a getter, which @std's `equal` would read. */
+  place(): Place<T> {
     return this.#place;
   }
 }
@@ -72,12 +73,12 @@ export class Tree<T> {
 
   /** Removes all items. */
   clear(): void {
-    this.root = this.recent.place.leaf = new Leaf();
+    this.root = this.recent.place().leaf = new Leaf();
     this.forget();
   }
 
   private placeOf(index: number): Place<T> {
-    const { place } = this.recent;
+    const place = this.recent.place();
     if (index < place.start || index >= place.start + place.leaf.size) {
       place.start = 0;
       this.root.find(index, place);
@@ -87,6 +88,6 @@ export class Tree<T> {
 
   /** After an edit the recent leaf may have moved. One that was dropped is empty. */
   private forget(): void {
-    this.recent.place.start = this.root.size;
+    this.recent.place().start = this.root.size;
   }
 }
