@@ -32,8 +32,8 @@ export abstract class Collection<T> implements Iterable<T> {
     locales?: string | string[],
     options?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions,
   ): string {
-    const items = this.toArray();
-    return renderOnce(this, "", () => items.toLocaleString(locales!, options));
+    const render = () => this.toArray().toLocaleString(locales!, options);
+    return renderOnce(this, "", render);
   }
 
   /** Deno, Node and Bun all call this to log `Deque(3) [ 1, 2, 3 ]`. */

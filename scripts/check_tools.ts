@@ -33,13 +33,13 @@ await withInstalled(TOOLS, async (cwd) => {
   await Deno.mkdir(join(cwd, "vendor/denque"), { recursive: true });
   for (const [path, text] of await recipeFiles()) {
     const file = join(cwd, path);
-    const old = path === "package.json" &&
-      JSON.parse(await Deno.readTextFile(file));
-    if (!old) await Deno.writeTextFile(file, text);
-    else {
-      const added = JSON.parse(text);
-      Object.assign(added.dependencies, old.dependencies);
-      await Deno.writeTextFile(file, JSON.stringify(added));
+    if (path === "package.json") {
+      const recipe = JSON.parse(text);
+      const { dependencies } = JSON.parse(await Deno.readTextFile(file));
+      Object.assign(recipe.dependencies, dependencies);
+      await Deno.writeTextFile(file, JSON.stringify(recipe));
+    } else {
+      await Deno.writeTextFile(file, text);
     }
   }
 

@@ -462,9 +462,7 @@ export class ByteQueue extends Collection<number> {
 
   /** Checks a caller's count, and lowers it to the length. */
   private $limit(count: number): number {
-    const { length } = this.$bytes;
-    if (Number.isInteger(count) && count >= 0) return Math.min(count, length);
-    return Math.min(checkCount(READ, "count", count), length);
+    return Math.min(checkCount(READ, "count", count), this.$bytes.length);
   }
 
   /** The rules for one call. What is no string is ignored, such as `forEach`'s index. */

@@ -70,12 +70,17 @@ export function streamsOver(
   let isWanted = false;
   let isServing = false;
 
+  function takeHalf(): string {
+    const taken = half;
+    half = "";
+    return taken;
+  }
+
   /** Fails the readable and any held write. What is queued stays in the queue. */
   function stop(reason: unknown): void {
     failure ??= { reason };
     source.error(failure.reason);
-    const rest = half && codec.encode(half);
-    half = "";
+    const rest = half && codec.encode(takeHalf());
     if (rest && queue.length + rest.length <= maxLength) queue.write(rest);
     wake();
   }
@@ -116,8 +121,7 @@ export function streamsOver(
   }
 
   async function write(chunk: Chunk): Promise<void> {
-    const before = half;
-    half = "";
+    const before = takeHalf();
     if (typeof chunk === "string" && encoding === "utf-8") {
       chunk = before + chunk;
       if (/[\uD800-\uDBFF]/.test(chunk.slice(-1))) half = chunk.slice(-1);
@@ -131,9 +135,7 @@ export function streamsOver(
 
   async function close(): Promise<void> {
     phase = "closing";
-    const rest = half;
-    half = "";
-    if (rest) await store(rest);
+    if (half) await store(takeHalf());
     phase = "closed";
     wake();
   }
