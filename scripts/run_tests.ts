@@ -8,7 +8,7 @@ import { canLoadFromJsr, run } from "./run.ts";
 const STAND_INS = {
   "@std/assert": "./tests/offline/assert.ts",
   "@std/expect": "npm:expect@30.5.2",
-  "@std/testing/bdd": "node:test",
+  "@std/testing/bdd": "./tests/offline/bdd.ts",
 };
 
 /** The imports of deno.json with the stand-ins, as a URL for `--import-map`. */
@@ -23,7 +23,7 @@ function offlineImportMap(): string {
 const args = ["test", "--doc", "--allow-all", "--v8-flags=--expose-gc"];
 if (!await canLoadFromJsr(Object.keys(STAND_INS))) {
   console.log(
-    "Not loading @std from JSR: running the same tests on stand-ins from npm and Node.",
+    "Not loading @std from JSR: running the same tests on stand-ins.",
   );
   args.push(`--import-map=${offlineImportMap()}`);
 }
