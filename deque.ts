@@ -4,6 +4,7 @@
  * @module
  */
 
+import { toCallback } from "./internal/callbacks.ts";
 import {
   checkFunction,
   checkInteger,
@@ -147,6 +148,7 @@ export class Deque<T> extends Ring<T> {
     thisArg?: unknown,
   ): Deque<unknown> {
     checkFunction(CREATE, "callback", convert);
+    convert = toCallback(convert, thisArg);
     const deque = new this<unknown>();
     if (items != null && !isIterable(items)) {
       deque.$makeRoom(toInteger(items.length));
@@ -154,7 +156,7 @@ export class Deque<T> extends Ring<T> {
     }
     checkIterable<T>(CREATE, items);
     for (const item of items) {
-      deque.push(convert.call(thisArg, item, deque.length));
+      deque.push(convert(item, deque.length));
     }
     return deque;
   }

@@ -17,6 +17,7 @@ import { locate, toInteger } from "./internal/indexes.ts";
 import {
   checkListener,
   checkMode,
+  factoryOptions,
   type Mode,
   Saturating,
   Wrapping,
@@ -112,8 +113,13 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
-  static saturating<T>(capacity: number): ArrayDeque<T, Saturating> {
-    return new this<T>(capacity);
+  static saturating<T>(capacity: number): ArrayDeque<T, Saturating>;
+  static saturating<T>(
+    capacity: number,
+    ...stray: unknown[]
+  ): ArrayDeque<T, Saturating> {
+    if (stray.length === 0) return new this<T>(capacity);
+    return new this<T>(capacity, factoryOptions(CREATE, Saturating, stray));
   }
 
   /**

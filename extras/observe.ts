@@ -1,3 +1,4 @@
+import { isCollection } from "../internal/callbacks.ts";
 import { checkFunction, checkOptions } from "../internal/checks.ts";
 import { fail } from "../internal/errors.ts";
 import { notifyAll } from "../internal/notify.ts";
@@ -7,7 +8,8 @@ export interface ObserveOptions {
   /**
    * Tell the listeners as each outermost `update` ends, and not once in the next
    * microtask. A controlled input needs this. A listener that updates the store
-   * is not re-entered, but hears again afterwards; if one throws, so does `update`.
+   * is not re-entered, but hears again afterwards; if one throws, so does `update`,
+   * unless the change itself threw.
    */
   sync?: boolean | undefined;
 }
@@ -32,7 +34,8 @@ const OBSERVE = "observe deque";
 
 /**
  * Wraps a deque, or anything else with `toArray`, in a store for a UI. It fits
- * React's `useSyncExternalStore` as it is.
+ * React's `useSyncExternalStore` as it is. As a callback, in `deques.map(observe)`,
+ * it ignores the key and the collection.
  *
  * @example
  * ```ts
@@ -48,20 +51,15 @@ const OBSERVE = "observe deque";
  */
 export function observe<D extends { toArray(): unknown[] }>(
   deque: D,
-  options: ObserveOptions | undefined,
-): DequeStore<ReturnType<D["toArray"]>[number], D>;
-/** Wraps a deque in a store whose listeners hear once per microtask. */
-export function observe<D extends { toArray(): unknown[] }>(
-  deque: D,
-): DequeStore<ReturnType<D["toArray"]>[number], D>;
-export function observe<D extends { toArray(): unknown[] }>(
-  deque: D,
-  options: ObserveOptions = {},
-): DequeStore<unknown, D> {
+  ...rest:
+    | [options?: ObserveOptions | undefined]
+    | [key: number | string]
+    | [key: unknown, collection: object]
+): DequeStore<ReturnType<D["toArray"]>[number], D> {
   if (typeof deque?.toArray !== "function") {
     fail(TypeError, OBSERVE, "it must have a toArray method", deque);
   }
-  const sync = isSync(options);
+  const sync = isSync(rest[0], rest[1]);
   const subscriptions = new Set<() => void>();
   let snapshot: readonly unknown[] | undefined;
   /** Whether there has been an update that the listeners have yet to hear of. */
@@ -72,7 +70,7 @@ export function observe<D extends { toArray(): unknown[] }>(
   /** The listeners, each unless it has left by its turn. */
   function* round(): Iterable<() => void> {
     hasNews = false;
-    for (const call of [...subscriptions]) {
+    for (const call of Array.from(subscriptions)) {
       if (subscriptions.has(call)) yield call;
     }
   }
@@ -81,7 +79,8 @@ export function observe<D extends { toArray(): unknown[] }>(
     while (hasNews) yield* round();
   }
 
-  function announce(): void {
+  /** If the change has thrown, a listener's error must not replace that one. */
+  function announce(hasThrown: boolean): void {
     snapshot = undefined;
     if (!sync && !hasNews) queueMicrotask(() => notifyAll(round(), run));
     hasNews = true;
@@ -89,6 +88,8 @@ export function observe<D extends { toArray(): unknown[] }>(
     depth++;
     try {
       notifyAll(rounds(), run);
+    } catch (error) {
+      if (!hasThrown) throw error;
     } finally {
       depth--;
     }
@@ -105,12 +106,15 @@ export function observe<D extends { toArray(): unknown[] }>(
     getSnapshot: () => snapshot ??= Object.freeze(deque.toArray()),
     update(change) {
       checkFunction("update store", "change", change);
+      let hasThrown = true;
       depth++;
       try {
-        return change(deque);
+        const result = change(deque);
+        hasThrown = false;
+        return result;
       } finally {
         depth--;
-        announce();
+        announce(hasThrown);
       }
     },
   };
@@ -120,10 +124,11 @@ function run(listener: () => void): void {
   listener();
 }
 
-function isSync(options: ObserveOptions): boolean {
-  if (typeof options === "number") return false; // As in `deques.map(observe)`.
+function isSync(options: unknown = {}, collection: unknown): boolean {
+  const isKey = typeof options === "number" || typeof options === "string";
+  if (isKey || isCollection(collection)) return false;
   checkOptions(OBSERVE, options, ["sync"]);
-  const { sync = false } = options;
+  const { sync = false } = options as ObserveOptions;
   if (typeof sync !== "boolean") {
     fail(TypeError, OBSERVE, "sync must be true or false", sync);
   }

@@ -1,3 +1,4 @@
+import { toCallback } from "../internal/callbacks.ts";
 import { checkFunction, checkNotItems } from "../internal/checks.ts";
 import { collect } from "../internal/collect.ts";
 import { Collection } from "../internal/collection.ts";
@@ -8,6 +9,9 @@ import { type InspectArguments, showList } from "../internal/logging.ts";
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
 
+/** Arrays that were never longer than this are not worth copying to shrink. */
+const SMALL = 16_384;
+
 /** What `compare` says of `a` and `b`: under 0 if `a` comes first. */
 function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
   const result = compare(a, b);
@@ -15,9 +19,12 @@ function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
   return result;
 }
 
-/** Refuses `a < b`, which misorders, but not `a < b ? -1 : a > b`, which works. */
+/**
+ * Refuses a `compare` that is under 0 in neither direction, such as `a < b`. Those
+ * that mix in -1, such as `a < b ? -1 : a > b` and `a >= b || -1`, do order.
+ */
 function checkBoolean(result: boolean, reversed: number | boolean): void {
-  if (result ? Number(reversed) < 0 : reversed !== true) return;
+  if (result ? Number(reversed) !== 0 : reversed !== true) return;
   const rule = "compare must give a number, as (a, b) => a - b does";
   fail(TypeError, "order PriorityQueue", rule, result);
 }
@@ -25,9 +32,13 @@ function checkBoolean(result: boolean, reversed: number | boolean): void {
 /**
  * A queue whose least item comes first. Ties leave in the order they arrived.
  *
- * If `compare` throws, no queued item is lost, and the item that was being added
- * stays out. A `compare` such as `a < b`, which gives a boolean, gets a `TypeError`.
- * A callback that tries to change the queue gets a `TypeError`.
+ * Whatever `compare` answers, each item leaves exactly once. If it throws, the item
+ * that was being added stays out. A `compare` such as `a < b`, which gives a
+ * boolean, gets a `TypeError`, and so does a callback that changes the queue.
+ *
+ * `NaN` is a tie, as in Array's `sort` and as `Infinity - Infinity` needs. So one
+ * item whose priority is `NaN` or missing ties with all, and can make the others
+ * leave out of order. So can a priority that changes while its item is queued.
  *
  * @example
  * ```ts
@@ -49,6 +60,8 @@ export class PriorityQueue<T> extends Collection<T> {
   private $compare: (a: T, b: T) => number;
   /** Whether a caller's callback may be running. */
   private $busy = false;
+  /** The greatest length from which the two arrays have shrunk. */
+  private $peak = 0;
 
   /**
    * Creates a queue of `items`, ordered by `compare` as Array's `sort` is. O(n).
@@ -113,12 +126,8 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Removes and gives the least item; `undefined` when empty. O(log n). */
   shift(): T | undefined {
     this.$checkIdle();
-    const { $items: items, $arrivals: arrivals } = this;
-    const front = items[0];
-    const last = items.length - 1;
-    if (last > 0) this.$sink(0, items[last] as T, arrivals[last]!, last);
-    items.pop();
-    arrivals.pop();
+    const front = this.$items[0];
+    this.$remove(0);
     return front;
   }
 
@@ -155,22 +164,10 @@ export class PriorityQueue<T> extends Collection<T> {
   removeFirst(test: (item: T) => unknown): T | undefined {
     checkFunction("remove from PriorityQueue", "callback", test);
     this.$checkIdle();
-    const { $items: items, $arrivals: arrivals } = this;
     const node = this.$whileBusy(() => this.$firstPassing(test));
     if (node < 0) return undefined;
-    const item = items[node];
-    // The last node's item takes the place, and moves up or down from there.
-    const last = items.length - 1;
-    const [filler, arrival] = [items[last] as T, arrivals[last]!];
-    if (
-      node > 0 && this.$whileBusy(() => this.$order(last, (node - 1) >> 1)) < 0
-    ) {
-      this.$rise(node, filler, arrival);
-    } else if (node < last) {
-      this.$sink(node, filler, arrival, last);
-    }
-    items.pop();
-    arrivals.pop();
+    const item = this.$items[node];
+    this.$remove(node);
     return item;
   }
 
@@ -183,12 +180,11 @@ export class PriorityQueue<T> extends Collection<T> {
     thisArg?: unknown,
   ): number {
     checkFunction("filter PriorityQueue", "callback", keep);
+    keep = toCallback(keep, thisArg);
     this.$checkIdle();
     const { $items: items, $arrivals: arrivals } = this;
     const kept = this.$whileBusy(() =>
-      this.$sortedNodes().filter((node, i) =>
-        keep.call(thisArg, items[node] as T, i, this)
-      )
+      this.$sortedNodes().filter((node, i) => keep(items[node] as T, i, this))
     );
     // A sorted array is a valid heap.
     this.$items = kept.map((node) => items[node] as T);
@@ -241,7 +237,7 @@ export class PriorityQueue<T> extends Collection<T> {
     return copy;
   }
 
-  /** Throws if a callback of this queue is what is calling. */
+  /** Throws if the queue is frozen, or a callback of its own is what is calling. */
   private $checkIdle(): void {
     if (this.$busy === true) {
       fail(
@@ -251,6 +247,7 @@ export class PriorityQueue<T> extends Collection<T> {
         this,
       );
     }
+    this.$busy = false; // A frozen queue fails here, before any item moves.
   }
 
   /** Throws unless `count` items can be added now. */
@@ -262,6 +259,8 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Runs `work` with changes locked out. The hot paths write this out. */
   private $whileBusy<R>(work: () => R): R {
+    // A frozen queue cannot take the lock, and needs none.
+    if (Object.isFrozen(this)) return work();
     const wasBusy = this.$busy;
     this.$busy = true;
     try {
@@ -278,9 +277,14 @@ export class PriorityQueue<T> extends Collection<T> {
       arrivals[a]! - arrivals[b]!;
   }
 
+  /** Whether the item at node `a` leaves before that at `b`. */
+  private $isBefore(a: number, b: number): boolean {
+    return this.$whileBusy(() => this.$order(a, b)) < 0;
+  }
+
   /** The nodes, in the order in which their items would leave. */
   private $sortedNodes(): number[] {
-    return [...this.$items.keys()].sort((a, b) => this.$order(a, b));
+    return this.$items.map((_, node) => node).sort((a, b) => this.$order(a, b));
   }
 
   /** The node of the item that passes `test` and would leave first, or -1. */
@@ -291,6 +295,34 @@ export class PriorityQueue<T> extends Collection<T> {
       if (first < 0 || this.$order(node, first) < 0) first = node;
     }
     return first;
+  }
+
+  /** Removes the item at `node`. The last node's item takes its place. */
+  private $remove(node: number): void {
+    const last = this.$items.length - 1;
+    if (node < last) {
+      const item = this.$items[last] as T;
+      const arrival = this.$arrivals[last]!;
+      const rises = node > 0 &&
+        this.$isBefore(last, (node - 1) >> 1);
+      if (rises) this.$rise(node, item, arrival);
+      else this.$sink(node, item, arrival, last);
+    }
+    this.$dropLast();
+  }
+
+  /** Drops the last node. `pop` frees no memory, so copies of the arrays do. */
+  private $dropLast(): void {
+    const length = this.$items.length;
+    this.$items.pop();
+    this.$arrivals.pop();
+    if (length > this.$peak) {
+      this.$peak = length;
+    } else if (length * 4 < this.$peak && this.$peak > SMALL) {
+      this.$items = this.$items.slice();
+      this.$arrivals = this.$arrivals.slice();
+      this.$peak = length;
+    }
   }
 
   /** Adds `item` as the latest arrival. */

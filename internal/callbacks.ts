@@ -44,10 +44,18 @@ function bind<F extends (...args: never[]) => unknown>(
   thisArg: unknown,
 ): F {
   checkFunction("iterate deque", "callback", callback);
-  return callback.bind(thisArg) as F;
+  return Function.prototype.bind.call(callback, thisArg);
 }
 
 /** Throws for a `reduce` that has neither an item nor an initial value. */
 export function failEmptyReduce(): never {
   fail(TypeError, "reduce deque", "length must be at least 1", 0);
+}
+
+/**
+ * Whether `value`, the argument after a function's last, is the collection that
+ * `forEach` and `map` pass. The argument before it is then an index or a key.
+ */
+export function isCollection(value: unknown): boolean {
+  return typeof value === "object" && value !== null;
 }

@@ -59,6 +59,17 @@ export function shown<T>(
   return first;
 }
 
+/** Gives `copy` the fields that a subclass or a caller added to `collection`. */
+export function withFields<C extends object>(copy: C, collection: object): C {
+  for (const key of Reflect.ownKeys(collection)) {
+    // The insides, and what would pass for a part of an array.
+    if (/^(\$|\d+$|length$)/.test(String(key))) continue;
+    const field = Object.getOwnPropertyDescriptor(collection, key);
+    Object.defineProperty(copy, key, { ...field, configurable: true });
+  }
+  return copy;
+}
+
 /** Has the caller of the hook show `value`. */
 export function show(
   value: unknown,
@@ -75,7 +86,7 @@ export function showList(
 ): string {
   return renderOnce(collection, "[Circular]", () => {
     const { length } = collection;
-    const list = shown(items, args);
+    const list = withFields(shown(items, args), collection);
     // A sparse array of the full length, for "... 900 more items".
     if (list.length < length) list[length - 1] = undefined;
     return `${nameOf(collection)}(${length}) ${show(list, args)}`;

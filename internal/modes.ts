@@ -37,3 +37,19 @@ export function checkListener(
     fail(TypeError, action, rule, mode);
   }
 }
+
+/**
+ * The options for the constructor behind a factory that takes none, so that stray
+ * ones are checked and not ignored. `args` are those after the factory's last; an
+ * index, or a key and a collection, are no options.
+ */
+export function factoryOptions<M extends Mode>(
+  action: string,
+  mode: M,
+  args: unknown[],
+): { mode: M } {
+  const stray = args.length === 1 && typeof args[0] === "object" && args[0];
+  const { mode: other = mode } = { ...stray } as { mode?: unknown };
+  if (other !== mode) fail(TypeError, action, `mode must be "${mode}"`, other);
+  return { ...stray, mode };
+}

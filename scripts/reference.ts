@@ -19,9 +19,7 @@ const GLOSSARY = `
 | In a signature | Means |
 | --- | --- |
 | \`Callback<T, C, R>\` | \`(item: T, index: number, collection: C) => R\` |
-| \`Reducer<T, C, U>\` | \`(result: U, item: T, index: number, collection: C) => U\` |
-| \`Chunk\` | a \`Uint8Array\`, an \`ArrayBuffer\`, a \`DataView\` or a string |
-| \`EncodingName\` | an {@linkcode Encoding}, in any letter case, with or without its hyphen |`;
+| \`Reducer<T, C, U>\` | \`(result: U, item: T, index: number, collection: C) => U\` |`;
 
 function commentOn(node: ts.Node): string | undefined {
   return ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText();

@@ -182,7 +182,12 @@ Deno.test("the number readers are DataView's, at every seam", () => {
 });
 
 Deno.test("remembering failed searches never changes an answer", () => {
-  const chunk = fc.uint8Array({ maxLength: 6, max: 1 });
+  // Only a long stretch without a match is remembered.
+  const chunk = fc.oneof(
+    fc.uint8Array({ maxLength: 6, max: 1 }),
+    fc.nat(400).map((length) => new Uint8Array(length)),
+  );
+  const place = fc.oneof(fc.nat(9), fc.nat(900));
   const pattern = fc.oneof(
     fc.constantFrom("\u0101", "\u0001\u0100", bytes(1, 1), bytes(1, 0, 1), 1),
     fc.uint8Array({ minLength: 1, maxLength: 5, max: 1 }),
@@ -190,19 +195,21 @@ Deno.test("remembering failed searches never changes an answer", () => {
   const calls = anyCalls({
     write: [chunk],
     unread: [chunk],
-    skip: [fc.nat(3)],
-    peekView: [fc.nat(9)],
-    scribble: [fc.nat(9)],
-    indexOf: [pattern, fc.nat(9)],
+    skip: [place],
+    peekView: [place],
+    scribble: [place],
+    indexOf: [pattern, place],
   });
   forAll([calls], (calls) => {
     const queue = new ByteQueue({ encoding: "utf-16le" });
     let view = [];
     for (const [method, ...args] of calls) {
-      if (method === "scribble") view[args[0]] ^= 1;
-      else if (method === "peekView") view = queue.peekView(...args);
+      if (method === "scribble") {
+        for (const i of [0, 1]) view[args[0] + i] ^= 1;
+      } else if (method === "peekView") view = queue.peekView(...args);
       else queue[method](...args);
-      if (method === "write" || method === "unread") view = [];
+      if (/write|unread/.test(method) && args[0].length > 0) view = [];
+      const held = queue.peek();
       for (
         const [wanted, from] of [
           ["\u0101", 0],
@@ -216,9 +223,9 @@ Deno.test("remembering failed searches never changes an answer", () => {
           : wanted === 1
           ? [1]
           : wanted;
-        const expected = range(0, queue.length).findIndex((i) =>
+        const expected = held.findIndex((_, i) =>
           i >= from && !(isText && i % 2) &&
-          needle.every((byte, k) => queue.at(i + k) === byte)
+          needle.every((byte, k) => held[i + k] === byte)
         );
         assertEquals(queue.indexOf(wanted, from), expected);
       }
@@ -294,7 +301,7 @@ Deno.test("an encoding is named per call, in any spelling", () => {
     "é",
   ]);
   for (
-    const [method, first] of [["write", "ff"], ["unread", bytes(1)], [
+    const [method, first] of [["write", "ff"], ["unread", "ff"], [
       "readText",
       1,
     ], ["peekText", 1]]
@@ -305,6 +312,29 @@ Deno.test("an encoding is named per call, in any spelling", () => {
   ["a", "b"].forEach(queue.write, queue);
   queue.write(bytes(99), "buffer");
   assertEquals([...queue], [0xe9, 97, 98, 99]);
+});
+
+Deno.test("Node's names for latin1 work, and bytes need no encoding", () => {
+  const queue = new ByteQueue();
+  queue.write("GET", "ascii");
+  queue.write("é", "binary");
+  for (const name of ["binary", "hex"]) queue.write(bytes(1), name);
+  queue.unread(bytes(2), "base64");
+  assertEquals([...queue], [2, 71, 69, 84, 0xe9, 1, 1]);
+});
+
+Deno.test("a view outlasts a write of no bytes", () => {
+  for (const method of ["write", "unread"]) {
+    for (const length of [3, 3000]) {
+      const queue = new ByteQueue();
+      queue.write("a".repeat(length));
+      const view = queue.peekView();
+      queue[method]("");
+      assertEquals(queue.indexOf(10), -1);
+      view[1] = 10;
+      assertEquals(queue.indexOf(10), 1);
+    }
+  }
 });
 
 Deno.test("a chunk may be a buffer, a DataView, or a view of the queue itself", () => {
@@ -379,7 +409,8 @@ Deno.test("a transferred buffer is an error, not silence", () => {
     assertRefuses(() => queue.write(chunk), TypeError, "transferred");
   }
   transfer(queue.peekView());
-  const ring = new TypedArrayDeque(Uint8Array, 2);
+  const ring = new TypedArrayDeque(Uint8Array, 4);
+  ring.push(1, 2);
   transfer(ring.asSlices()[0]);
   for (
     const use of [
@@ -387,8 +418,19 @@ Deno.test("a transferred buffer is an error, not silence", () => {
       () => queue.read(),
       () => ring.pushBack(1),
       () => ring.write(bytes(1)),
+      () => queue.at(0),
+      () => [...queue],
+      () => ring.resize(8),
+      () => ring.read(bytes(0)),
+      () => ring.front,
+      () => ring.back,
+      () => [...ring],
+      ...["toArray", "asSlices", "clone", "shift", "pop"].map((method) => () =>
+        ring[method]()
+      ),
     ]
   ) assertRefuses(use, TypeError, "transferred");
+  assertEquals([ring.length, ring.capacity], [2, 4]);
 });
 
 Deno.test("large chunks keep their order, wherever the last one ended", () => {

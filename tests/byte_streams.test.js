@@ -233,3 +233,21 @@ describe("ByteQueue's streams lose nothing", () => {
     assertEquals(chunks.join(""), "ringlet");
   });
 });
+
+Deno.test("the readable closes once all is taken, with no further read", async () => {
+  const TAKERS = {
+    "": () => {},
+    read: (reader) => reader.read(),
+    skipped: (_, queue) => queue.clear(),
+  };
+  for (const [text, take] of Object.entries(TAKERS)) {
+    const queue = new ByteQueue();
+    const { readable, writable } = queue.stream();
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    await writer.write(text);
+    await writer.close();
+    assertEquals(queue.peekText(), text);
+    await take(reader, queue);
+    assertEquals(await reader.closed, undefined);
+  }
+});

@@ -54,6 +54,15 @@ for (const [name, create] of Object.entries(LISTS)) {
       );
     });
 
+    it("need no prototype", () => {
+      const bare = Object.setPrototypeOf(function () {
+        seen.push(this);
+      }, null);
+      const seen = [];
+      for (const method of present(VISITORS)) create([1])[method](bare, method);
+      assertEquals(seen, present(VISITORS));
+    });
+
     it("must be functions, even when it is empty", () => {
       for (
         const method of present([

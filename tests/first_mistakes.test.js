@@ -126,3 +126,30 @@ for (
     assertEquals([...large.entries()], [[0, 0], [2, 2], [1, 1]]);
   });
 }
+
+Deno.test("a factory refuses the options that its constructor would", () => {
+  const options = { onEvict() {} };
+  for (
+    const create of [
+      () => lib.TypedArrayDeque.wrapping(Uint8Array, 4, options),
+      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, options),
+      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, { mode: "wrapping" }),
+      () => lib.ArrayDeque.saturating(4, options),
+    ]
+  ) assertRefuses(create, TypeError);
+});
+
+Deno.test("an engine without a web API is told which, and not of jsdom", () => {
+  const { ReadableStream } = globalThis;
+  globalThis.ReadableStream = undefined;
+  try {
+    const { message } = assertRefuses(
+      () => new lib.ByteQueue().stream(),
+      ReferenceError,
+      "globalThis.ReadableStream to a polyfill",
+    );
+    assertEquals(message.includes("jsdom"), false);
+  } finally {
+    globalThis.ReadableStream = ReadableStream;
+  }
+});

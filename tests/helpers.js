@@ -136,6 +136,13 @@ export function boom() {
 /** Options for a test that needs the `gc` that `deno task test` exposes. */
 export const NEEDS_GC = { ignore: !globalThis.gc };
 
+/** The bytes of the heap that are alive. */
+export function heapUsed() {
+  globalThis.gc();
+  globalThis.gc();
+  return Deno.memoryUsage().heapUsed;
+}
+
 /** Which of `refs` are still alive after a collection. */
 export async function survivors(refs) {
   await new Promise((resolve) => setTimeout(resolve));

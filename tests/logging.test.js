@@ -93,3 +93,27 @@ Deno.test("the hook works without a third argument, as chai calls it", () => {
   assertEquals(deque[hook](2, { inspect: JSON.stringify }), "Deque(2) [1,2]");
   assertEquals(deque[hook](2, {}), "Deque(2) 1,2");
 });
+
+Deno.test("a subclass logs its fields, as that of a built-in does", () => {
+  const named = (Base, ...args) =>
+    new class Own extends Base {
+      hits = 1;
+    }(...args);
+  for (const show of SHOWS) {
+    for (
+      const [ours, builtIn] of [
+        [named(BoundedMap, 1, [[1, 2]]), named(Map, [[1, 2]])],
+        [named(BoundedSet, 1, [1]), named(Set, [1])],
+        [named(Deque, [1, 2]), named(Array, 1, 2)],
+      ]
+    ) assertEquals(show(ours), show(builtIn).replace(/ \[(Map|Set)]/, ""));
+  }
+});
+
+Deno.test("Object.assign copies nothing between bounded maps or sets", () => {
+  for (const Bounded of [BoundedMap, BoundedSet]) {
+    const target = new Bounded(1, [[1, 2]]);
+    Object.assign(target, new Bounded(1, [[3, 4]]));
+    assertEquals([...target], [[1, 2]]);
+  }
+});

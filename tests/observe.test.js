@@ -111,6 +111,15 @@ describe("observe", () => {
 describe("observe with sync", () => {
   const create = () => observe(new Deque(), { sync: true });
 
+  it("throws the change's error, if a listener throws too", () => {
+    const { update, subscribe } = create();
+    let calls = 0;
+    subscribe(() => (calls++, null.field));
+    assertThrows(() => update(boom), Boom);
+    assertThrows(() => update(push), TypeError);
+    assertEquals(calls, 2);
+  });
+
   it("tells the listeners as each outermost update ends, and not again", async () => {
     const { update, subscribe, getSnapshot } = create();
     const heard = [];

@@ -14,6 +14,7 @@ import {
   Boom,
   boom,
   forAll,
+  heapUsed,
   NEEDS_GC,
   outcome,
   range,
@@ -236,4 +237,42 @@ describe("PriorityQueue's removeFirst", () => {
       assertEquals([...queue.consume()], range(0, 20));
     }
   });
+});
+
+describe("PriorityQueue, with an odd compare,", () => {
+  it("keeps the other of two items, if it never gives 0", () => {
+    const [a, b] = [{ p: 1, name: "a" }, { p: 1, name: "b" }];
+    const queue = new PriorityQueue((a, b) => a.p > b.p ? 1 : -1);
+    queue.push(a, b);
+    assertEquals([queue.removeFirst((x) => x === a), [...queue]], [a, [b]]);
+  });
+
+  it("keeps the other of two items, if a priority has changed", () => {
+    const [a, b] = [{ p: 1 }, { p: 2 }];
+    const queue = new PriorityQueue((a, b) => a.p - b.p, [a, b]);
+    b.p = 0;
+    assertEquals([queue.removeFirst((x) => x === b), [...queue]], [b, [a]]);
+  });
+
+  it("takes NaN for a tie", () => {
+    const jobs = [Infinity, 1, Infinity, Infinity].map((p, id) => ({ p, id }));
+    const queue = new PriorityQueue((a, b) => a.p - b.p);
+    queue.push(...jobs);
+    assertEquals([...queue.consume()].map(({ id }) => id), [1, 0, 2, 3]);
+  });
+
+  it("sorts if it mixes booleans with -1", () => {
+    const queue = new PriorityQueue((a, b) => a >= b || -1, [2, 1, 2]);
+    queue.push(1, 3, 2);
+    const sorted = [1, 1, 2, 2, 2, 3];
+    assertEquals([[...queue], [...queue.consume()]], [sorted, sorted]);
+  });
+});
+
+Deno.test("a drained PriorityQueue gives its memory back", NEEDS_GC, () => {
+  const queue = new PriorityQueue((a, b) => a - b);
+  const before = heapUsed();
+  for (let i = 0; i < 1_000_000; i++) queue.push(i);
+  for (let i = 0; i < 1_000_000; i++) assert(queue.shift() === i);
+  assert(heapUsed() - before < 1_000_000 && queue.isEmpty());
 });

@@ -80,7 +80,10 @@ Deno.test("an optional second argument does not get in a caller's way", () => {
   ["a", "b"].forEach(bytes.write, bytes);
   bytes.unread.call(bytes, "c");
   assertEquals(bytes.readText.call(bytes), "cab");
-  assertEquals([new Deque([1])].map(observe)[0]!.getSnapshot(), [1]);
+  const stores = [new Deque([1])].map(observe);
+  assertEquals(typed<readonly number[]>()(stores[0]!.getSnapshot()), [1]);
+  assertEquals(stores[0]!.update((deque) => deque.shift()), 1);
+  new Set(stores.map(() => new Deque())).forEach(observe);
 });
 
 // Never called: each line must fail to compile.

@@ -149,7 +149,8 @@ export class BoundedMap<K, V> extends Map<K, V> {
 
   /** Frees the places of deleted entries. */
   #rebuild(): void {
-    const [keys, values] = [[...super.keys()], [...super.values()]];
+    const keys = Array.from(super.keys());
+    const values = Array.from(super.values());
     super.clear();
     keys.forEach((key, i) => super.set(key, values[i] as V));
   }

@@ -121,7 +121,7 @@ export class BoundedSet<T> extends Set<T> {
 
   /** Frees the places of deleted items. */
   #rebuild(): void {
-    const items = [...super.values()];
+    const items = Array.from(super.values());
     super.clear();
     for (const item of items) super.add(item);
   }

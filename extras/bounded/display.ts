@@ -7,6 +7,7 @@ import {
   renderOnce,
   show,
   shown,
+  withFields,
 } from "../../internal/logging.ts";
 
 type Bounded = Map<unknown, unknown> | Set<unknown>;
@@ -24,10 +25,13 @@ function getContents(this: Bounded): Bounded {
   return plain(this, this);
 }
 
+function ignore(): void {}
+
 /** Adds a symbol key that jest and vitest print in a snapshot, and JSON skips. */
 export function exposeContents(bounded: Bounded): void {
   Object.defineProperty(bounded, CONTENTS, {
     get: getContents,
+    set: ignore, // For `Object.assign`, which copies nothing between maps.
     enumerable: true,
   });
 }
@@ -38,10 +42,9 @@ export function showBounded(bounded: Bounded, args: InspectArguments): string {
     const first = shown<unknown>(bounded, args);
     if (first.length < bounded.size) first.pop();
     const more = bounded.size - first.length;
-    let body = show(plain(bounded, first), args).replace(
-      /^(Map|Set)(\(\d+\))? ?/,
-      "",
-    );
+    const copy = withFields(plain(bounded, first), bounded);
+    Reflect.deleteProperty(copy, CONTENTS);
+    let body = show(copy, args).replace(/^(Map|Set)(\(\d+\))? ?/, "");
     if (more > 0) {
       const note = `... ${more} more items`;
       body = body.replace(

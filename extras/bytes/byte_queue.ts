@@ -1,3 +1,4 @@
+import { isCollection } from "../../internal/callbacks.ts";
 import {
   checkCount,
   checkInteger,
@@ -29,7 +30,8 @@ import {
   withoutCr,
 } from "./text.ts";
 
-export type { Encoding } from "./text.ts";
+export type { Chunk } from "./chunks.ts";
+export type { Encoding, EncodingName } from "./text.ts";
 
 /** Options for {@linkcode ByteQueue}. */
 export interface ByteQueueOptions {
@@ -115,7 +117,7 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Adds `chunk` at the back, in another encoding.
+   * Adds `chunk` at the back, in another encoding if it is a string.
    *
    * @throws {TypeError} For an unknown encoding.
    */
@@ -128,16 +130,16 @@ export class ByteQueue extends Collection<number> {
    * @throws {RangeError} For a string that `latin1` cannot encode.
    */
   write(chunk: Chunk): number;
-  write(chunk: Chunk, encoding?: unknown): number {
-    return this.$add(chunk, encoding, false);
+  write(chunk: Chunk, encoding?: unknown, from?: unknown): number {
+    return this.$add(this.$encode(chunk, encoding, from), false);
   }
 
   /** As `write`, at the front, in another encoding. */
   unread(chunk: Chunk, encoding: EncodingName | undefined): number;
   /** As `write`, at the front: the next read gives `chunk` first. */
   unread(chunk: Chunk): number;
-  unread(chunk: Chunk, encoding?: unknown): number {
-    return this.$add(chunk, encoding, true);
+  unread(chunk: Chunk, encoding?: unknown, from?: unknown): number {
+    return this.$add(this.$encode(chunk, encoding, from), true);
   }
 
   /** Removes and gives up to `count` bytes from the front; by default all. */
@@ -182,8 +184,7 @@ export class ByteQueue extends Collection<number> {
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
     count = this.$limit(count);
-    this.$bytes.lent = Math.max(this.$bytes.lent, count);
-    this.$searcher.distrust(count);
+    this.$searcher.lend(count);
     return this.$bytes.run(0, count);
   }
 
@@ -255,8 +256,8 @@ export class ByteQueue extends Collection<number> {
    * ```
    */
   readText(maxBytes?: number): string;
-  readText(maxBytes: number = Infinity, encoding?: unknown): string {
-    const codec = this.$codec(READ, encoding);
+  readText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
+    const codec = this.$codec(READ, encoding, from);
     const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
     const text = this.$decode(count, codec);
     if (codec === CODECS["utf-8"] && count > 0) {
@@ -274,8 +275,8 @@ export class ByteQueue extends Collection<number> {
   ): string;
   /** As `readText`, but removes nothing. */
   peekText(maxBytes?: number): string;
-  peekText(maxBytes: number = Infinity, encoding?: unknown): string {
-    const codec = this.$codec(READ, encoding);
+  peekText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
+    const codec = this.$codec(READ, encoding, from);
     const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
     return this.$decode(count, codec);
   }
@@ -401,6 +402,7 @@ export class ByteQueue extends Collection<number> {
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
     this.$bytes.relocate(this.length);
+    this.$searcher.endLoans();
   }
 
   /** A copy of the same class, with the same options and capacity, and no streams. */
@@ -410,7 +412,7 @@ export class ByteQueue extends Collection<number> {
       maxLength: this.$maxLength,
       encoding: this.$encoding,
     });
-    copy.$add(this.$bytes.run(0, this.length), undefined, false);
+    copy.$add(this.$bytes.run(0, this.length), false);
     copy.$spent = this.$spent;
     return copy as this;
   }
@@ -465,23 +467,28 @@ export class ByteQueue extends Collection<number> {
     return Math.min(checkCount(READ, "count", count), this.$bytes.length);
   }
 
-  /** The rules for one call. What is no string is ignored, such as `forEach`'s index. */
-  private $codec(action = READ, encoding?: unknown): Codec {
-    const isNamed = typeof encoding === "string";
+  /** The rules for one call. The index or key that `forEach` passes is no encoding. */
+  private $codec(action = READ, encoding?: unknown, from?: unknown): Codec {
+    const isNamed = typeof encoding === "string" && !isCollection(from);
     return CODECS[isNamed ? toEncoding(action, encoding) : this.$encoding];
   }
 
-  /** Adds `chunk` at one end, and gives its length in bytes. */
-  private $add(chunk: Chunk, encoding: unknown, atFront: boolean): number {
-    // Node's streams pass "buffer" along with bytes.
-    if (encoding === "buffer" && typeof chunk !== "string") {
-      encoding = undefined;
-    }
-    const bytes = toBytes(WRITE, chunk, this.$codec(WRITE, encoding));
+  /** The bytes of `chunk`. An encoding matters only for a string. */
+  private $encode(chunk: Chunk, encoding: unknown, from: unknown): Uint8Array {
+    if (typeof chunk !== "string") encoding = undefined;
+    return toBytes(WRITE, chunk, this.$codec(WRITE, encoding, from));
+  }
+
+  /** Adds `bytes` at one end, and gives their number. */
+  private $add(bytes: Uint8Array, atFront: boolean): number {
+    if (bytes.length === 0) return 0;
     const needed = this.length + bytes.length;
     if (needed > this.$maxLength) throw noRoom(WRITE, this.$maxLength, needed);
+    if (this.$searcher.endLoans() && bytes.buffer === this.$bytes.view.buffer) {
+      bytes = new Uint8Array(bytes); // The write might overtake its own source.
+    }
     this.$bytes.add(bytes, atFront, this.$maxLength);
-    if (atFront && bytes.length > 0) {
+    if (atFront) {
       this.$searcher.advance(-bytes.length);
       this.$spent = 0;
     }

@@ -6,11 +6,7 @@ import { kindOf } from "../../internal/typed_runs.ts";
 import type { Pattern } from "./search.ts";
 import type { Codec } from "./text.ts";
 
-/**
- * Bytes, or a string to encode.
- *
- * @internal
- */
+/** Bytes, or a string to encode. */
 export type Chunk = Uint8Array | ArrayBufferLike | DataView | string;
 
 /** The bytes of `chunk`, not copied. Reads kinds by tag, which works across realms. */

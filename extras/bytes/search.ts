@@ -6,78 +6,118 @@ export interface Pattern {
   readonly step: number;
 }
 
-/** A failed search: no match begins at an index from `start` up to `end`. */
-interface Miss extends Pattern {
+/** No match of a pattern begins at an index from `start` up to `end`. */
+interface Gap extends Pattern {
   start: number;
   end: number;
 }
 
-/** How many patterns may be tried in turn before the first is forgotten. */
-const MAX_MISSES = 8;
+/** How many gaps are kept. The one that was found longest ago is forgotten. */
+const MAX_GAPS = 16;
+
+/** Searching fewer bytes than this again costs less than remembering them. */
+const SHORT_GAP = 256;
 
 /**
  * Searches one storage, and remembers where it found nothing. So looking for a
- * delimiter after each chunk reads each byte once.
+ * delimiter after each chunk, or for a far one after each near one, reads each byte
+ * about once. What it knows is `#private`, so that a search neither changes what a
+ * queue equals nor fails on a frozen one.
  */
 export class Searcher {
-  private misses: Miss[] = [];
+  #gaps: Gap[] = [];
+  /** How many of the first bytes a caller has a view of; -1 if no view is out. */
+  #lent = -1;
 
-  /** The first index of `pattern` from `from` on, or -1. */
-  find(storage: ByteStorage, pattern: Pattern, from: number): number {
-    const end = storage.length - pattern.bytes.length + 1;
-    const miss = this.missOf(pattern);
-    let index: number;
-    if (miss === undefined || from > miss.end) {
-      index = scan(storage, pattern, from, end);
-    } else {
-      index = scan(storage, pattern, from, Math.min(miss.start, end));
-      if (index < 0) index = scan(storage, pattern, miss.end, end);
+  /** Keeps Vue from wrapping this in a Proxy, which the fields would not survive. */
+  get [Symbol.toStringTag](): string {
+    return "Searcher";
+  }
+
+  /** The first index of `pattern` from `from` on and under `until`, or -1. */
+  find(
+    storage: ByteStorage,
+    pattern: Pattern,
+    from: number,
+    until: number = storage.length,
+  ): number {
+    const end = Math.min(storage.length - pattern.bytes.length + 1, until);
+    let index = -1;
+    for (let start = from; index < 0 && start < end;) {
+      const gap = this.#nextGap(pattern, start);
+      index = scan(storage, pattern, start, Math.min(gap?.start ?? end, end));
+      start = gap?.end ?? end;
     }
     // Bytes that a caller has a view of may still change.
-    const start = Math.max(from, storage.lent);
-    if (index < 0 && start < end) this.remember(pattern, miss, start, end);
+    this.#remember(
+      pattern,
+      Math.max(from, this.#lent),
+      index < 0 ? end : index,
+    );
     return index;
   }
 
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
-    if (this.misses.length === 0) return;
-    this.misses = this.misses.filter((miss) => {
-      miss.start = Math.max(miss.start - count, 0);
-      miss.end -= count;
-      return miss.start < miss.end && count % miss.step === 0;
+    if (this.#lent > 0) this.#lent = Math.max(this.#lent - count, 0);
+    if (this.#gaps.length === 0) return;
+    this.#gaps = this.#gaps.filter((gap) => {
+      gap.start = Math.max(gap.start - count, 0);
+      gap.end -= count;
+      return gap.start < gap.end && count % gap.step === 0;
     });
   }
 
-  /** Notes that the first `count` bytes may change. */
-  distrust(count: number): void {
-    for (const miss of this.misses) {
-      miss.start = Math.min(Math.max(miss.start, count), miss.end);
+  /** Notes that a caller has a view of the first `count` bytes, and may change them. */
+  lend(count: number): void {
+    this.#lent = Math.max(this.#lent, count);
+    for (const gap of this.#gaps) {
+      gap.start = Math.min(Math.max(gap.start, count), gap.end);
     }
   }
 
-  private missOf({ bytes, step }: Pattern): Miss | undefined {
-    if (this.misses.length === 0) return undefined;
-    return this.misses.find((miss) =>
-      miss.step === step && miss.bytes.length === bytes.length &&
-      miss.bytes.every((byte, i) => byte === bytes[i])
-    );
+  /** Notes that no view is good any longer, and says whether one was out. */
+  endLoans(): boolean {
+    const wasLent = this.#lent >= 0;
+    this.#lent = -1;
+    return wasLent;
   }
 
-  private remember(
-    { bytes, step }: Pattern,
-    old: Miss | undefined,
-    start: number,
-    end: number,
-  ): void {
-    if (old === undefined) {
-      this.misses.push({ bytes: new Uint8Array(bytes), step, start, end });
-      if (this.misses.length > MAX_MISSES) this.misses.shift();
-    } else {
-      old.start = start;
-      old.end = end;
+  /** The first gap of `pattern` that ends after `index`. */
+  #nextGap(pattern: Pattern, index: number): Gap | undefined {
+    let next: Gap | undefined;
+    for (const gap of this.#gaps) {
+      const isNearer = gap.end > index && gap.end < (next?.end ?? Infinity);
+      if (isNearer && isSame(gap, pattern)) next = gap;
     }
+    return next;
   }
+
+  /** Adds a gap, joined with those of the same pattern that it touches. */
+  #remember(pattern: Pattern, start: number, end: number): void {
+    if (end - start < SHORT_GAP) return;
+    let bytes: Uint8Array | undefined;
+    this.#gaps = this.#gaps.filter((gap) => {
+      if (gap.end < start || gap.start > end || !isSame(gap, pattern)) {
+        return true;
+      }
+      start = Math.min(start, gap.start);
+      end = Math.max(end, gap.end);
+      bytes = gap.bytes;
+      return false;
+    });
+    bytes ??= new Uint8Array(pattern.bytes);
+    this.#gaps.push({ bytes, step: pattern.step, start, end });
+    if (this.#gaps.length > MAX_GAPS) this.#gaps.shift();
+  }
+}
+
+function isSame(a: Pattern, b: Pattern): boolean {
+  if (a.step !== b.step || a.bytes.length !== b.bytes.length) return false;
+  for (let i = 0; i < a.bytes.length; i++) {
+    if (a.bytes[i] !== b.bytes[i]) return false;
+  }
+  return true;
 }
 
 /** The last index of a short `pattern`, given that there is one. */

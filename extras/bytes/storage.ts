@@ -16,8 +16,6 @@ export class ByteStorage {
   /** The slots, and the same with the spare room. */
   declare slots: Uint8Array<ArrayBuffer>;
   declare view: DataView;
-  /** How many of the first bytes a caller has a view of; -1 if no view is out. */
-  declare lent: number;
 
   constructor(capacity: number) {
     this.length = 0;
@@ -32,7 +30,7 @@ export class ByteStorage {
 
   /** The byte at an index that exists. */
   at(index: number): number {
-    return this.slots[this.slot(index)]!;
+    return this.slots[this.slot(index)] ?? this.failTransferred();
   }
 
   /** Adds `bytes` at one end. It at least doubles to fit them, up to `maxLength`. */
@@ -41,8 +39,6 @@ export class ByteStorage {
     const needed = this.length + bytes.length;
     if (needed > this.capacity) {
       this.relocate(Math.min(Math.max(needed, this.capacity * 2), maxLength));
-    } else if (this.lent >= 0 && bytes.buffer === this.slots.buffer) {
-      bytes = new Uint8Array(bytes); // The write might overtake its own source.
     }
     if (!atFront) this.avoidSeam(bytes.length);
     const slot = this.slot(
@@ -51,14 +47,12 @@ export class ByteStorage {
     writeRuns(this.slots, slot, bytes.length, bytes);
     if (atFront) this.head = slot;
     this.length = needed;
-    this.lent = -1;
   }
 
   /** Removes `count` bytes. An empty ring starts over, to avoid the seam. */
   drop(count: number): void {
     this.length -= count;
     this.head = this.length === 0 ? 0 : this.slot(count);
-    if (this.lent > 0) this.lent = Math.max(this.lent - count, 0);
   }
 
   /** Moves the bytes to the start of new storage. */
@@ -114,11 +108,13 @@ export class ByteStorage {
     this.slots = new Uint8Array(buffer, 0, this.capacity);
     this.view = new DataView(buffer);
     this.head = 0;
-    this.lent = -1;
   }
 
   private checkAttached(): void {
-    if (this.slots.length === this.capacity) return;
+    if (this.slots.length < this.capacity) this.failTransferred();
+  }
+
+  private failTransferred(): never {
     const rule = "the buffer of a view must not be transferred";
     fail(TypeError, "use ByteQueue", rule, this.slots);
   }

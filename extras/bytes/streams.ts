@@ -62,7 +62,9 @@ export function streamsOver(
   const codec = CODECS[encoding];
   let source: ReadableStreamDefaultController;
   let sink: WritableStreamDefaultController;
-  let phase: "open" | "closing" | "closed" = "open";
+  let isClosing = false;
+  /** Whether the readable has been closed. */
+  let isOver = false;
   let failure: { reason: unknown } | undefined;
   /** A high surrogate that ended the last string, and waits for its other half. */
   let half = "";
@@ -134,9 +136,17 @@ export function streamsOver(
   }
 
   async function close(): Promise<void> {
-    phase = "closing";
+    isClosing = true;
     if (half) await store(takeHalf());
-    phase = "closed";
+    finish(); // Not awaited: the writable closes before its bytes are read.
+  }
+
+  /** Closes the readable once the queue is empty, whether or not a read waits. */
+  async function finish(): Promise<void> {
+    while (queue.length > 0 && !failure) await changed();
+    if (failure) return;
+    isOver = true;
+    source.close();
     wake();
   }
 
@@ -147,14 +157,11 @@ export function streamsOver(
    */
   async function serve(): Promise<void> {
     isServing = true;
-    while (queue.length === 0 && phase !== "closed" && !failure) {
-      await changed();
-    }
+    while (queue.length === 0 && !isOver && !failure) await changed();
     isServing = false;
-    if (failure || !isWanted || !readable.locked) return;
+    if (isOver || failure || !isWanted || !readable.locked) return;
     isWanted = false;
-    if (queue.length > 0) source.enqueue(queue.read());
-    else source.close();
+    source.enqueue(queue.read());
   }
 
   const readable = new ReadableStream<Uint8Array<ArrayBuffer>>({
@@ -180,7 +187,7 @@ export function streamsOver(
       // `abort` below waits for the very write that is held back; the signal does
       // not. But it also fires once a close has begun, and then the close wins.
       sink.signal?.addEventListener("abort", () => {
-        if (phase === "open") stop(sink.signal.reason);
+        if (!isClosing) stop(sink.signal.reason);
       });
     },
     write: (chunk) => write(chunk).catch(stopAndThrow),

@@ -9,16 +9,17 @@ import type { ByteStorage } from "./storage.ts";
 export type Encoding = "utf-8" | "utf-16le" | "latin1";
 
 /**
- * An encoding, in any letter case and with or without its hyphen.
- *
- * @internal
+ * An {@linkcode Encoding}, in any letter case and with or without its hyphen.
+ * `ascii` and `binary` are Node's names for `latin1`.
  */
 export type EncodingName =
   | Encoding
   | "utf8"
   | "utf16le"
   | "latin-1"
-  | Uppercase<Encoding | "utf8" | "utf16le" | "latin-1">;
+  | "ascii"
+  | "binary"
+  | Uppercase<Encoding | "utf8" | "utf16le" | "latin-1" | "ascii" | "binary">;
 
 /** One encoding's rules. */
 export interface Codec {
@@ -35,7 +36,7 @@ export function toEncoding(action: string, name: unknown): Encoding {
   if (typeof name === "string") {
     if (/^utf-?8$/i.test(name)) return "utf-8";
     if (/^utf-?16le$/i.test(name)) return "utf-16le";
-    if (/^latin-?1$/i.test(name)) return "latin1";
+    if (/^(latin-?1|ascii|binary)$/i.test(name)) return "latin1";
   }
   fail(TypeError, action, "encoding must be utf-8, utf-16le or latin1", name);
 }

@@ -5,6 +5,7 @@ import {
   toCallback,
 } from "../../internal/callbacks.ts";
 import { Collection } from "../../internal/collection.ts";
+import { fail } from "../../internal/errors.ts";
 import { IndexIterator } from "../../internal/index_iterator.ts";
 import { clamp, locate, toInteger } from "../../internal/indexes.ts";
 import { type Block, readRuns } from "../../internal/typed_runs.ts";
@@ -47,7 +48,7 @@ export abstract class TypedReader<A extends TypedArray>
 
   /** The first value, or `undefined` when empty. */
   get front(): A[number] | undefined {
-    return this.$count === 0 ? undefined : this.$slots[this.$head];
+    return this.$count === 0 ? undefined : this.$read(this.$head);
   }
 
   /** The last value, or `undefined` when empty. */
@@ -63,7 +64,7 @@ export abstract class TypedReader<A extends TypedArray>
   /** The value at `index`, from the back if negative; `undefined` if missing. */
   at(index: number): A[number] | undefined {
     index = locate(toInteger(index), this.$count);
-    return index < 0 ? undefined : this.$slots[this.$slotOf(index)];
+    return index < 0 ? undefined : this.$value(index);
   }
 
   /** Whether it holds `value`, from index `from` on. Finds `NaN` too. O(n). */
@@ -125,10 +126,11 @@ export abstract class TypedReader<A extends TypedArray>
    * Two views of the storage that hold the values in order; the second may be
    * empty. Writing to them writes to the ring. They are good until the next call
    * that adds or removes. Never transfer their buffer: the values go with it, and
-   * the next write throws `TypeError`.
+   * any use of them throws `TypeError`.
    */
   asSlices(): [A, A] {
-    const { $slots: slots, $head: head, $count: count } = this;
+    const { $head: head, $count: count } = this;
+    const slots = this.$block();
     const first = slots.subarray(head, head + count);
     return [first, slots.subarray(0, count - first.length)] as unknown as [
       A,
@@ -139,7 +141,7 @@ export abstract class TypedReader<A extends TypedArray>
   /** Copies the values to a new typed array, front to back. O(n). */
   toTypedArray(): A {
     const copy = new this.$kind(this.$count);
-    readRuns(this.$slots, this.$head, this.$count, copy);
+    readRuns(this.$block(), this.$head, this.$count, copy);
     return copy;
   }
 
@@ -168,8 +170,8 @@ export abstract class TypedReader<A extends TypedArray>
     return new IndexIterator(this, (index) => [index, this.$value(index)]);
   }
 
-  /** The class of the storage. */
-  protected get $kind(): new (from: number | A) => A & Block {
+  /** The class of the storage. An `A` as its parameter would make `A` invariant. */
+  protected get $kind(): new (from: number | TypedArray) => A & Block {
     return this.$slots.constructor as new () => A & Block;
   }
 
@@ -179,8 +181,24 @@ export abstract class TypedReader<A extends TypedArray>
     return slot < this.$size ? slot : slot - this.$size;
   }
 
+  /** The storage, for a block copy. Throws if its buffer is gone. */
+  protected $block(): A & Block {
+    if (this.$slots.length < this.$size) failTransferred(this.$slots);
+    return this.$slots;
+  }
+
+  /** The value in a slot. Throws if the buffer is gone. */
+  protected $read(slot: number): A[number] {
+    return this.$slots[slot] ?? failTransferred(this.$slots);
+  }
+
   /** The value at an index that exists. */
   private $value(index: number): A[number] {
-    return this.$slots[this.$slotOf(index)]!;
+    return this.$read(this.$slotOf(index));
   }
+}
+
+function failTransferred(slots: Block): never {
+  const rule = "the buffer of its slices must not be transferred";
+  fail(TypeError, "use TypedArrayDeque", rule, slots);
 }

@@ -11,6 +11,7 @@ import { feed } from "../../internal/feed.ts";
 import { locateOrThrow } from "../../internal/indexes.ts";
 import {
   checkMode,
+  factoryOptions,
   type Mode,
   Saturating,
   Wrapping,
@@ -34,11 +35,6 @@ function checkValue(value: unknown): void {
   if (typeof value !== "number" && typeof value !== "bigint") {
     fail(TypeError, WRITE, "a value must be a number or a BigInt", value);
   }
-}
-
-function failTransferred(slots: Block): never {
-  const rule = "the buffer of its slices must not be transferred";
-  fail(TypeError, "use TypedArrayDeque", rule, slots);
 }
 
 /**
@@ -101,16 +97,27 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   static saturating<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
+  ): TypedArrayDeque<A, Saturating>;
+  static saturating<A extends TypedArray>(
+    Kind: new (length: number) => A,
+    capacity: number,
+    ...stray: unknown[]
   ): TypedArrayDeque<A, Saturating> {
-    return new this(Kind, capacity);
+    return new this(Kind, capacity, factoryOptions(CREATE, Saturating, stray));
   }
 
   /** Creates an empty ring that evicts when full. Throws as `new` does. */
   static wrapping<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
+  ): TypedArrayDeque<A, Wrapping>;
+  static wrapping<A extends TypedArray>(
+    Kind: new (length: number) => A,
+    capacity: number,
+    ...stray: unknown[]
   ): TypedArrayDeque<A, Wrapping> {
-    return new this<A, Wrapping>(Kind, capacity, { mode: Wrapping });
+    const options = factoryOptions(CREATE, Wrapping, stray);
+    return new this<A, Wrapping>(Kind, capacity, options);
   }
 
   /** Always `"TypedArrayDeque"`. */
@@ -180,16 +187,17 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Removes and gives the first value; `undefined` when empty. */
   popFront(): A[number] | undefined {
     if (this.$count === 0) return undefined;
-    const value = this.$slots[this.$head];
+    const value = this.$read(this.$head);
     this.$advance(1);
     return value;
   }
 
   /** Removes and gives the last value; `undefined` when empty. */
   popBack(): A[number] | undefined {
-    return this.$count === 0
-      ? undefined
-      : this.$slots[this.$slotOf(--this.$count)];
+    if (this.$count === 0) return undefined;
+    const value = this.$read(this.$slotOf(this.$count - 1));
+    this.$count--;
+    return value;
   }
 
   /**
@@ -239,7 +247,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       throw noRoom(action, capacity, this.$count);
     }
     const slots = new this.$kind(capacity);
-    readRuns(this.$slots, this.$slotOf(this.$count - count), count, slots);
+    readRuns(this.$block(), this.$slotOf(this.$count - count), count, slots);
     this.$slots = slots;
     this.$size = capacity;
     this.$head = 0;
@@ -256,8 +264,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   write(source: Iterable<A[number]>): number {
     if (kindOf(source) === undefined) return this.$writeIterable(source);
-    const { $slots: slots, $size: size } = this;
-    if (slots.length < size) failTransferred(slots);
+    const slots = this.$block();
+    const size = this.$size;
     let block = source as unknown as A & Block;
     const taken = this.$wraps
       ? block.length
@@ -286,7 +294,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       fail(TypeError, "read from TypedArrayDeque", rule, target);
     }
     const count = Math.min(target.length, this.$count);
-    readRuns(this.$slots, this.$head, count, target as A & Block);
+    readRuns(this.$block(), this.$head, count, target as A & Block);
     this.$advance(count);
     return count;
   }
@@ -344,10 +352,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Stores first, so that a value of the wrong type throws before any change. */
   private $exchange(slot: number, value: A[number]): A[number] {
-    const slots: Block = this.$slots;
-    const old = slots[slot];
-    if (old === undefined) failTransferred(slots);
-    slots[slot] = value;
+    const old = this.$read(slot);
+    (this.$slots as Block)[slot] = value;
     return old;
   }
 

@@ -3,6 +3,8 @@
 import {
   BoundedMap,
   ByteQueue,
+  type EncodingName,
+  observe,
   type ReadonlyDeque,
   TypedArrayDeque,
 } from "@ringlet/deque";
@@ -22,6 +24,14 @@ export const map: Map<string, number> = new BoundedMap(1, [["a", 1]]);
 export const body: Response = new Response(new ByteQueue().read());
 export const old: Denque<number> = new Default([1]);
 export const named: Default<number> = new Denque([1]);
+export const floats: TypedArrayDeque<Float64Array> = new TypedArrayDeque(
+  Float64Array,
+  1,
+);
+export const wider: Deque<unknown> = new Deque<number>();
+export const encoding: EncodingName = "utf8";
+export const first: number | undefined = [new Deque([1])].map(observe)[0]!
+  .update((deque) => deque.shift());
 
 // @ts-expect-error A mode type needs its option.
 new ArrayDeque<number, Wrapping>(3);
