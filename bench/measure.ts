@@ -1,6 +1,6 @@
 // Times one contender on one workload, in a process of its own.
 
-import { output, ROOT } from "../scripts/run.ts";
+import { output, ROOT } from "../scripts/shared/run.ts";
 import { type Contender, programFor, type Workload } from "./workload.ts";
 
 /** How to start a runtime on a module given as its last argument. */

@@ -4,8 +4,8 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { render } from "./browser.ts";
-import { output, ROOT } from "./run.ts";
+import { render } from "../shared/browser.ts";
+import { output, ROOT } from "../shared/run.ts";
 
 // Each snapshot is frozen once, which is how the copies are counted.
 const DRIVER = `<script>

@@ -9,7 +9,7 @@ import {
   CapacityError,
   Deque,
   MAX_CAPACITY,
-} from "../mod.ts";
+} from "../../mod.ts";
 
 function* endless(): Generator<number> {
   while (true) yield -1;

@@ -6,10 +6,10 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
-import * as source from "../mod.ts";
-import { render } from "./browser.ts";
-import { output, ROOT, run } from "./run.ts";
-import { binary, BUN, withInstalled } from "./scratch.ts";
+import * as source from "../../mod.ts";
+import { render } from "../shared/browser.ts";
+import { output, ROOT, run } from "../shared/run.ts";
+import { binary, BUN, withInstalled } from "../shared/scratch.ts";
 import { checkBundle } from "./size.ts";
 
 const TOOLS = [

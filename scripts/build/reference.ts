@@ -5,8 +5,8 @@ import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { type Entry, exportsOf, type Line } from "./exports.ts";
-import { output, ROOT } from "./run.ts";
+import { type Entry, exportsOf, type Line } from "../shared/exports.ts";
+import { output, ROOT } from "../shared/run.ts";
 
 const OUT = join(ROOT, "api");
 const entries = exportsOf("mod.ts").map((entry): Entry => ({

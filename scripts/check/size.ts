@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { ROOT } from "./run.ts";
+import { ROOT } from "../shared/run.ts";
 
 /** What `Deque` alone may weigh. */
 const MAX_BYTES = 6000;

@@ -1,9 +1,9 @@
 // Builds the npm package into npm/ with dnt.
 
-import config from "../deno.json" with { type: "json" };
-import manifest from "../package.json" with { type: "json" };
+import config from "../../deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import { addDenqueRequire } from "./denque_require.mjs";
-import { canLoadFromJsr, ROOT } from "./run.ts";
+import { canLoadFromJsr, ROOT } from "../shared/run.ts";
 
 // In a variable, so that this script still starts and type-checks without JSR.
 const DNT = "@deno/dnt";

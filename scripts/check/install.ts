@@ -4,8 +4,8 @@
 import assert from "node:assert/strict";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { output, ROOT } from "./run.ts";
-import { BUN, NODE_24, withInstalled } from "./scratch.ts";
+import { output, ROOT } from "../shared/run.ts";
+import { BUN, NODE_24, withInstalled } from "../shared/scratch.ts";
 
 const MANAGERS = ["npm@12.2.3", "pnpm@12.29.0", "yarn@1.22.22", BUN];
 const GIT = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;

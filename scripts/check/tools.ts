@@ -4,8 +4,8 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { output, ROOT } from "./run.ts";
-import { binary, withInstalled } from "./scratch.ts";
+import { output, ROOT } from "../shared/run.ts";
+import { binary, withInstalled } from "../shared/scratch.ts";
 
 const TOOLS = [
   "jest@29.7.0",

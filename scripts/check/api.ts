@@ -3,9 +3,9 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import config from "../deno.json" with { type: "json" };
-import { exportsOf } from "./exports.ts";
-import { ROOT } from "./run.ts";
+import config from "../../deno.json" with { type: "json" };
+import { exportsOf } from "../shared/exports.ts";
+import { ROOT } from "../shared/run.ts";
 
 const LISTING = join(ROOT, "api.txt");
 

@@ -6,7 +6,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { addDenqueRequire } from "./denque_require.mjs";
 
 const TSC =
-  "npx --yes --package typescript@6.0.3 tsc --project scripts/tsconfig.dist.json";
+  "npx --yes --package typescript@6.0.3 tsc --project scripts/build/tsconfig.dist.json";
 
 rmSync("dist", { recursive: true, force: true });
 execSync(TSC, { stdio: "inherit" });

@@ -1,6 +1,6 @@
 // Runs the tests, and fails if they cover too little of the source.
 
-import { output, run } from "./run.ts";
+import { output, run } from "../shared/run.ts";
 
 const MINIMUM_PERCENT = 98;
 const deno = Deno.execPath();

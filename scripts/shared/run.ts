@@ -3,7 +3,7 @@
 import { fileURLToPath } from "node:url";
 
 /** The checkout's folder. */
-export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Runs a command on this terminal. Throws if it fails. */
 export async function run(

@@ -2,8 +2,8 @@
 //
 // The route is chosen before any test runs, so a failing test cannot change it.
 
-import config from "../deno.json" with { type: "json" };
-import { canLoadFromJsr, run } from "./run.ts";
+import config from "../../deno.json" with { type: "json" };
+import { canLoadFromJsr, run } from "../shared/run.ts";
 
 const STAND_INS = {
   "@std/assert": "./tests/offline/assert.ts",
@@ -15,7 +15,7 @@ const STAND_INS = {
 function offlineImportMap(): string {
   const entries = Object.entries({ ...config.imports, ...STAND_INS }).map((
     [name, target],
-  ) => [name, new URL(target, new URL("..", import.meta.url)).href]);
+  ) => [name, new URL(target, new URL("../..", import.meta.url)).href]);
   const map = JSON.stringify({ imports: Object.fromEntries(entries) });
   return `data:application/json,${encodeURIComponent(map)}`;
 }

@@ -3,7 +3,7 @@
 
 import { join } from "node:path";
 import ts from "typescript";
-import config from "../deno.json" with { type: "json" };
+import config from "../../deno.json" with { type: "json" };
 import { ROOT } from "./run.ts";
 
 /** One signature, property or declaration, and where it is declared. */
