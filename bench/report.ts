@@ -9,8 +9,14 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import config from "../deno.json" with { type: "json" };
-import { canLoadFromJsr, output, ROOT } from "../scripts/shared/run.ts";
-import { binary, BUN, NODE_24, withInstalled } from "../scripts/shared/scratch.ts";
+import { output, ROOT } from "../scripts/shared/run.ts";
+import {
+  binary,
+  BUN,
+  NODE_24,
+  withInstalled,
+} from "../scripts/shared/scratch.ts";
+import { canLoadFromJsr } from "../scripts/shared/std.ts";
 import { chart } from "./chart.ts";
 import { CORE } from "./core.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";

@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # The install check clones this checkout.
+          fetch-depth: 0 # The checks read past releases, and clone this checkout.
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6

@@ -3,7 +3,8 @@
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { addDenqueRequire } from "./denque_require.mjs";
-import { canLoadFromJsr, ROOT } from "../shared/run.ts";
+import { ROOT } from "../shared/run.ts";
+import { canLoadFromJsr } from "../shared/std.ts";
 
 // In a variable, so that this script still starts and type-checks without JSR.
 const DNT = "@deno/dnt";

@@ -2,30 +2,18 @@
 //
 // The route is chosen before any test runs, so a failing test cannot change it.
 
-import config from "../../deno.json" with { type: "json" };
-import { canLoadFromJsr, run } from "../shared/run.ts";
-
-const STAND_INS = {
-  "@std/assert": "./tests/offline/assert.ts",
-  "@std/expect": "npm:expect@30.5.2",
-  "@std/testing/bdd": "./tests/offline/bdd.ts",
-};
-
-/** The imports of deno.json with the stand-ins, as a URL for `--import-map`. */
-function offlineImportMap(): string {
-  const entries = Object.entries({ ...config.imports, ...STAND_INS }).map((
-    [name, target],
-  ) => [name, new URL(target, new URL("../..", import.meta.url)).href]);
-  const map = JSON.stringify({ imports: Object.fromEntries(entries) });
-  return `data:application/json,${encodeURIComponent(map)}`;
-}
+import { run } from "../shared/run.ts";
+import { offlineImports } from "../shared/std.ts";
 
 const args = ["test", "--doc", "--allow-all", "--v8-flags=--expose-gc"];
-if (!await canLoadFromJsr(Object.keys(STAND_INS))) {
-  console.log(
-    "Not loading @std from JSR: running the same tests on stand-ins.",
-  );
-  args.push(`--import-map=${offlineImportMap()}`);
+const imports = await offlineImports();
+if (imports) {
+  // A map in a data URL has no folder to resolve paths from.
+  for (const [name, target] of Object.entries(imports)) {
+    imports[name] = new URL(target, import.meta.resolve("../../")).href;
+  }
+  const map = encodeURIComponent(JSON.stringify({ imports }));
+  args.push(`--import-map=data:application/json,${map}`);
 }
 // The runner has said what failed.
 await run(Deno.execPath(), [...args, ...Deno.args]).catch(() => Deno.exit(1));

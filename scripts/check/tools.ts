@@ -8,6 +8,9 @@ import { output, ROOT } from "../shared/run.ts";
 import { binary, withInstalled } from "../shared/scratch.ts";
 
 const TOOLS = [
+  "@babel/cli@7.28.3",
+  "@babel/core@7.28.4",
+  "@babel/preset-env@7.28.3",
   "jest@29.7.0",
   "jest-environment-jsdom@29.7.0",
   "vitest@3.2.4",
@@ -47,6 +50,19 @@ await withInstalled(TOOLS, async (cwd) => {
   console.log("jest, with jsdom: ok");
   await output(binary(cwd, "vitest"), ["run"], { cwd });
   console.log("vitest, chai, React and Vue: ok");
+
+  const presets = [["@babel/preset-env", { loose: true, targets: "ie 11" }]];
+  await Deno.writeTextFile(
+    join(cwd, "loose.json"),
+    JSON.stringify({ presets }),
+  );
+  await output(binary(cwd, "babel"), [
+    "node_modules/@ringlet/deque/dist/esm",
+    ...["--config-file", "./loose.json", "--out-dir", "loose"],
+  ], { cwd });
+  cpSync(join(ROOT, "tests/package/exercise.mjs"), join(cwd, "exercise.mjs"));
+  await output("node", ["loose.cjs"], { cwd });
+  console.log("Babel's loose mode: ok");
 
   await output("npm", ["install", ...DENQUE_USERS], { cwd });
   assert.equal(await output("node", ["replaced.cjs"], { cwd }), "ok\n");

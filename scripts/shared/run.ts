@@ -1,4 +1,4 @@
-// What the scripts share: running commands, and finding out whether JSR loads.
+// Running commands.
 
 import { fileURLToPath } from "node:url";
 
@@ -33,23 +33,8 @@ export async function output(
   const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
   if (result.success) return text(result.stdout);
   throw new Error(
-    `${command} ${args.join(" ")} failed\n${text(result.stdout)}${
+    `${command} ${args.join(" ").slice(0, 200)} failed\n${text(result.stdout)}${
       text(result.stderr)
     }`,
   );
-}
-
-/** Whether `specifiers` can be loaded. With `NO_JSR=1`, JSR is not asked. */
-export async function canLoadFromJsr(specifiers: string[]): Promise<boolean> {
-  if (Deno.env.get("NO_JSR") === "1") return false;
-  try {
-    // The time limit is for a firewall that drops packets instead of refusing.
-    const signal = AbortSignal.timeout(60_000);
-    await output(Deno.execPath(), ["cache", "--quiet", ...specifiers], {
-      signal,
-    });
-    return true;
-  } catch {
-    return false;
-  }
 }

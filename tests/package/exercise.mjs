@@ -29,7 +29,11 @@ export default async function exercise(lib) {
   expect(new lib.PriorityQueue((a, b) => a - b, [2, 1]), [1, 2]);
   expect(lib.ImmutableDeque.from([1]).unshift(0), [0, 1]);
   expect(new lib.TreeList("abc").splice(1, 1), ["b"]);
-  expect(lib.observe(new lib.Deque([1])).getSnapshot(), [1]);
+  const store = lib.observe(new lib.Deque([1]), { sync: true });
+  const heard = [];
+  store.subscribe(() => heard.push(store.getSnapshot()));
+  store.update((deque) => deque.push(2));
+  expect(heard, [[1, 2]]);
 
   for (const encoding of ["utf-8", "utf-16le"]) {
     const bytes = new lib.ByteQueue({ encoding });

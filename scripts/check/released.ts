@@ -1,0 +1,176 @@
+// Holds today's code to each release: the release's own tests and doc snippets run
+// on today's source, its TypeScript compiles against today's built declarations,
+// and every name in its api.txt is still there.
+
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import { output, ROOT } from "../shared/run.ts";
+import { snippetsOf } from "../shared/snippets.ts";
+import { offlineImports } from "../shared/std.ts";
+import { type Exception, RELEASES } from "./releases.ts";
+
+const deno = Deno.execPath();
+const SOURCE = /^(\w+\.ts|internal|extras)$/;
+const STAND_INS = "tests/offline";
+const imports = await offlineImports() ?? config.imports;
+
+const read = (...path: string[]): string =>
+  Deno.readTextFileSync(join(...path));
+const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: "utf8" });
+
+/** Each export in a listing, and each member, after its entry point and owner. */
+function namesIn(listing: string): Set<string> {
+  const names = new Set<string>();
+  let [entry, owner] = ["", ""];
+  for (const line of listing.split(/\r?\n/)) {
+    const name = line.replace(/^\s*(readonly )?/, "").match(
+      /^((class|interface|type|function|const|static) )?(\w+|\[.*?])/,
+    )?.[0];
+    if (line.startsWith("# ")) entry = line.slice(2);
+    else if (name && line.startsWith(" ")) names.add(`${owner}: ${name}`);
+    else if (name) names.add(owner = `${entry}: ${name}`);
+  }
+  return names;
+}
+
+function checkNames(folder: string): string {
+  const released = namesIn(read(folder, "api.txt"));
+  const gone = released.difference(namesIn(read(ROOT, "api.txt")));
+  assert(gone.size === 0, `api.txt has lost\n${[...gone].join("\n")}`);
+  return `${released.size} names remain`;
+}
+
+/** Applies an exception. One that matches nothing is a mistake in the list. */
+function except(folder: string, { file, test, edits = [] }: Exception): void {
+  if (test !== undefined) {
+    const call = `(it|Deno\\.test)(?=\\(\\s*["\`]${RegExp.escape(test)})`;
+    edits = [[new RegExp(call), "(() => {})"]];
+  }
+  if (edits.length === 0) return rmSync(join(folder, file));
+  let text = read(folder, file);
+  for (const [from, to] of edits) {
+    assert(text.replace(from, to) !== text, `${file} has no ${from}`);
+    text = text.replace(from, to);
+  }
+  Deno.writeTextFileSync(join(folder, file), text);
+}
+
+/** Gives each snippet of the docs and the source a file, and a test that runs it. */
+function writeSnippets(folder: string): void {
+  const pages = filesIn(folder).filter((path) =>
+    /\.(md|ts)$/.test(path) && !/^(tests|bench|scripts|examples)/.test(path)
+  );
+  Deno.mkdirSync(join(folder, "snippets"));
+  const tests = pages.flatMap((page) =>
+    snippetsOf(read(folder, page)).map(({ line, code }) => {
+      const file = `${page.replace(/\W/g, "_")}_${line}.ts`;
+      Deno.writeTextFileSync(join(folder, "snippets", file), code);
+      return `Deno.test("${file}", () => import("../snippets/${file}"));\n`;
+    })
+  );
+  Deno.writeTextFileSync(join(folder, "tests/docs.test.js"), tests.join(""));
+}
+
+/** Writes a release to `folder`, without its source and its exceptions. */
+async function unpack(commit: string, folder: string): Promise<void> {
+  Deno.mkdirSync(folder);
+  await output("git", ["archive", `--output=${folder}.tar`, commit]);
+  await output("tar", ["-xf", `${folder}.tar`, "-C", folder]);
+  cpSync(join(ROOT, STAND_INS), join(folder, STAND_INS), { recursive: true });
+  writeSnippets(folder);
+  for (const exception of RELEASES[commit]!) except(folder, exception);
+  for (const name of readdirSync(folder)) {
+    if (SOURCE.test(name) || name === "package.json") {
+      rmSync(join(folder, name), { recursive: true });
+    }
+  }
+}
+
+async function checkBehaviour(cwd: string): Promise<string> {
+  for (const name of readdirSync(ROOT).filter((name) => SOURCE.test(name))) {
+    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+  }
+  const { tasks } = JSON.parse(read(cwd, "deno.json"));
+  const json = JSON.stringify({ ...config, tasks, imports });
+  Deno.writeTextFileSync(join(cwd, "deno.json"), json);
+  await output(deno, ["run", "tests/package/import.mjs"], { cwd });
+  // An uncaught error fails `deno test` too.
+  await output(deno, [
+    ...["test", "--allow-all", "--no-check", "--v8-flags=--expose-gc"],
+    ...["--reporter=dot", "--junit-path=report.xml", "tests"],
+  ], { cwd });
+  const cases = read(cwd, "report.xml").split("<testcase ").slice(1)
+    .filter((text) =>
+      !/<skipped|docs\.test\.js/.test(text.split("</test")[0]!)
+    );
+  assert(cases.length > 0, "None of its tests ran");
+  return `${cases.length} tests and steps pass`;
+}
+
+/** Checks against the built package, whose declarations show more than the source. */
+async function checkTypes(cwd: string, built: string): Promise<string> {
+  const { name, compilerOptions } = config;
+  Deno.writeTextFileSync(join(cwd, "mod.ts"), `export * from "${name}";`);
+  Deno.writeTextFileSync(
+    join(cwd, "deno.json"),
+    JSON.stringify({
+      compilerOptions,
+      imports: { ...imports, [name]: `npm:${name}` },
+      links: [built],
+      nodeModulesDir: "auto",
+      lock: false,
+    }),
+  );
+  const files = filesIn(cwd).filter((path) =>
+    /^(examples|snippets|tests).*\.[cm]?tsx?$/.test(path)
+  );
+  await output(deno, ["check", ...files], { cwd });
+  return `${files.length} TypeScript files compile`;
+}
+
+/** Builds the package, and gives the folder that it is unpacked in. */
+async function build(scratch: string): Promise<string> {
+  await output("npm", ["pack", "--pack-destination", scratch]);
+  const tarball = readdirSync(scratch).find((name) => name.endsWith(".tgz"))!;
+  await output("tar", ["-xf", tarball], { cwd: scratch });
+  return join(scratch, "package");
+}
+
+for (const commit of Object.keys(RELEASES)) {
+  await output("git", ["cat-file", "-e", `${commit}^{commit}`]).catch(() => {
+    console.error(
+      `Cannot find the release ${commit}: this check needs the git history. ` +
+        "Use a clone, and run `git fetch --unshallow` if it is shallow.",
+    );
+    Deno.exit(1);
+  });
+}
+
+const scratch = await Deno.makeTempDir();
+try {
+  const built = await build(scratch);
+  await Promise.all(
+    Object.keys(RELEASES).map(async (commit) => {
+      const folder = join(scratch, commit);
+      const types = `${folder}-types`;
+      const report = async (check: () => string | Promise<string>) => {
+        try {
+          console.log(`${commit}: ${await check()}`);
+        } catch (error) {
+          console.error(`${commit} is broken: ${(error as Error).message}`);
+          Deno.exitCode = 1;
+        }
+      };
+      await unpack(commit, folder);
+      cpSync(folder, types, { recursive: true });
+      await report(() => checkNames(folder));
+      await report(() => checkTypes(types, built));
+      await report(() => checkBehaviour(folder));
+    }),
+  );
+} finally {
+  await Deno.remove(scratch, { recursive: true });
+}

@@ -1,0 +1,129 @@
+// The releases that today's code must serve, and the assertions of theirs that it
+// need not. An exception is for a look at the insides, an exact capacity, a
+// reworded message or a corrected result, and for nothing else.
+
+/** A change to one of a release's files. With no other field, the file is left out. */
+export interface Exception {
+  file: string;
+  reason: string;
+  /** How the name of a test to leave out begins. */
+  test?: string;
+  /** Pieces of text, each with what replaces it. */
+  edits?: [from: string | RegExp, to: string][];
+}
+
+const EXACT = "an exact capacity";
+const INSIDES = "looks at the insides";
+
+const EVERY_RELEASE: Exception[] = [
+  { file: "tests/manifest.test.js", reason: "checks the release's manifests" },
+  { file: "tests/workloads.test.js", reason: "checks its benchmarks" },
+  {
+    file: "tests/model.js",
+    reason: INSIDES,
+    edits: [[/held\(ring\..*/, "held(items),"]],
+  },
+  {
+    file: "tests/deque.test.js",
+    reason: INSIDES,
+    edits: [
+      [/deque\.\$?slots\.filter/, "deque.filter"],
+      [/return deque\.\$?slots/, "return"],
+      [/assert\(deque\.\$?slots === slots\)/, "assert(deque.capacity >= 1e5)"],
+    ],
+  },
+  {
+    file: "tests/deque.test.js",
+    reason: EXACT,
+    edits: [
+      [
+        "deque.capacity], [kept, expected]",
+        "deque.capacity >= initialCapacity && deque.capacity < 1e5], [kept, true]",
+      ],
+      [
+        "assertEquals(deque.capacity, 65_535)",
+        "assert(deque.capacity > 32_767)",
+      ],
+      ["assertEquals(deque.capacity, 16_383)", "assert(deque.capacity < 1e5)"],
+    ],
+  },
+  {
+    file: "tests/package/exercise.mjs",
+    reason: EXACT,
+    edits: [["deque.capacity", "deque.capacity < 1e5"], ["16_383", "true"]],
+  },
+];
+
+/** For each release's commit, its exceptions. */
+export const RELEASES: Record<string, Exception[]> = {
+  f97e1cc: [
+    ...EVERY_RELEASE,
+    {
+      file: "tests/deque.test.js",
+      reason: "corrected: null stands for no items, as in a Set",
+      edits: [["[[null], [Promise", "[[Promise"]],
+    },
+    {
+      file: "tests/bounded.test.js",
+      reason: "corrected: a cap of Infinity is no error",
+      edits: [["NaN, Infinity, MAX", "NaN, MAX"]],
+    },
+    {
+      file: "tests/byte_queue.test.js",
+      reason: "corrected: utf8 is a name of UTF-8",
+      edits: [['{ encoding: "utf8" }, ', ""]],
+    },
+    {
+      file: "tests/byte_queue.test.js",
+      reason: "corrected: one broken character reads as one U+FFFD",
+      edits: [[/("\\uFFFD",\s+)"\\uFFFD",/, '$1"",']],
+    },
+    {
+      file: "tests/denque.test.js",
+      reason:
+        "corrected: splice before the front removes nothing, as in denque",
+      edits: [["-4, 1], [1], [2, 3]", "-4, 1], undefined, [1, 2, 3]"]],
+    },
+  ],
+  db35db3: [
+    ...EVERY_RELEASE,
+    { file: "tests/growth.test.js", reason: EXACT, test: "storage emptied by" },
+    {
+      file: "tests/growth.test.js",
+      reason: EXACT,
+      test: "bursts that are far",
+    },
+    {
+      file: "tests/growth.test.js",
+      reason: EXACT,
+      test: "small bursts do not",
+    },
+    {
+      file: "tests/first_mistakes.test.js",
+      reason: EXACT,
+      edits: [[".capacity, 127", ".capacity >= 100, true"]],
+    },
+    {
+      file: "tests/byte_parsing.test.js",
+      reason: INSIDES,
+      test: "a search after each chunk reads",
+    },
+    {
+      file: "tests/byte_parsing.test.js",
+      reason: "corrected: bytes need no encoding, as in the first release",
+      edits: [['["unread", bytes(1)]', '["unread", "ff"]']],
+    },
+    { file: "tests/tree_list.test.js", reason: INSIDES, test: "a pass over" },
+    {
+      file: "tests/tree_list.test.js",
+      reason: INSIDES,
+      edits: [
+        [/import \* as nodes .*/, ""],
+        ["heightOf(list.$tree.root)", "1"],
+        [/nodes\.MAX_LEAF/g, "64"],
+        [/nodes\.MIN_LEAF/g, "24"],
+        [/ +\/\/ Two short of the limit[^]*?CapacityError\);/, ""],
+      ],
+    },
+  ],
+};

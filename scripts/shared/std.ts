@@ -1,0 +1,34 @@
+// Where the tests get @std from: JSR, or else stand-ins.
+
+import config from "../../deno.json" with { type: "json" };
+import { output } from "./run.ts";
+
+const STAND_INS = {
+  "@std/assert": "./tests/offline/assert.ts",
+  "@std/expect": "npm:expect@30.5.2",
+  "@std/testing/bdd": "./tests/offline/bdd.ts",
+};
+
+/** Whether `specifiers` can be loaded. With `NO_JSR=1`, JSR is not asked. */
+export async function canLoadFromJsr(specifiers: string[]): Promise<boolean> {
+  if (Deno.env.get("NO_JSR") === "1") return false;
+  try {
+    // The time limit is for a firewall that drops packets instead of refusing.
+    const signal = AbortSignal.timeout(60_000);
+    await output(Deno.execPath(), ["cache", "--quiet", ...specifiers], {
+      signal,
+    });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The imports of deno.json with the stand-ins; `undefined` if JSR has the real ones. */
+export async function offlineImports(): Promise<
+  Record<string, string> | undefined
+> {
+  if (await canLoadFromJsr(Object.keys(STAND_INS))) return undefined;
+  console.log("Not loading @std from JSR: the tests run on stand-ins.");
+  return { ...config.imports, ...STAND_INS };
+}
