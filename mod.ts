@@ -39,4 +39,4 @@ export * from "./extras/typed/typed_array_deque.ts";
 // The base classes, as types only.
 export type { Collection } from "./internal/collection.ts";
 export type { Ring } from "./internal/ring/ring.ts";
-export type { Sequence } from "./internal/sequence.ts";
+export type { Sequence } from "./extras/shared/sequence.ts";

@@ -13,7 +13,6 @@ import {
 import { collect } from "./internal/collect.ts";
 import { noRoom } from "./internal/errors.ts";
 import { feed } from "./internal/feed.ts";
-import { locate, toInteger } from "./internal/indexes.ts";
 import {
   checkListener,
   checkMode,
@@ -75,11 +74,17 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
  * ```
  */
 export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
-  // There are exactly `$size` slots and none is spare, so a count tells full from
-  // empty. In a full ring, the slot of the evicted item is that of the new one.
+  // The items fill `$count` slots from `$head` on, and wrap at the end:
+  //
+  //   [ d e . . . a b c ]    $head = 5, $count = 5, $size = 8
+  //
+  // No slot is spare, so in a full ring the evicted item's is the new one's.
+  declare private $slots: Slots<T>;
   declare private $count: number;
   declare private $size: number;
   declare private $wraps: boolean;
+  /** The count at which a push just overwrites, with no one to tell; else -1. */
+  declare private $quietAt: number;
   declare private $onEvict: ((item: T) => void) | undefined;
 
   /**
@@ -105,11 +110,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       checkRingOptions(options);
     }
     this.$slots = allocate(capacity);
-    this.$head = 0;
-    this.$count = 0;
+    this.$head = this.$count = this.$changes = 0;
     this.$size = capacity;
     this.$wraps = options?.mode === Wrapping;
     this.$onEvict = options?.onEvict;
+    this.$noteOptions();
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
@@ -240,19 +245,15 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
   pushBack(item: T): T | boolean | undefined {
-    const { $head: head, $count: count, $size: size, $slots: slots } = this;
-    if (count < size) {
-      slots[this.$slot(count)] = item;
+    const count = this.$count;
+    if (count === this.$quietAt) return this.$overwrite(item);
+    if (count < this.$size) {
+      this.$slots[this.$slot(count)] = item;
       this.$count = count + 1;
       return this.$wraps ? undefined : true;
     }
     if (this.$wraps === false) return false;
-    if (size === 0) return this.$evict(item);
-    const evicted = slots[head] as T;
-    slots[head] = item;
-    if (head + 1 < size) this.$head = head + 1;
-    else this.$head = 0;
-    return this.$evict(evicted);
+    return this.$evict(count === 0 ? item : this.$overwrite(item));
   }
 
   /**
@@ -333,18 +334,6 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /**
-   * Removes and gives the item at `index`; `undefined` if it is missing. Moves
-   * the shorter side.
-   */
-  removeAt(index: number): T | undefined {
-    index = locate(toInteger(index), this.$count);
-    if (index < 0) return undefined;
-    const item = this.$item(index);
-    this.$close(index, 1);
-    return item;
-  }
-
-  /**
    * Changes the capacity. If the items do not fit, a Wrapping ring evicts from
    * the front, and calls `onEvict` once it is resized. O(n + capacity).
    *
@@ -358,8 +347,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (capacity === this.$size) return;
     const excess = Math.max(this.$count - capacity, 0);
     if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$count);
+    const slots = allocate<T>(capacity);
     const evicted = this.drain(0, excess);
-    this.$relocate(capacity);
+    for (let i = 0; i < this.$count; i++) slots[i] = this.$item(i);
+    this.$slots = slots;
+    this.$head = 0;
+    this.$size = capacity;
+    this.$changes++;
+    this.$noteOptions();
     notifyAll(evicted, this.$onEvict);
   }
 
@@ -374,17 +369,26 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
   }
 
-  /** Sets the start and the count. */
-  protected $setSpan(head: number, length: number): void {
-    this.$head = head;
-    this.$count = length;
+  /** The one page. */
+  protected $page(): Slots<T> {
+    return this.$slots;
   }
 
-  /** The number of slots becomes the capacity. */
-  protected $setSlots(slots: Slots<T>, length: number): void {
-    this.$slots = slots;
-    this.$size = slots.length;
-    this.$setSpan(0, length);
+  /** The slot of an index from 0 to the capacity. */
+  protected $slot(index: number): number {
+    const slot = this.$head + index;
+    return slot < this.$size ? slot : slot - this.$size;
+  }
+
+  /** The item at an index that exists. */
+  protected $item(index: number): T {
+    return this.$slots[this.$slot(index)] as T;
+  }
+
+  /** Sets the first slot and the count. */
+  protected $setSpan(start: number, length: number): void {
+    this.$head = this.$slot(start < 0 ? start + this.$size : start);
+    this.$count = length;
   }
 
   /** Throws unless `count` more items fit. */
@@ -410,6 +414,22 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       items,
       (item) => atFront ? this.pushFront(item) : this.pushBack(item),
     );
+  }
+
+  /** Adds `item` at the back of a full ring, and gives the item that it replaces. */
+  private $overwrite(item: T): T {
+    const head = this.$head;
+    const slots = this.$slots;
+    const evicted = slots[head] as T;
+    slots[head] = item;
+    this.$head = head + 1 < slots.length ? head + 1 : 0;
+    return evicted;
+  }
+
+  /** Works out `$quietAt`. */
+  private $noteOptions(): void {
+    const isQuiet = this.$wraps && this.$size > 0 && !this.$onEvict;
+    this.$quietAt = isQuiet ? this.$size : -1;
   }
 
   /** Reports an item that was pushed out, and gives it back. */

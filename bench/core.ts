@@ -85,9 +85,46 @@ export const WINDOW_MAXIMUM: Workload = {
   contenders: GROWING,
 };
 
+/** The job is one of five functions, so the engine cannot inline the call. */
+function worker(n: number): Workload {
+  const jobs = [1, 2, 3, 4, 5].map((k) => `(x) => x.id ^ ${k}`);
+  return {
+    name: `worker, ${count(n)} held`,
+    items: 100_000,
+    setup: `${holding(n)} const jobs = [${jobs}];`,
+    run: times(
+      100_000,
+      "x = {{shift}}; sum = (sum + jobs[i % 5](x)) | 0; {{push}};",
+    ),
+    contenders: GROWING,
+  };
+}
+
+const SEARCH: Workload = {
+  name: "breadth-first search, 300,000 nodes",
+  items: 300_000,
+  setup: `const n = 300_000, nodes = objects(n), seen = new Uint8Array(n);
+    let seed = 1;
+    const edges = Int32Array.from({ length: 4 * n }, (_, i) =>
+      i % 4 ? (seed = seed * 48271 % 2147483647) % n : (i / 4 + 1) % n);`,
+  run: `q = {{create}}; seen.fill(0); seen[0] = 1; x = nodes[0]; {{push}};
+    for (let left = 1; left > 0; left--) {
+      const { id } = {{shift}};
+      sum = (Math.imul(sum, 31) + id) | 0;
+      for (let i = 4 * id; i < 4 * id + 4; i++) {
+        if (seen[edges[i]]) continue;
+        seen[edges[i]] = 1; x = nodes[edges[i]]; {{push}}; left++;
+      }
+    }`,
+  contenders: GROWING,
+};
+
 export const CORE: Workload[] = [
   shiftPush(1000, [...GROWING, ARRAY]),
   shiftPush(2_000_000, GROWING),
+  worker(100),
+  worker(100_000),
+  SEARCH,
   ...[4, 100, 1000, 100_000, 1_000_000].map((n) => fillAndDrain(n, GROWING)),
   ...[1000, 20_000, 200_000].map(bursts),
   {

@@ -43,20 +43,32 @@ const TIMER = `
   const best = Math.min(window(50, leastRuns), window(50, leastRuns), window(50, leastRuns));
   console.log(JSON.stringify({ best, checksum, total }));`;
 
+/** Runs `meter`, which calls the workload as `run`, and gives the JSON that it prints. */
+export async function evaluate<R>(
+  runtime: Runtime,
+  workload: Workload,
+  contender: Contender,
+  meter: string,
+): Promise<R> {
+  const load = contender.module ? `await import("${contender.module}")` : "";
+  const program = `const run = (function (lib) { ${
+    programFor(workload, contender)
+  } })(${load});${meter}`;
+  const { command, args, cwd } = runtime;
+  return JSON.parse(await output(command, [...args, program], { cwd }));
+}
+
 /** The time per item, and the checksum of the first run. */
 export async function measure(
   runtime: Runtime,
   workload: Workload,
   contender: Contender,
 ): Promise<Figure> {
-  const load = contender.module ? `await import("${contender.module}")` : "";
-  const program = `const run = (function (lib) { ${
-    programFor(workload, contender)
-  } })(${load});${TIMER}`;
-  const { best, checksum } = JSON.parse(
-    await output(runtime.command, [...runtime.args, program], {
-      cwd: runtime.cwd,
-    }),
+  const { best, checksum } = await evaluate<{ best: number; checksum: number }>(
+    runtime,
+    workload,
+    contender,
+    TIMER,
   );
   return { nanoseconds: best * 1e6 / workload.items, checksum };
 }

@@ -47,6 +47,7 @@ export const DEQUE: Contender = {
     drainTen: "const out = q.drain(0, 10);",
     rotate: "q.rotate(1)",
     retain: "q.retain(keep)",
+    copy: "q.toArray()",
     extend: "q.extendBack(items);",
     drain: "const out = q.drain();",
   },
@@ -164,6 +165,7 @@ export const ARRAY: Contender = {
   code: {
     ...ENDS,
     create: "[]",
+    copy: "q.slice()",
     // The copy that `filter` makes is the result; the array stays as it is.
     retain: "q = q.filter(keep)",
   },

@@ -2,31 +2,32 @@
 
 import { WINDOW_MAXIMUM } from "./core.ts";
 import { ARRAY, DEQUE, GROWING } from "./queues.ts";
-import { holding, times, use } from "./steps.ts";
+import { count, holding, times, use } from "./steps.ts";
 import type { Contender, Workload } from "./workload.ts";
 
 const AGAINST_ARRAY: Contender[] = [DEQUE, { ...ARRAY, role: "peer" }];
 
-/** Ten passes over 10,000 items that wrap. */
+/** Ten passes over `n` items that wrap. */
 function reader(
   name: string,
   pass: string,
   contenders = AGAINST_ARRAY,
+  n = 10_000,
 ): Workload {
   return {
     name,
-    items: 100_000,
-    setup: holding(10_000) +
+    items: 10 * n,
+    setup: holding(n) +
       `function pass(q, k) { let sum = 0; ${pass} return sum; }`,
     run: times(10, "sum = (sum + pass(q, i)) | 0;"),
     contenders,
   };
 }
 
-const AT = reader("at", times("n", use("{{at}}")), GROWING);
+const at = (n: number): Workload =>
+  reader(`at, ${count(n)} held`, times("n", use("{{at}}")), GROWING, n);
 const FOR_OF = reader("for…of", `for (const x of q) ${use("x")}`);
 const FOR_EACH = reader("forEach", `q.forEach((x) => { ${use("x")} });`);
-const INDEX_OF = reader("indexOf", "sum = q.indexOf(items[n - 1 - k]);");
 
 /** Set-up: makes every class, and two subclasses, hot in all that they share. */
 const CROWD = `{
@@ -74,13 +75,15 @@ function crowded(workload: Workload): Workload {
 }
 
 export const READERS: Workload[] = [
-  AT,
+  at(1000),
+  at(200_000),
   FOR_OF,
   FOR_EACH,
   reader("reduce", "sum = q.reduce((total, x) => (total + x.id) | 0, 0);"),
   reader("map", "sum = q.map((x) => x.id)[k];"),
   reader("filter", "sum = q.filter((x) => x.id & 1).length;"),
-  INDEX_OF,
+  reader("indexOf", "sum = q.indexOf(items[n - 1 - k]);"),
+  reader("toArray", `sum = {{copy}}[k].id;`),
   // One in a hundred goes, and is put back for the next pass.
   reader(
     "retain",
@@ -88,5 +91,5 @@ export const READERS: Workload[] = [
     sum = q.length;
     for (let i = k; i < n; i += 100) q.push(items[i]);`,
   ),
-  ...[WINDOW_MAXIMUM, AT, FOR_OF, FOR_EACH, INDEX_OF].map(crowded),
+  ...[WINDOW_MAXIMUM, FOR_OF, FOR_EACH].map(crowded),
 ];

@@ -3,8 +3,8 @@ import { checkFunction, checkNotItems } from "../internal/checks.ts";
 import { collect } from "../internal/collect.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../internal/errors.ts";
-import { IndexIterator } from "../internal/index_iterator.ts";
 import { type InspectArguments, showList } from "../internal/logging.ts";
+import { IndexIterator } from "./shared/index_iterator.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";

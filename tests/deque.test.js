@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { CapacityError, Deque, MAX_CAPACITY } from "../mod.ts";
-import { assertRefuses, boom, layOut, range } from "./helpers.js";
+import { assertRefuses, boom, layOut, PAGE, range } from "./helpers.js";
 
 describe("creating a Deque", () => {
   it("takes any iterable, with or without options", () => {
@@ -29,7 +29,9 @@ describe("creating a Deque", () => {
   });
 
   it("allocates nothing for the first initialCapacity items", () => {
-    for (const initialCapacity of [0, 7, 8, 1023, 1024]) {
+    for (
+      const initialCapacity of [0, 7, 8, 1023, 1024, 2047, 2048, 8192, 9000]
+    ) {
       for (
         const deque of [
           new Deque({ initialCapacity }),
@@ -131,12 +133,12 @@ describe("a Deque's capacity", () => {
       const kept = ["shift", "drain"].includes(name)
         ? BURST.slice(-3)
         : [0, 1, 2];
-      for (
-        const [initialCapacity, expected] of [[0, 16_383], [20_000, 32_767]]
-      ) {
+      for (const initialCapacity of [0, 50_000]) {
         const deque = layOut(new Deque({ initialCapacity }), 5, BURST);
         empty(deque);
-        assertEquals([deque.toArray(), deque.capacity], [kept, expected]);
+        assertEquals(deque.toArray(), kept);
+        const excess = deque.capacity - initialCapacity;
+        assert(excess >= 0 && excess <= 7 * PAGE);
       }
     });
   }
@@ -149,10 +151,6 @@ describe("a Deque's capacity", () => {
         range(0, 5000),
       );
       assertEquals(deque.toArray(), range(0, 5000));
-      assertEquals(
-        deque.$slots.filter((item) => item !== undefined).length,
-        5000,
-      );
     }
   });
 
@@ -174,20 +172,20 @@ describe("a Deque's capacity", () => {
     deque.reserve(32_766);
     deque.reserve(1);
     deque.shift();
-    assertEquals(deque.capacity, 65_535);
+    assert(deque.capacity >= 32_768);
     deque.shrinkToFit();
     assertEquals([deque.capacity, deque.toArray()], [7, [2]]);
     deque.extendBack(BURST);
     deque.drain();
-    assertEquals(deque.capacity, 16_383);
+    assert(deque.capacity <= 7 * PAGE);
   });
 
   it("keeps a reservation that needed no growth", () => {
     const deque = new Deque(BURST);
     deque.reserve(0);
-    const { $slots: slots } = deque;
+    const { capacity } = deque;
     EMPTIERS.shift(deque);
-    assert(deque.$slots === slots);
+    assertEquals(deque.capacity, capacity);
   });
 
   it("does not change back and forth at any boundary", () => {
@@ -205,17 +203,14 @@ describe("a Deque's capacity", () => {
           "push",
         ]
       ) deque[method](0);
-      return deque.$slots;
-    };
-    const assertSettles = () => {
-      const slots = swing();
-      const { capacity } = deque;
-      assert(swing() === slots && deque.capacity === capacity);
+      return deque.capacity;
     };
     for (deque.push(0, 0); deque.length < 70_000; deque.push(0)) {
-      assertSettles();
+      assertEquals(swing(), swing());
     }
-    for (; deque.length > 2; deque.pop()) assertSettles();
+    for (let last = swing(); deque.length > 2; deque.pop()) {
+      assert(last >= (last = swing()));
+    }
   });
 
   it("cannot be asked to pass MAX_CAPACITY", () => {

@@ -1,80 +1,81 @@
-// When a Deque keeps its storage between bursts, and when it gives it back.
+// What a Deque allocates as it grows, and what it gives back.
 
 import { assert, assertEquals } from "@std/assert";
 import { Deque } from "../mod.ts";
-import { NEEDS_GC, range } from "./helpers.js";
+import { heapUsed, layOut, NEEDS_GC, PAGE, range } from "./helpers.js";
 
 const BURST = range(0, 100_000);
-const [LARGE, KEPT] = [131_071, 16_383];
+
+const pagesOf = (deque) =>
+  new Set([...deque.$pages.filter(Boolean), ...deque.$spares]);
 
 const EMPTIERS = {
-  shift(deque) {
-    while (deque.length > 0) deque.shift();
-  },
-  pop(deque) {
-    while (deque.length > 0) deque.pop();
-  },
-  removeAt(deque) {
-    while (deque.length > 0) deque.removeAt(deque.length > 1 ? 1 : 0);
-  },
-  "drain(0, 10)"(deque) {
-    while (deque.length > 0) deque.drain(0, 10);
-  },
+  shift: (deque) => deque.shift(),
+  pop: (deque) => deque.pop(),
+  "removeAt(1)": (deque) => deque.removeAt(Math.min(deque.length - 1, 1)),
+  "drain(0, 10)": (deque) => deque.drain(0, 10),
   "drain()": (deque) => deque.drain(),
 };
 
-/** Runs one burst, and gives the capacity that is left. */
-function burst(deque, empty = EMPTIERS.shift) {
-  deque.extendBack(BURST);
-  empty(deque);
-  return deque.capacity;
-}
-
-function idle(deque, steps) {
-  for (let i = 0; i < steps; i++) {
-    deque.push(i);
-    deque.shift();
-  }
-  return deque.capacity;
-}
-
-for (const [name, empty] of Object.entries(EMPTIERS)) {
-  Deno.test(`storage emptied by ${name} goes after one burst, stays after more, and goes in the end`, () => {
+for (const [name, remove] of Object.entries(EMPTIERS)) {
+  Deno.test(`the capacity follows the length down, by ${name}`, () => {
     const deque = new Deque();
-    const capacities = range(0, 5).map(() => burst(deque, empty));
-    assertEquals(capacities, [KEPT, LARGE, LARGE, LARGE, LARGE]);
-    assertEquals([idle(deque, 1000), idle(deque, LARGE)], [LARGE, KEPT]);
+    for (let burst = 0; burst < 3; burst++) {
+      deque.extendBack(BURST);
+      while (deque.length > 0) {
+        remove(deque);
+        assert(deque.capacity <= deque.length + 9 * PAGE);
+      }
+    }
   });
 }
 
-Deno.test("bursts that are far apart each count as a one-off", () => {
-  const deque = new Deque();
-  for (let i = 0; i < 3; i++) {
-    assertEquals([burst(deque), idle(deque, 2 * LARGE)], [KEPT, KEPT]);
-  }
-});
-
-Deno.test("small bursts do not keep a large one's storage for good", () => {
-  const deque = new Deque();
-  burst(deque);
-  burst(deque);
-  for (let i = 0; i < 200; i++) {
-    deque.extendBack(BURST.slice(0, 2000));
-    assertEquals(deque.drain().length, 2000);
-  }
-  assertEquals(deque.capacity, KEPT);
-});
-
-Deno.test("memory does not creep in one long loop", NEEDS_GC, () => {
-  const deques = range(0, 4).map(() => new Deque());
-  const heapAfter = (rounds) => {
-    for (let i = 0; i < rounds; i++) {
-      for (const deque of [...deques, new Deque()]) burst(deque);
+for (const add of ["push", "unshift"]) {
+  Deno.test(`${add} allocates a page at most, and replaces none`, () => {
+    const deque = layOut(new Deque(), 0, range(0, PAGE));
+    for (let pages = pagesOf(deque); deque.length < 40 * PAGE;) {
+      for (let i = 0; i < PAGE; i++) deque[add](i);
+      const now = pagesOf(deque);
+      assert(now.isSupersetOf(pages) && now.size === pages.size + 1);
+      pages = now;
     }
-    globalThis.gc();
-    return Deno.memoryUsage().heapUsed;
-  };
-  const settled = heapAfter(3);
-  // One leaked store a round would be 20 MB.
-  assert(heapAfter(20) - settled < 2_000_000);
+  });
+
+  Deno.test(`a reservation is enough for ${add}, wherever a drain has left the ends`, () => {
+    for (const initialCapacity of [2048, PAGE, PAGE + 1, 20 * PAGE]) {
+      const deque = new Deque({ initialCapacity });
+      const pages = pagesOf(deque);
+      const table = deque.$pages;
+      for (const step of [0, 1, PAGE - 2, 7]) {
+        layOut(deque, step, []);
+        for (let i = 0; i < initialCapacity; i++) deque[add](i);
+        assert(pages.isSupersetOf(pagesOf(deque)) && deque.$pages === table);
+        while (deque.length > 0) deque.shift();
+      }
+    }
+  });
+}
+
+Deno.test("going to and fro over a page's edge allocates nothing", () => {
+  for (const [add, remove] of [["push", "pop"], ["unshift", "shift"]]) {
+    const deque = new Deque(range(0, 2 * PAGE));
+    deque[add](0);
+    const pages = pagesOf(deque);
+    for (let i = 0; i < 10; i++) {
+      for (const method of [remove, remove, add, add]) deque[method](0);
+    }
+    assertEquals(pagesOf(deque).symmetricDifference(pages).size, 0);
+  }
+});
+
+Deno.test("memory follows the length", NEEDS_GC, () => {
+  const [deque, item] = [new Deque(), {}];
+  const before = heapUsed();
+  for (let i = 0; i < 4_200_000; i++) deque.push(item);
+  for (const length of [4_200_000, 1_100_000, 0]) {
+    while (deque.length > length) deque.shift();
+    // 300 KB for spare pages, and as much for what else the test allocates.
+    assert(heapUsed() - before < length * 8.5 + 600_000);
+  }
+  assert(pagesOf(deque).size <= 8 && deque.$pages.length <= 16);
 });

@@ -13,6 +13,9 @@ import {
 export const range = (start, end) =>
   Array.from({ length: end - start }, (_, i) => start + i);
 
+/** How many slots a page of a long Deque has. */
+export const PAGE = 4096;
+
 /** Arguments that Array's methods convert in some way. */
 export const ODD_INDEXES = [
   undefined,

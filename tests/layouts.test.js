@@ -2,7 +2,7 @@
 
 import { describe, it } from "@std/testing/bdd";
 import { ArrayDeque, Deque, Saturating, TreeList, Wrapping } from "../mod.ts";
-import { layOut, ODD_INDEXES, range, spans } from "./helpers.js";
+import { layOut, ODD_INDEXES, PAGE, range, spans } from "./helpers.js";
 import { assertAgree, Model } from "./model.js";
 
 /** Unsorted, with a repeat and with values that tempt a wrong comparison. */
@@ -136,6 +136,26 @@ describe("Deque in every layout", () => {
   testLayouts(
     { ...SHARED, reserve: each(0, 1, 8), shrinkToFit: none },
     [...spans(7, 8)].map((span) => ({ ...span, create: () => new Deque() })),
+  );
+});
+
+describe("a paged Deque with a few items about the edge at which its table wraps", () => {
+  testLayouts(
+    { ...SHARED, reserve: each(0, PAGE), shrinkToFit: none },
+    // How far before the edge it starts, and its length.
+    [[1, 0], [0, 0], [1, 1], [0, 3], [1, 3], [2, 3], [3, 3], [4, 3], [3, 7]]
+      .map((
+        [before, length],
+      ) => ({
+        start: 0,
+        length,
+        create() {
+          const deque = new Deque({ initialCapacity: PAGE });
+          deque.unshift(...range(0, before));
+          for (let i = 0; i < before; i++) deque.pop();
+          return deque;
+        },
+      })),
   );
 });
 

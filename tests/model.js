@@ -170,7 +170,23 @@ function flatten(seen) {
   return isArrayish ? { result: [...seen.result] } : seen;
 }
 
-const slotsOf = (node) => node.slots ?? node.children.flatMap(slotsOf);
+const leavesOf = (node) =>
+  node.slots ? [node.slots] : node.children.flatMap(leavesOf);
+
+/** Every array in which `list` may hold items. */
+function pagesOf(list) {
+  if (list.$tree) return leavesOf(list.$tree.root);
+  return list.$pages?.concat(list.$spares) ?? [list.$slots ?? list.$first];
+}
+
+/** How many values in `arrays` are not `undefined`. */
+function held(arrays) {
+  let count = 0;
+  for (const array of arrays) {
+    for (let i = 0; i < array?.length; i++) if (array[i] !== undefined) count++;
+  }
+  return count;
+}
 
 /** Makes one call on both, and asserts that they agree in every respect. */
 export function assertAgree(ring, model, call, evicted = []) {
@@ -189,8 +205,6 @@ export function assertAgree(ring, model, call, evicted = []) {
     ),
   );
   const { items } = model;
-  const held = (array) =>
-    Object.values(array).filter((item) => item !== undefined).length;
   assertEquals(
     // The last entry looks inside: a vacated slot must hold nothing.
     [
@@ -199,9 +213,9 @@ export function assertAgree(ring, model, call, evicted = []) {
       ring.front,
       ring.back,
       ring.toArray(),
-      held(ring.$slots ?? slotsOf(ring.$tree.root)),
+      held(pagesOf(ring)),
     ],
-    [call, items.length, items[0], items.at(-1), items, held(items)],
+    [call, items.length, items[0], items.at(-1), items, held([items])],
   );
   if (model.capacity !== Infinity) {
     assertEquals([ring.capacity, ring.available], [

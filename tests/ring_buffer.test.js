@@ -7,7 +7,15 @@ import {
   Saturating,
   Wrapping,
 } from "../mod.ts";
-import { assertRefuses, Boom, boom, counter, range } from "./helpers.js";
+import {
+  assertRefuses,
+  Boom,
+  boom,
+  counter,
+  heapUsed,
+  NEEDS_GC,
+  range,
+} from "./helpers.js";
 
 const state = (ring) => [ring.mode, ring.capacity, ring.toArray()];
 
@@ -214,3 +222,16 @@ describe("onEvict", () => {
     assertEquals([evicted, state(ring)], [[1, 2], [Wrapping, 1, [3]]]);
   });
 });
+
+Deno.test(
+  "a huge ring is not copied when it gets its first object",
+  NEEDS_GC,
+  () => {
+    const ring = new ArrayDeque(4_000_000);
+    const before = heapUsed();
+    ring.push(0.5, {});
+    // A copy would leave the old 32 MB behind, uncollected.
+    assert(Deno.memoryUsage().heapUsed - before < 8_000_000);
+    assertEquals(ring.length, 2);
+  },
+);

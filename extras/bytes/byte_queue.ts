@@ -7,7 +7,6 @@ import {
 } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
-import { IndexIterator } from "../../internal/index_iterator.ts";
 import {
   clamp,
   locate,
@@ -15,7 +14,8 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
-import { kindOf, MAX_TYPED_CAPACITY } from "../../internal/typed_runs.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
+import { kindOf, MAX_TYPED_CAPACITY } from "../shared/typed_runs.ts";
 import { type Chunk, toBytes, toPattern } from "./chunks.ts";
 import { findLast, Searcher } from "./search.ts";
 import { ByteStorage } from "./storage.ts";

@@ -2,7 +2,7 @@
 
 import { checkInteger } from "../../internal/checks.ts";
 import { describe, fail } from "../../internal/errors.ts";
-import { kindOf } from "../../internal/typed_runs.ts";
+import { kindOf } from "../shared/typed_runs.ts";
 import type { Pattern } from "./search.ts";
 import type { Codec } from "./text.ts";
 

@@ -1,5 +1,5 @@
 import { fail } from "../../internal/errors.ts";
-import { readRuns, writeRuns } from "../../internal/typed_runs.ts";
+import { readRuns, writeRuns } from "../shared/typed_runs.ts";
 
 /** Room after the last slot, where a number that wraps is put together. */
 const SPARE = 7;

@@ -1,11 +1,3 @@
-import {
-  build,
-  dropFirst,
-  get,
-  prepend,
-  put,
-  type Tree,
-} from "./braun_tree.ts";
 import { type Callback, toCallback } from "../../internal/callbacks.ts";
 import {
   checkFunction,
@@ -20,7 +12,15 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
-import { filtered, mapped, Sequence } from "../../internal/sequence.ts";
+import { filtered, mapped, Sequence } from "../shared/sequence.ts";
+import {
+  build,
+  dropFirst,
+  get,
+  prepend,
+  put,
+  type Tree,
+} from "./braun_tree.ts";
 
 /** Options for {@linkcode ImmutableDeque}. */
 export interface ImmutableDequeOptions<T> {

@@ -6,7 +6,6 @@ import {
 } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
-import { IndexIterator } from "../../internal/index_iterator.ts";
 import {
   locate,
   locateOrThrow,
@@ -14,8 +13,9 @@ import {
   toRange,
   toSpliceRange,
 } from "../../internal/indexes.ts";
-import { filtered, mapped, Sequence } from "../../internal/sequence.ts";
 import { allocate } from "../../internal/slots.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
+import { filtered, mapped, Sequence } from "../shared/sequence.ts";
 import { TreeIterator } from "./iterator.ts";
 import { Tree } from "./tree.ts";
 

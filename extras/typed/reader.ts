@@ -6,9 +6,9 @@ import {
 } from "../../internal/callbacks.ts";
 import { Collection } from "../../internal/collection.ts";
 import { fail } from "../../internal/errors.ts";
-import { IndexIterator } from "../../internal/index_iterator.ts";
 import { clamp, locate, toInteger } from "../../internal/indexes.ts";
-import { type Block, readRuns } from "../../internal/typed_runs.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
+import { type Block, readRuns } from "../shared/typed_runs.ts";
 
 /** Any typed array. Described by shape, so that newer kinds fit too. */
 export interface TypedArray extends ArrayBufferView {

@@ -22,7 +22,7 @@ import {
   MAX_TYPED_CAPACITY,
   readRuns,
   writeRuns,
-} from "../../internal/typed_runs.ts";
+} from "../shared/typed_runs.ts";
 import { type TypedArray, TypedReader } from "./reader.ts";
 
 export type { TypedArray } from "./reader.ts";

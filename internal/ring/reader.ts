@@ -5,37 +5,24 @@ import {
   toCallback,
 } from "../callbacks.ts";
 import { checkIterable } from "../checks.ts";
-import { Collection } from "../collection.ts";
 import { clamp, locate, modulo, toInteger, toRange } from "../indexes.ts";
 import { renderOnce } from "../logging.ts";
-import { copyOut, MAX_FLAT_SIZE, type Slots, wrap } from "../slots.ts";
+import { MAX_FLAT_SIZE } from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
+import { Run } from "./run.ts";
+import { RingStorage } from "./storage.ts";
 
 /**
- * A ring's storage, and the members that only read it. They are documented on
+ * The members that only read a ring. They are documented on
  * {@linkcode ReadonlyDeque} and {@linkcode Sequence}, but share no code with the
  * trees: an engine gives up on a loop that has met more than a few classes.
  *
  * @internal
  */
-export abstract class RingReader<T> extends Collection<T>
+export abstract class RingReader<T> extends RingStorage<T>
   implements ReadonlyDeque<T> {
-  // An *index* is the caller's position, 0 at the front. A *slot* is a position
-  // in `$slots`. The items fill `length` slots from `$head` on and wrap at the
-  // end, so they lie in at most two runs:
-  //
-  //   [ d e . . . a b c ]    $head = 5, length = 5
-  //
-  // `$head` is a slot (0 if there are none) and may be any slot when the ring is
-  // empty. All other slots are `undefined` or holes. How the length is kept is up
-  // to the subclass. A callback may change all of this, so a loop that calls one
-  // reads the fields afresh for each item.
-  //
-  // The fields are only declared, so that the engine skips this constructor.
-
-  declare protected $slots: Slots<T>;
-  declare protected $head: number;
+  // A callback may change the ring. The run then ends, and the next is found afresh.
 
   abstract get capacity(): number;
   abstract get front(): T | undefined;
@@ -48,12 +35,14 @@ export abstract class RingReader<T> extends Collection<T>
   }
 
   includes(item: T, from?: number): boolean {
-    if (item !== item) return this.slice(from).includes(item); // NaN
-    return this.$indexOf(item, from) >= 0;
+    let i = clamp(toInteger(from), this.length);
+    if (item === item) return this.$search(item, i) >= 0;
+    while (i < this.length && !Object.is(this.$item(i), NaN)) i++;
+    return i < this.length;
   }
 
   indexOf(item: T, from?: number): number {
-    return this.$indexOf(item, from);
+    return this.$search(item, clamp(toInteger(from), this.length));
   }
 
   lastIndexOf(item: T, from?: number): number {
@@ -70,17 +59,21 @@ export abstract class RingReader<T> extends Collection<T>
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      const item = this.$item(i);
-      if (test(item, i, this)) return item;
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        const item = run.item(i);
+        if (test(item, i, this)) return item;
+      }
     }
     return undefined;
   }
 
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      if (test(this.$item(i), i, this)) return i;
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        if (test(run.item(i), i, this)) return i;
+      }
     }
     return -1;
   }
@@ -109,24 +102,30 @@ export abstract class RingReader<T> extends Collection<T>
 
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      if (test(this.$item(i), i, this)) return true;
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        if (test(run.item(i), i, this)) return true;
+      }
     }
     return false;
   }
 
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      if (!test(this.$item(i), i, this)) return false;
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        if (!test(run.item(i), i, this)) return false;
+      }
     }
     return true;
   }
 
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      visit(this.$item(i), i, this);
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        visit(run.item(i), i, this);
+      }
     }
   }
 
@@ -140,8 +139,10 @@ export abstract class RingReader<T> extends Collection<T>
     if (arguments.length < 2) {
       result = end > 0 ? this.$item(i++) : failEmptyReduce();
     }
-    for (; i < end && i < this.length; i++) {
-      result = combine(result, this.$item(i), i, this);
+    while (i < end && i < this.length) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        result = combine(result, run.item(i), i, this);
+      }
     }
     return result;
   }
@@ -166,8 +167,10 @@ export abstract class RingReader<T> extends Collection<T>
     const end = this.length;
     const results = new Array<U>(Math.min(end, MAX_FLAT_SIZE));
     let i = 0;
-    for (; i < end && i < this.length; i++) {
-      results[i] = convert(this.$item(i), i, this);
+    while (i < end && i < this.length) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        results[i] = convert(run.item(i), i, this);
+      }
     }
     if (i < end) results.length = i;
     return results;
@@ -181,20 +184,22 @@ export abstract class RingReader<T> extends Collection<T>
   filter(test: Callback<T, this>, thisArg?: unknown): T[] {
     test = toCallback(test, thisArg);
     const results: T[] = [];
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      const item = this.$item(i);
-      if (test(item, i, this)) results.push(item);
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        const item = run.item(i);
+        if (test(item, i, this)) results.push(item);
+      }
     }
     return results;
   }
 
   slice(start?: number, end?: number): T[] {
     const range = toRange(this, start, end);
-    return copyOut(this.$slots, this.$slot(range.start), range.count);
+    return this.$copyOut(range.start, range.count);
   }
 
   toArray(): T[] {
-    return copyOut(this.$slots, this.$head, this.length);
+    return this.$copyOut(0, this.length);
   }
 
   join(separator?: string): string {
@@ -236,37 +241,5 @@ export abstract class RingReader<T> extends Collection<T>
 
   reversed(): IteratorObject<T, undefined> {
     return new RingIterator(this, -1);
-  }
-
-  /** The slot of an index from 0 to the number of slots. */
-  protected $slot(index: number): number {
-    const slot = this.$head + index;
-    const size = this.$slots.length;
-    return slot < size ? slot : slot - size;
-  }
-
-  /** The item at an index that exists. */
-  protected $item(index: number): T {
-    return this.$slots[this.$slot(index)] as T;
-  }
-
-  /** `indexOf`, out of a subclass's reach. */
-  private $indexOf(item: T, from: number | undefined): number {
-    from = toInteger(from);
-    const { $slots: slots, $head: head, length } = this;
-    const size = slots.length;
-    from = clamp(from, length);
-    if (item === undefined || (length - from) * 4 < size) {
-      for (let i = from; i < length; i++) {
-        if (this.$item(i) === item) return i;
-      }
-      return -1;
-    }
-    // The engine's search is several times as fast, but cannot be told where to
-    // stop. That is harmless when most slots are in use and no vacant one matches.
-    let slot = slots.indexOf(item, this.$slot(from));
-    if (slot < 0 && head + length > size) slot = slots.indexOf(item);
-    const index = wrap(slot - head, size);
-    return slot >= 0 && index >= from ? index : -1;
   }
 }

@@ -10,17 +10,10 @@ import {
   toRange,
   toSpliceRange,
 } from "../indexes.ts";
-import {
-  allocate,
-  copyIn,
-  copyOut,
-  fillSlots,
-  move,
-  type Slots,
-} from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import { RingReader } from "./reader.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
+import { Run } from "./run.ts";
 
 /**
  * The members that `Deque` and `ArrayDeque` share. Indexes are read as Array's
@@ -31,15 +24,6 @@ export abstract class Ring<T> extends RingReader<T>
   implements ReadonlyDeque<T> {
   /** Removes and gives the first item; `undefined` when empty. */
   abstract shift(): T | undefined;
-
-  /** Records that the items are now the `length` slots from `head` on. */
-  protected abstract $setSpan(head: number, length: number): void;
-
-  /** Takes `slots` as the storage, with `length` items from its start on. */
-  protected abstract $setSlots(slots: Slots<T>, length: number): void;
-
-  /** Makes sure that `count` more items fit, or throws `CapacityError`. */
-  protected abstract $makeRoom(count: number): void;
 
   /** A collection of the same class and options that holds `items`. */
   protected abstract $spawn(items: T[]): this;
@@ -123,10 +107,10 @@ export abstract class Ring<T> extends RingReader<T>
   splice(...args: unknown[]): T[] {
     const { start, count } = toSpliceRange(this, args);
     const items = args.slice(2) as T[];
-    const removed = copyOut(this.$slots, this.$slot(start), count);
+    const removed = this.$copyOut(start, count);
     if (items.length > count) this.$open(start, items.length - count);
     else this.$close(start, count - items.length);
-    copyIn(this.$slots, this.$slot(start), items);
+    this.$copyIn(start, items);
     return removed;
   }
 
@@ -134,7 +118,13 @@ export abstract class Ring<T> extends RingReader<T>
    * Removes and gives the item at `index`; `undefined` if it is missing. Moves
    * the shorter side.
    */
-  abstract removeAt(index: number): T | undefined;
+  removeAt(index: number): T | undefined {
+    index = locate(toInteger(index), this.length);
+    if (index < 0) return undefined;
+    const item = this.$item(index);
+    this.$remove(index);
+    return item;
+  }
 
   /**
    * Removes and gives the first item that passes `test`; `undefined` if none
@@ -230,7 +220,7 @@ export abstract class Ring<T> extends RingReader<T>
    */
   drain(start?: number, end?: number): T[] {
     const range = toRange(this, start, end);
-    const items = copyOut(this.$slots, this.$slot(range.start), range.count);
+    const items = this.$copyOut(range.start, range.count);
     this.$close(range.start, range.count);
     return items;
   }
@@ -248,24 +238,26 @@ export abstract class Ring<T> extends RingReader<T>
     keep = toCallback(keep, thisArg);
     const indexes: number[] = [];
     const rejected: T[] = [];
-    for (let i = 0, end = this.length; i < end && i < this.length; i++) {
-      const item = this.$item(i);
-      if (keep(item, i, this)) continue;
-      indexes.push(i);
-      rejected.push(item);
+    for (let i = 0, end = this.length; i < end && i < this.length;) {
+      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+        const item = run.item(i);
+        if (keep(item, i, this)) continue;
+        indexes.push(i);
+        rejected.push(item);
+      }
     }
     // The items from `start` on have yet to move up by `removed` places.
-    const { $slots: slots, length } = this;
+    const length = this.length;
     let start = 0;
     let removed = 0;
     for (let k = 0; k < indexes.length; k++) {
       const i = indexes[k]!;
       if (i >= length || !Object.is(this.$item(i), rejected[k])) continue;
-      move(slots, this.$slot(start), i - start, -removed);
+      this.$move(start, start - removed, i - start);
       start = i + 1;
       removed++;
     }
-    move(slots, this.$slot(start), length - start, -removed);
+    this.$move(start, start - removed, length - start);
     this.$close(length - removed, removed);
     return removed;
   }
@@ -282,8 +274,7 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** Removes all items and keeps the capacity. O(n). */
   clear(): void {
-    fillSlots(this.$slots, this.$head, this.length, undefined);
-    this.$setSpan(0, 0);
+    this.$close(0, this.length);
   }
 
   /**
@@ -310,7 +301,7 @@ export abstract class Ring<T> extends RingReader<T>
   /** Replaces the items from `start` up to `end` with `item`. O(range). */
   fill(item: T, start?: number, end?: number): this {
     const range = toRange(this, start, end);
-    fillSlots(this.$slots, this.$slot(range.start), range.count, item);
+    this.$fill(range.start, range.count, item);
     return this;
   }
 
@@ -335,7 +326,7 @@ export abstract class Ring<T> extends RingReader<T>
       const rule = "callback must not change the items";
       fail(TypeError, "sort deque", rule, compare);
     }
-    copyIn(this.$slots, this.$head, items);
+    this.$copyIn(0, items);
     return this;
   }
 
@@ -357,22 +348,8 @@ export abstract class Ring<T> extends RingReader<T>
    */
   rotate(steps = 1, start = 0): this {
     steps = Math.trunc(steps) || 0;
-    if (start !== 0) start = clamp(toInteger(start), this.length);
-    const length = this.length;
-    const span = length - start;
-    if (Math.abs(steps) * 2 > span) {
-      checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
-      steps = modulo(steps, span) || 0;
-      if (steps * 2 > span) steps -= span; // The shorter way round.
-    }
-    if (start === 0) {
-      this.$turn(steps);
-    } else {
-      const cut = (steps < 0 ? start : length) - steps;
-      this.$reverse(start, cut);
-      this.$reverse(cut, length);
-      this.$reverse(start, length);
-    }
+    if (start === 0 && Math.abs(steps) * 2 <= this.length) this.$rotate(steps);
+    else this.$rotateFrom(clamp(toInteger(start), this.length), steps);
     return this;
   }
 
@@ -394,90 +371,25 @@ export abstract class Ring<T> extends RingReader<T>
     return rest;
   }
 
-  /**
-   * Makes `count` vacant slots before `index`, by moving the shorter side.
-   *
-   *     [ . . a b c d e . ]  →  [ a b _ _ c d e . ]
-   */
-  protected $open(index: number, count: number): void {
-    this.$makeRoom(count);
-    const { $slots: slots, $head: head, length } = this;
-    if (index < length - index) {
-      move(slots, head, index, -count);
-      this.$setSpan(this.$slot(slots.length - count), length + count);
-    } else {
-      move(slots, this.$slot(index), length - index, count);
-      this.$setSpan(head, length + count);
-    }
-  }
-
-  /**
-   * Removes `count` items from `index` on, by moving the shorter side.
-   *
-   *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
-   */
-  protected $close(index: number, count: number): void {
-    const { $slots: slots, $head: head } = this;
-    const length = this.length - count;
-    const atFront = index < length - index;
-    if (atFront) move(slots, head, index, count);
-    else move(slots, this.$slot(index + count), length - index, -count);
-    fillSlots(slots, atFront ? head : this.$slot(length), count, undefined);
-    this.$setSpan(atFront ? this.$slot(count) : head, length);
-  }
-
-  /** Adds `items` before `index`: all of them, or none. */
-  protected $insert(index: number, items: T[]): void {
-    this.$open(index, items.length);
-    copyIn(this.$slots, this.$slot(index), items);
-  }
-
-  /** Moves the items to the start of a new array of `size` slots. */
-  protected $relocate(size: number): void {
+  /** Rotates the items from `start` on by any number of steps, the shorter way round. */
+  private $rotateFrom(start: number, steps: number): void {
+    checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
     const length = this.length;
-    const slots = allocate<T>(size);
-    for (let i = 0; i < length; i++) slots[i] = this.$item(i);
-    this.$setSlots(slots, length);
-  }
-
-  /** Stores `item` at an index that exists, and gives what was there. */
-  private $exchange(index: number, item: T): T {
-    const slot = this.$slot(index);
-    const old = this.$slots[slot] as T;
-    this.$slots[slot] = item;
-    return old;
-  }
-
-  /** Rotates everything, by carrying one item at a time across the vacant slots. */
-  private $turn(steps: number): void {
-    const { $slots: slots, length } = this;
-    for (; steps > 0; steps--) {
-      const last = this.$slot(length - 1);
-      const item = slots[last];
-      slots[last] = undefined;
-      this.$setSpan(this.$slot(slots.length - 1), length);
-      slots[this.$head] = item;
-    }
-    for (; steps < 0; steps++) {
-      const item = slots[this.$head];
-      slots[this.$head] = undefined;
-      slots[this.$slot(length)] = item;
-      this.$setSpan(this.$slot(1), length);
-    }
-  }
-
-  /** Reverses the items from `start` up to `end`. */
-  private $reverse(start: number, end: number): void {
-    for (let i = start, j = end - 1; i < j; i++, j--) {
-      this.$exchange(i, this.$exchange(j, this.$item(i)));
-    }
+    const span = length - start;
+    steps = modulo(steps, span) || 0;
+    if (steps * 2 > span) steps -= span;
+    if (start === 0) return this.$rotate(steps);
+    const cut = (steps < 0 ? start : length) - steps;
+    this.$reverse(start, cut);
+    this.$reverse(cut, length);
+    this.$reverse(start, length);
   }
 
   /** Checks bulk input, and copies it if it is this very collection. */
   private $toSource(items: Iterable<T>): Iterable<T> {
     checkIterable("add to deque", items);
     // `instanceof` and the fields see through a Proxy; `===` on `this` would not.
-    const isSelf = items instanceof Ring && items.$slots === this.$slots;
+    const isSelf = items instanceof Ring && items.$page(0) === this.$page(0);
     return isSelf ? this.toArray() : items;
   }
 

@@ -45,6 +45,7 @@ const EVERY_RELEASE: Exception[] = [
         "assert(deque.capacity > 32_767)",
       ],
       ["assertEquals(deque.capacity, 16_383)", "assert(deque.capacity < 1e5)"],
+      ["deque.capacity === capacity", "deque.capacity <= capacity"],
     ],
   },
   {

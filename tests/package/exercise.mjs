@@ -11,9 +11,13 @@ function expect(actual, expected) {
 export default async function exercise(lib) {
   const deque = new Proxy(lib.Deque.from({ length: 100_000 }, (_, i) => i), {});
   while (deque.length > 3) deque.shift();
-  expect([[...deque.rotate()], deque.capacity, deque.findLast((n) => n % 2)], [
+  expect([
+    [...deque.rotate()],
+    deque.capacity < 30_000,
+    deque.findLast((n) => n % 2),
+  ], [
     [99_999, 99_997, 99_998],
-    16_383,
+    true,
     99_997,
   ]);
   expect(lib.ArrayDeque.from([1, 2, 3], { capacity: 2, mode: lib.Wrapping }), [

@@ -3,12 +3,12 @@ import {
   failEmptyReduce,
   type Reducer,
   toCallback,
-} from "./callbacks.ts";
-import { checkIterable } from "./checks.ts";
-import { Collection } from "./collection.ts";
-import { clamp, locate, modulo, toInteger } from "./indexes.ts";
+} from "../../internal/callbacks.ts";
+import { checkIterable } from "../../internal/checks.ts";
+import { Collection } from "../../internal/collection.ts";
+import { clamp, locate, modulo, toInteger } from "../../internal/indexes.ts";
+import { renderOnce } from "../../internal/logging.ts";
 import { IndexIterator } from "./index_iterator.ts";
-import { renderOnce } from "./logging.ts";
 
 /**
  * Array's readers and iterators, for anything that can read an item by index.

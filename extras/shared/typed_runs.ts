@@ -1,7 +1,7 @@
 // Block copies between a circular typed array and a flat one. The circular side
 // is at most two runs: from `slot` to the end, and on from the start.
 
-import type { Sized } from "./indexes.ts";
+import type { Sized } from "../../internal/indexes.ts";
 
 /** The limit of the types over typed arrays: every slot is then a 32-bit integer. */
 export const MAX_TYPED_CAPACITY = 2_147_483_647;

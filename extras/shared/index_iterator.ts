@@ -1,5 +1,5 @@
-import type { Sized } from "./indexes.ts";
-import { BuiltinIterator } from "./builtin_iterator.ts";
+import { BuiltinIterator } from "../../internal/builtin_iterator.ts";
+import type { Sized } from "../../internal/indexes.ts";
 
 /**
  * Goes through the indexes of `source`, live, until one is missing, and gives

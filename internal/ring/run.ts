@@ -1,0 +1,48 @@
+import type { Sized } from "../indexes.ts";
+import type { Slots } from "../slots.ts";
+
+/** A ring, as a run sees it. */
+interface Source<T> extends Sized {
+  readonly $head: number;
+  readonly $changes: number;
+  $page(index: number): Slots<T>;
+  $slot(index: number): number;
+}
+
+/**
+ * Items that lie in a row in one page, for a loop that runs a caller's code between
+ * them. Finding the page once a run, and not once an item, halves the loop's time.
+ *
+ * @internal
+ */
+export class Run<T> {
+  declare private ring: Source<T>;
+  declare private head: number;
+  declare private changes: number;
+  declare private page: Slots<T>;
+  /** An item's slot, less its index. */
+  declare private offset: number;
+  declare private end: number;
+
+  /** The run from an index that exists, up to `end` at most. */
+  constructor(items: Sized, index: number, end: number) {
+    const ring = this.ring = items as Source<T>;
+    this.head = ring.$head;
+    this.changes = ring.$changes;
+    this.page = ring.$page(index);
+    this.offset = ring.$slot(index) - index;
+    this.end = Math.min(this.page.length - this.offset, end);
+  }
+
+  /** Whether the ring has an item at `index`, and it is still in this run. */
+  has(index: number): boolean {
+    const ring = this.ring;
+    return index < this.end && index < ring.length &&
+      ring.$head === this.head && ring.$changes === this.changes;
+  }
+
+  /** The item at an index that it has. */
+  item(index: number): T {
+    return this.page[index + this.offset] as T;
+  }
+}

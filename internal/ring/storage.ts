@@ -1,0 +1,195 @@
+import { Collection } from "../collection.ts";
+import type { Slots } from "../slots.ts";
+
+/** Up to this many items, a loop beats the cost of calling a built-in. */
+const FEW = 32;
+
+/**
+ * How a ring's items are found, copied and moved. Nothing here checks its arguments
+ * or runs a caller's code.
+ *
+ * An _index_ is the caller's position, 0 at the front. Its item lies in a _slot_ of
+ * a _page_, which is a plain array. The next items lie in the next slots, up to
+ * where the page ends: that stretch is a _run_. `ArrayDeque` has one page, and so
+ * at most two runs; `PagedRing` has the picture for several.
+ *
+ * @internal
+ */
+export abstract class RingStorage<T> extends Collection<T> {
+  // The fields are only declared, so that the engine skips this constructor.
+
+  /** Where the first item lies, as the subclass counts. */
+  declare protected $head: number;
+  /** Changes whenever a page is replaced, or put in another place. */
+  declare protected $changes: number;
+
+  /** The page of an index from 0 to the length. */
+  protected abstract $page(index: number): Slots<T>;
+
+  /** The slot of that index, in its page. */
+  protected abstract $slot(index: number): number;
+
+  /** The item at an index that exists. */
+  protected abstract $item(index: number): T;
+
+  /** Makes sure that `count` more items fit, or throws `CapacityError`. */
+  protected abstract $makeRoom(count: number): void;
+
+  /**
+   * Moves the two ends: the items are now the `length` from the old index `start`
+   * on, which may be negative. They must fit, and the slots given up must be vacant.
+   */
+  protected abstract $setSpan(start: number, length: number): void;
+
+  /** Stores `item` at an index that exists, and gives what was there. */
+  protected $exchange(index: number, item: T | undefined): T {
+    const page = this.$page(index);
+    const slot = this.$slot(index);
+    const old = page[slot] as T;
+    page[slot] = item;
+    return old;
+  }
+
+  /** Copies `count` items from `index` on to a plain array. */
+  protected $copyOut(index: number, count: number): T[] {
+    if (count <= FEW) {
+      const items = new Array<T>(count);
+      for (let i = 0; i < count; i++) items[i] = this.$item(index + i);
+      return items;
+    }
+    const runs: Slots<T>[] = [];
+    for (const end = index + count; index < end;) {
+      const page = this.$page(index);
+      const slot = this.$slot(index);
+      const run = Math.min(page.length - slot, end - index);
+      if (run === count) return page.slice(slot, slot + run) as T[];
+      runs.push(run === page.length ? page : page.slice(slot, slot + run));
+      index += run;
+    }
+    return ([] as Slots<T>).concat(...runs) as T[];
+  }
+
+  /** Stores `items` from `index` on. */
+  protected $copyIn(index: number, items: T[]): void {
+    for (let i = 0; i < items.length;) {
+      const page = this.$page(index + i);
+      let slot = this.$slot(index + i);
+      const end = Math.min(items.length, i + page.length - slot);
+      while (i < end) page[slot++] = items[i++];
+    }
+  }
+
+  /** Stores `item` at `count` indexes from `index` on. */
+  protected $fill(index: number, count: number, item: T | undefined): void {
+    for (const end = index + count; index < end;) {
+      const page = this.$page(index);
+      let slot = this.$slot(index);
+      const stop = Math.min(page.length, slot + end - index);
+      index += stop - slot;
+      while (slot < stop) page[slot++] = item;
+    }
+  }
+
+  /**
+   * Moves `count` items from index `from` on to index `to`. It begins at the leading
+   * edge, so no item is overwritten before it has moved.
+   */
+  protected $move(from: number, to: number, count: number): void {
+    const step = to < from ? 1 : -1;
+    let offset = step > 0 ? 0 : count - 1;
+    while (count > 0 && from !== to) {
+      const source = this.$page(from + offset);
+      const target = this.$page(to + offset);
+      let i = this.$slot(from + offset);
+      const j = this.$slot(to + offset);
+      const room = step > 0
+        ? source.length - Math.max(i, j)
+        : Math.min(i, j) + 1;
+      const run = Math.min(count, room);
+      // V8's `copyWithin` is some 30 times slower than this loop.
+      for (const shift = j - i, end = i + run * step; i !== end; i += step) {
+        target[i + shift] = source[i];
+      }
+      offset += run * step;
+      count -= run;
+    }
+  }
+
+  /** The first index of `item` (by `===`) from `index` on, or -1. */
+  protected $search(item: T, index: number): number {
+    for (const length = this.length; index < length;) {
+      const page = this.$page(index);
+      const slot = this.$slot(index);
+      const end = Math.min(page.length, slot + length - index);
+      let found = slot;
+      // The engine's search is several times as fast, but runs on to the page's end,
+      // and skips holes.
+      if (item !== undefined && (end - slot) * 4 > page.length - slot) {
+        found = page.indexOf(item, slot);
+      } else {
+        while (found < end && page[found] !== item) found++;
+      }
+      if (found >= 0 && found < end) return index + found - slot;
+      index += end - slot;
+    }
+    return -1;
+  }
+
+  /**
+   * Makes `count` vacant slots before `index`, by moving the shorter side.
+   *
+   *     [ . . a b c d e . ]  →  [ a b _ _ c d e . ]
+   */
+  protected $open(index: number, count: number): void {
+    this.$makeRoom(count);
+    const length = this.length;
+    const atFront = index < length - index;
+    this.$setSpan(atFront ? -count : 0, length + count);
+    if (atFront) this.$move(count, 0, index);
+    else this.$move(index, index + count, length - index);
+  }
+
+  /**
+   * Removes `count` items from `index` on, by moving the shorter side.
+   *
+   *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
+   */
+  protected $close(index: number, count: number): void {
+    const length = this.length - count;
+    const atFront = index < length - index;
+    if (atFront) this.$move(0, count, index);
+    else this.$move(index + count, index, length - index);
+    this.$fill(atFront ? 0 : length, count, undefined);
+    this.$setSpan(atFront ? count : 0, length);
+  }
+
+  /** Removes the item at `index`. */
+  protected $remove(index: number): void {
+    this.$close(index, 1);
+  }
+
+  /** Adds `items` before `index`: all of them, or none. */
+  protected $insert(index: number, items: T[]): void {
+    this.$open(index, items.length);
+    this.$copyIn(index, items);
+  }
+
+  /** Reverses the items from `start` up to `end`. */
+  protected $reverse(start: number, end: number): void {
+    for (let i = start, j = end - 1; i < j; i++, j--) {
+      this.$exchange(i, this.$exchange(j, this.$item(i)));
+    }
+  }
+
+  /** Rotates everything, by carrying one item at a time from end to end. */
+  protected $rotate(steps: number): void {
+    const length = this.length;
+    const step = steps < 0 ? -1 : 1;
+    const from = steps < 0 ? 0 : length - 1;
+    for (; steps !== 0; steps -= step) {
+      const item = this.$exchange(from, undefined);
+      this.$setSpan(-step, length);
+      this.$exchange(length - 1 - from, item);
+    }
+  }
+}

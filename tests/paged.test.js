@@ -1,0 +1,199 @@
+// A long Deque against the model: at the edges of its pages, and across them.
+
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { ArrayDeque, Deque } from "../mod.ts";
+import { anyCall, forAll, layOut, outcome, PAGE, range } from "./helpers.js";
+import { Model } from "./model.js";
+
+/** Asserts the invariants that paged.ts gives. */
+function assertSound(deque) {
+  const { $pages: table, $spares: spares, $head: head, length } = deque;
+  assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
+  const pages = table?.filter(Boolean) ?? [deque.$first];
+  let held = 0;
+  for (const page of [...pages, ...spares ?? []]) {
+    for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
+  }
+  assertEquals(held, length);
+  if (table === undefined) return;
+  const owned = new Set([...pages, ...spares]).size;
+  assertEquals(pages.length, Math.floor((head % PAGE + length) / PAGE) + 1);
+  assertEquals([owned, pages.length + spares.length], [
+    deque.capacity / PAGE + 1,
+    owned,
+  ]);
+  assert(owned <= table.length && table.length < owned * 4);
+  assert(deque.$first === table[Math.floor(head / PAGE)]);
+  assert(deque.$last === table[Math.floor(deque.$tail / PAGE)]);
+}
+
+/** Quicker than `assertEquals` on long lists, in its report too. */
+function assertSame(actual, expected, label) {
+  if (!Array.isArray(expected)) return assertEquals(actual, expected, label);
+  const items = [...actual];
+  const wrong = expected.findIndex((item, i) => item !== items[i]);
+  assertEquals([label, items.length, wrong], [label, expected.length, -1]);
+}
+
+function assertAgree(deque, model, call) {
+  const label = `${call[0]} ${
+    call.slice(1, 3).map((arg) => arg.length ?? arg)
+  }`;
+  const actual = outcome(deque, call);
+  const expected = outcome(call[0] in model ? model : model.items, call);
+  assertSame(actual.result ?? actual, expected.result ?? expected, label);
+  assertSame(deque.toArray(), model.items, label);
+  assertEquals([deque.front, deque.back], [model.items[0], model.items.at(-1)]);
+  assertSound(deque);
+}
+
+const some = (count) => range(-count, 0);
+const around = (...edges) => edges.flatMap((n) => [n - 1, n, n + 1]);
+
+describe("a Deque whose ends lie about the edges of pages", () => {
+  const CALLS = [
+    ["push", -1],
+    ["unshift", -1],
+    ["push", -1, -2, -3],
+    ["unshift", -1, -2, -3],
+    ["pop"],
+    ["shift"],
+    ["rotate", 2],
+    ["rotate", -2],
+    ["insert", 1, -1, -2],
+    ["insert", -1, -1, -2],
+    ["removeAt", PAGE + 1],
+    ["removeAt", -PAGE - 1],
+    ["splice", PAGE - 1, 1, ...some(PAGE + 2)],
+    ["splice", -PAGE, 1, ...some(PAGE + 2)],
+    ["drain", 2, PAGE + 3],
+    ["drain", -PAGE - 3, -2],
+    ["drain"],
+    ["fill", -1, 2, -2],
+    ["retain", (item) => item % 1000 > 0],
+    ["map", (item, i) => item + i],
+    ["indexOf", 2 * PAGE - 2, 1],
+    ["clear"],
+    ["shrinkToFit"],
+  ];
+  // The table has four places. It wraps from the last two starts, and the longest
+  // length fills it.
+  for (const start of [...around(PAGE), 3 * PAGE, 4 * PAGE - 1]) {
+    it(`agrees with the model, from position ${start}`, () => {
+      for (const length of [...around(2 * PAGE), 3 * PAGE - 1, 3 * PAGE]) {
+        const items = range(0, length);
+        for (const call of CALLS) {
+          const deque = new Deque({ initialCapacity: 3 * PAGE });
+          layOut(deque, start, items);
+          assertEquals([deque.$pages.length, deque.$head], [4, start]);
+          assertAgree(deque, new Model(items), call);
+        }
+      }
+    });
+  }
+});
+
+const size = fc.oneof(
+  fc.nat(3),
+  fc.constantFrom(...around(PAGE / 2, PAGE, 2 * PAGE)),
+  fc.nat(10 * PAGE),
+);
+const index = fc.tuple(size, fc.constantFrom(1, -1)).map(([n, sign]) =>
+  n * sign
+);
+const batch = size.map(some);
+
+Deno.test("random calls take a Deque from short to long and back", () => {
+  const call = anyCall({
+    push: batch,
+    unshift: fc.nat(3).map(some),
+    extendBack: [batch],
+    extendFront: [batch],
+    pop: [],
+    shift: [],
+    at: [index],
+    removeAt: [index],
+    swapRemoveFront: [index],
+    splice: fc.tuple(index, size, batch).map((args) => args.flat()),
+    drain: [index, index],
+    slice: [index, index],
+    truncate: [size],
+    rotate: [index],
+    indexOf: [index, index],
+    reverse: [],
+    clear: [],
+    reserve: [size],
+    shrinkToFit: [],
+  });
+  forAll([fc.array(call, { maxLength: 25, size: "max" })], (calls) => {
+    const [deque, model] = [new Deque(), new Model([])];
+    // The model's own would take quadratic time.
+    model.extendFront = (
+      items,
+    ) => (model.items = items.toReversed().concat(model.items), items.length);
+    for (const call of calls) assertAgree(deque, model, call);
+  }, 120);
+});
+
+describe("a callback that changes a long Deque sees what it would in an array", () => {
+  const CHANGES = {
+    shift: (list) => list.shift(),
+    "pop a page": (list) => list.splice(-PAGE - 1),
+    "drop the first page": (list) => list.splice(0, PAGE),
+    "add a page at the front": (list) => list.unshift(...some(PAGE)),
+    "grow the table": (list) => list.push(...some(20 * PAGE)),
+    // The ends come back to where they were, over other pages.
+    "replace the pages": (list) => {
+      const { length } = list.splice(1);
+      list.unshift(...some(2 * PAGE));
+      list.push(...some(length));
+      list.splice(0, 2 * PAGE);
+    },
+    "turn short": (list) => (list.splice(9), list.shrinkToFit?.()),
+  };
+  for (const [name, change] of Object.entries(CHANGES)) {
+    it(name, () => {
+      for (const when of [0, PAGE - 1, PAGE + 5]) {
+        for (
+          const method of ["forEach", "some", "filter", "reduce", "for…of"]
+        ) {
+          const trace = (list) => {
+            const seen = [];
+            const visit = (item) => {
+              if (seen.push(item) === when + 1) change(list);
+            };
+            if (method === "for…of") { for (const item of list) visit(item); }
+            else if (method !== "reduce") list[method](visit);
+            else list.reduce((_, item) => visit(item), 0);
+            return seen;
+          };
+          const items = range(0, 3 * PAGE + 9);
+          assertSame(trace(new Deque(items)), trace(items), method);
+        }
+      }
+    });
+  }
+});
+
+Deno.test("a callback that replaces a ring's one page sees the new one", () => {
+  for (const ring of [new Deque([1, 2]), ArrayDeque.from([1, 2])]) {
+    const seen = ring.map((item, i) => {
+      if (i === 0) ring.resize?.(9) ?? ring.reserve?.(99);
+      ring.set(1, 5);
+      return item;
+    });
+    assertEquals(seen, [1, 5]);
+  }
+});
+
+Deno.test("includes finds NaN without reading on, or copying", () => {
+  const deque = new Deque([1, NaN, ...range(0, 3 * PAGE)]);
+  let reads = 0;
+  deque.$pages = new Proxy(deque.$pages, {
+    get: (table, key) => (reads++, table[key]),
+  });
+  assertEquals([deque.includes(NaN), reads], [true, 2]);
+  assertEquals(deque.includes(NaN, 2), false);
+});
