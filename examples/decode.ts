@@ -1,4 +1,8 @@
 // Turns the bytes of a text file into lines, whichever program saved it.
+// `ByteQueue.lines` alone does that for UTF-8, UTF-16 and latin1. A decoder in front
+// of it adds the other encodings, and refuses what is not text.
+
+import { ByteQueue } from "@ringlet/deque";
 
 /** The file is not text in the encoding that it was read in. */
 export class NotTextError extends Error {}
@@ -49,31 +53,28 @@ function tidy(line: string): string {
   return line.normalize().replace(/[^\P{Cc}\t]/gu, "\uFFFD");
 }
 
+async function* decode(
+  chunks: AsyncIterable<Uint8Array>,
+  encoding: string,
+): AsyncIterable<string> {
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of withWholeMark(chunks)) {
+    decoder ??= new TextDecoder(declaredBy(chunk) ?? encoding, { fatal: true });
+    yield decodeOrThrow(decoder, chunk);
+  }
+  yield decodeOrThrow(decoder!);
+}
+
 /**
- * The lines of `chunks`, a batch at a time, without their LF, CRLF or CR. A
- * byte-order mark overrules `encoding`.
+ * The lines of `chunks`, fit to print. A byte-order mark overrules `encoding`.
  *
  * @throws {NotTextError} For a binary file, or bytes that the encoding lacks.
  */
 export async function* decodeLines(
   chunks: AsyncIterable<Uint8Array>,
   encoding = "utf-8",
-): AsyncIterable<string[]> {
-  let decoder: TextDecoder | undefined;
-  let unfinished = "";
-  let afterCr = false;
-  for await (const chunk of withWholeMark(chunks)) {
-    decoder ??= new TextDecoder(declaredBy(chunk) ?? encoding, { fatal: true });
-    const text = decodeOrThrow(decoder, chunk);
-    if (text === "") continue;
-    const lines = text.slice(afterCr && text[0] === "\n" ? 1 : 0).split(
-      /\r\n?|\n/,
-    );
-    afterCr = text.endsWith("\r");
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop()!;
-    yield lines.map(tidy);
+): AsyncIterable<string> {
+  for await (const line of ByteQueue.lines(decode(chunks, encoding))) {
+    yield tidy(line);
   }
-  unfinished += decodeOrThrow(decoder!);
-  if (unfinished !== "") yield [tidy(unfinished)];
 }

@@ -1,11 +1,10 @@
-// Runs the three main examples on one file, in one pass.
+// Runs the three main structures on one file, in one pass.
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ArrayDeque, cappedArray } from "@ringlet/deque";
+import { ArrayDeque, CapacityError, cappedArray } from "@ringlet/deque";
 import { decodeLines, NotTextError } from "./decode.ts";
 import { touch } from "./recent.ts";
-import { lastLines } from "./tail.ts";
 import { windowMax } from "./window_max.ts";
 
 const HELP = `Usage: deno task demo [--encoding LABEL] [FILE]
@@ -17,22 +16,16 @@ Deque and a capped array. FILE is LICENSE by default, and - is standard input.
                     default), windows-1252, shift_jis or any TextDecoder label
   -h, --help        show this`;
 
+const lastLines = ArrayDeque.wrapping<string>(5);
 const widest = windowMax(3);
 const widths = ArrayDeque.wrapping<number>(10);
 const words = cappedArray<string>(5);
 
-/** Studies each line, and passes it on as the bytes that `lastLines` takes. */
-async function* studied(
-  batches: AsyncIterable<string[]>,
-): AsyncIterable<Uint8Array> {
-  for await (const lines of batches) {
-    for (const line of lines) {
-      widths.pushBack(widest([...line].length));
-      for (const word of line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []) {
-        touch(words, word);
-      }
-    }
-    yield new TextEncoder().encode(lines.map((line) => `${line}\n`).join(""));
+function study(line: string): void {
+  lastLines.pushBack(line);
+  widths.pushBack(widest([...line].length));
+  for (const word of line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []) {
+    touch(words, word);
   }
 }
 
@@ -54,12 +47,9 @@ async function show(
   name: string | undefined,
   encoding: string | undefined,
 ): Promise<void> {
-  const pieces = await lastLines(
-    studied(decodeLines(await open(name), encoding)),
-    5,
-  );
+  for await (const line of decodeLines(await open(name), encoding)) study(line);
   console.log("The last 5 lines (Wrapping ArrayDeque):");
-  console.log(await new Blob(pieces as Uint8Array<ArrayBuffer>[]).text());
+  console.log(lastLines.map((line) => `${line}\n`).join(""));
   console.log("The widest of every 3 lines, for the last 10 lines (Deque):");
   console.log(widths.join(" "));
   console.log("\nThe 5 most recent words (capped array):");
@@ -69,6 +59,9 @@ async function show(
 function explain(error: unknown, name: string | undefined): string {
   const subject = name === "-" ? "standard input" : name ?? "LICENSE";
   if (error instanceof NotTextError) return `${subject} ${error.message}`;
+  if (error instanceof CapacityError) {
+    return `${subject} has a line of over 64 MiB`;
+  }
   if (error instanceof Deno.errors.NotFound) return `${subject} does not exist`;
   return `${(error as Error).message.split(". ")[0]} (see --help)`;
 }

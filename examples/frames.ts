@@ -6,15 +6,21 @@ import { ByteQueue } from "@ringlet/deque";
 
 const HEADER = 4;
 
-/** The frames in `chunks`, wherever the chunks happen to be cut. */
+/**
+ * The frames in `chunks`, wherever the chunks happen to be cut. A length over
+ * `maxLength` is refused at once, so a wrong one cannot take all the memory.
+ */
 export async function* frames(
   chunks: AsyncIterable<Uint8Array>,
+  maxLength: number = 16 * 2 ** 20,
 ): AsyncIterable<Uint8Array> {
-  // The bound keeps a wrong length from taking all the memory.
-  const input = new ByteQueue({ maxLength: 16 * 2 ** 20 });
+  const input = new ByteQueue();
   for await (const chunk of chunks) {
     input.write(chunk);
     for (let length; (length = input.getUint32(0)) !== undefined;) {
+      if (length > maxLength) {
+        throw new RangeError(`A frame of ${length} bytes is over ${maxLength}`);
+      }
       // A copy, which the caller may keep. `peekView` and `skip` are much faster.
       const frame = input.readExact(HEADER + length);
       if (frame === undefined) break;

@@ -5,15 +5,16 @@
 import { Deque } from "@ringlet/deque";
 
 /**
- * Gives a function that takes the time, which must never go back, and says whether
- * a call may go ahead: at most `limit` may in any `period`.
+ * Gives a function that says whether a call may go ahead: at most `limit` may in any
+ * `period`. The clock must be monotonic, as `performance.now()` is. With `Date.now()`,
+ * setting the time back would block all calls until it had caught up.
  */
 export function rateLimiter(
   limit: number,
   period: number,
-): (now: number) => boolean {
+): (now?: number) => boolean {
   const allowed = new Deque<number>();
-  return (now) => {
+  return (now = performance.now()) => {
     allowed.shiftWhile((time) => time <= now - period);
     if (allowed.length >= limit) return false;
     allowed.push(now);
@@ -22,5 +23,6 @@ export function rateLimiter(
 }
 
 if (import.meta.main) {
-  console.log([0, 400, 800, 1000].map(rateLimiter(2, 1000)));
+  const mayCall = rateLimiter(2, 1000);
+  console.log(mayCall(), mayCall(), mayCall());
 }

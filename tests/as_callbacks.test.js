@@ -37,8 +37,9 @@ for (const [name, caller] of Object.entries(CALLERS)) {
         call(queue.write, queue, "é"),
         call(queue.unread, queue, "ab"),
         call(queue.peekText, queue, 4),
+        call(queue.readExactText, queue, 2),
         call(queue.readText, queue, 4),
-      ], [2, 2, "abé", "abé"]);
+      ], [2, 2, "abé", "ab", "é"]);
     });
 
     it("observe makes a store that is not sync", async () => {

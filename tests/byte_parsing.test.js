@@ -245,6 +245,61 @@ function countReads(queue) {
   return counter;
 }
 
+Deno.test("a far match is not looked for afresh after each near one", () => {
+  const queue = new ByteQueue({ lineEnds: "any" });
+  queue.write("x,".repeat(20_000) + "|");
+  const counter = countReads(queue);
+  for (let left = 20_000; left > 0; left--) {
+    assertEquals([queue.indexOf(","), queue.indexOf("|")], [1, 2 * left]);
+    queue.skip(2);
+  }
+  assert(counter.reads < 200_000, `${counter.reads} reads`);
+});
+
+Deno.test("the storage for a large message goes once that is read", () => {
+  const message = new Uint8Array(50_000_000);
+  for (const initialCapacity of [0, 5_000_000]) {
+    const original = new ByteQueue({ initialCapacity });
+    original.write(message);
+    original.write("next");
+    for (const queue of [original.clone(), original]) {
+      queue.skip(message.length);
+      assertEquals([queue.capacity, queue.flushText()], [
+        Math.max(initialCapacity, 2 ** 21),
+        "next",
+      ]);
+    }
+  }
+});
+
+Deno.test("large storage stays for a view of what is left, and after clear", () => {
+  const queue = new ByteQueue();
+  queue.write(new Uint8Array(2 ** 22));
+  queue.clear();
+  assertEquals([queue.read().length, queue.capacity], [0, 2 ** 22]);
+  queue.write(new Uint8Array(2 ** 22));
+  const view = queue.peekView();
+  queue.skip(view.length - 1);
+  view[view.length - 1] = 7;
+  assertEquals([queue.read(), queue.capacity], [bytes(7), 2 ** 21]);
+});
+
+Deno.test("readExactText takes a field whole, and decodes it on its own", () => {
+  const queue = layOut(4, 3, [0x61, 0xc3]);
+  assertEquals([queue.readExactText(3), queue.length], [undefined, 2]);
+  assertRefuses(() => queue.readExactText(3, "hex"), TypeError);
+  assertRefuses(() => queue.readExactText(), TypeError);
+  assertRefuses(() => queue.readExactText(-1), RangeError);
+  assertEquals(queue.clone().readExactText(2, "latin1"), "aÃ");
+  assertEquals([queue.readExactText(2), queue.length], ["a\uFFFD", 0]);
+  queue.write("é");
+  assertEquals([0, 1, 1].map(queue.readExactText, queue), [
+    "",
+    "\uFFFD",
+    "\uFFFD",
+  ]);
+});
+
 Deno.test("a search after each chunk reads each byte about once", () => {
   for (
     const search of [
@@ -253,6 +308,7 @@ Deno.test("a search after each chunk reads each byte about once", () => {
       (queue) => queue.readUntil("\r\n") ?? queue.readUntil(0),
       (queue) => void queue.indexOf(10),
       (queue) => (queue.unread(queue.read(2)), queue.readLine()),
+      (queue) => (queue.indexOf(10, -50), queue.readLine()),
     ]
   ) {
     const queue = new ByteQueue({ initialCapacity: 20_000 });

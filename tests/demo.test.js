@@ -59,8 +59,8 @@ Deno.test("every way to save a text gives the same lines, however it is cut", as
           const chunks = [[0, cut], [cut, cut + 1], [cut + 1]].map((span) =>
             bytes.subarray(...span)
           );
-          const batches = await Array.fromAsync(decodeLines(chunks));
-          assertEquals(batches.flat(), ["café", "", "😀"]);
+          const lines = await Array.fromAsync(decodeLines(chunks));
+          assertEquals(lines, ["café", "", "😀"]);
         }
       }
     }
@@ -74,7 +74,7 @@ Deno.test("a short input, an open last line and control codes are read", async (
     ]]]
   ) {
     assertEquals(
-      (await Array.fromAsync(decodeLines([Buffer.from(text)]))).flat(),
+      await Array.fromAsync(decodeLines([Buffer.from(text)])),
       lines,
     );
   }

@@ -79,6 +79,32 @@ describe("the examples", () => {
     );
   });
 
+  it("frames refuses a length at its header, and takes legal ones in any chunk", async () => {
+    function* endless() {
+      yield Uint8Array.of(0, 0, 0, 0, 255, 255, 255, 255);
+      throw new Error("It read on");
+    }
+    const iterator = frames(endless());
+    assertEquals((await iterator.next()).value.length, 0);
+    await expect(iterator.next()).rejects.toThrow("4294967295 bytes is over");
+    const chunk = new Uint8Array(2 * (2 ** 24 + 4));
+    chunk[0] = chunk[2 ** 24 + 4] = 1;
+    assertEquals(
+      await Array.fromAsync(frames([chunk]), ({ length }) => length),
+      [2 ** 24, 2 ** 24],
+    );
+  });
+
+  it("rateLimiter's own clock does not go back with the date", async () => {
+    const [mayCall, { now }] = [rateLimiter(1, 1), Date];
+    assertEquals(mayCall(), true);
+    Date.now = () => 0;
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    const allowed = mayCall();
+    Date.now = now;
+    assertEquals(allowed, true);
+  });
+
   it("rateLimiter allows a call once an earlier one is a whole period old", () => {
     assertEquals(
       [0, 400, 800, 999, 1000, 1399, 1400, 9000].map(rateLimiter(2, 1000)),

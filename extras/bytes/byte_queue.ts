@@ -1,12 +1,7 @@
 import { isCollection } from "../../internal/callbacks.ts";
-import {
-  checkCount,
-  checkInteger,
-  checkNotItems,
-  checkOptions,
-} from "../../internal/checks.ts";
+import { checkCount, checkOptions } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
-import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { fail, noRoom } from "../../internal/errors.ts";
 import {
   clamp,
   locate,
@@ -15,35 +10,27 @@ import {
   toRange,
 } from "../../internal/indexes.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
-import { kindOf, MAX_TYPED_CAPACITY } from "../shared/typed_runs.ts";
+import { kindOf } from "../shared/typed_runs.ts";
 import { type Chunk, toBytes, toPattern } from "./chunks.ts";
-import { findLast, Searcher } from "./search.ts";
+import { LineDecoder } from "./line_decoder.ts";
+import { LineIterator } from "./line_iterator.ts";
+import { LineFinder } from "./lines.ts";
+import { type ByteQueueOptions, type Settings, toSettings } from "./options.ts";
+import { Searcher } from "./search.ts";
 import { ByteStorage } from "./storage.ts";
 import { streamsOver } from "./streams.ts";
 import {
   type Codec,
   CODECS,
-  type Encoding,
   type EncodingName,
   toEncoding,
   utf8BreakAt,
-  withoutCr,
 } from "./text.ts";
 
 export type { Chunk } from "./chunks.ts";
+export type { ByteQueueOptions } from "./options.ts";
 export type { Encoding, EncodingName } from "./text.ts";
 
-/** Options for {@linkcode ByteQueue}. */
-export interface ByteQueueOptions {
-  /** How many bytes to make room for at once. The default is 0. */
-  initialCapacity?: number | undefined;
-  /** The most bytes it may hold, up to 2^31 − 1. The default is 1 GiB. */
-  maxLength?: number | undefined;
-  /** How strings are written and text is read. The default is `"utf-8"`. */
-  encoding?: EncodingName | undefined;
-}
-
-const CREATE = "create ByteQueue";
 const READ = "read from ByteQueue";
 const WRITE = "write to ByteQueue";
 const SEARCH = "search ByteQueue";
@@ -70,8 +57,8 @@ const SEARCH = "search ByteQueue";
 export class ByteQueue extends Collection<number> {
   private $bytes: ByteStorage;
   private $searcher = new Searcher();
-  private $maxLength: number;
-  private $encoding: Encoding;
+  private $settings: Settings;
+  private $lines: LineFinder;
   /** How many of the first bytes end a broken UTF-8 character that was read already. */
   private $spent = 0;
   /** The streams that wait for the length to change. */
@@ -81,24 +68,57 @@ export class ByteQueue extends Collection<number> {
    * Creates an empty queue.
    *
    * @throws {RangeError} For a bad size, or `initialCapacity` over `maxLength`.
-   * @throws {TypeError} For an unknown option or encoding.
+   * @throws {TypeError} For an unknown option, encoding or `lineEnds`.
    */
   constructor(options: ByteQueueOptions = {}) {
     super();
-    checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
-    checkOptions(CREATE, options, ["initialCapacity", "maxLength", "encoding"]);
-    const { initialCapacity = 0, maxLength = 2 ** 30, encoding = "utf-8" } =
-      options;
-    this.$encoding = toEncoding(CREATE, encoding);
-    this.$maxLength = checkInteger(
-      CREATE,
-      "maxLength",
-      maxLength,
-      MAX_TYPED_CAPACITY,
+    this.$settings = toSettings(options);
+    this.$bytes = new ByteStorage(this.$settings.initialCapacity);
+    this.$lines = new LineFinder(this.$bytes, this.$searcher, this.$settings);
+  }
+
+  /**
+   * The lines of a `ReadableStream`, of an iterable or async iterable of chunks such
+   * as a Node stream, or of one chunk. `null`, the body of an empty response, has
+   * none. The lines never depend on where the chunks are cut.
+   *
+   * `options` are the constructor's, but by default `lineEnds` is `"any"` and
+   * `maxLineLength` 64 MiB. A chunk may be larger than `maxLength`. `encoding` is
+   * for bytes only, and unless it is `latin1` a byte-order mark overrules it with
+   * UTF-8, UTF-16LE or UTF-16BE. The mark is dropped.
+   *
+   * It reads only as fast as lines are taken, and gives a last line that has no end.
+   * Leaving the loop, or an error of its own, cancels the source. If the source
+   * fails, the whole lines so far come first, and then its error.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ByteQueue } from "@ringlet/deque";
+   *
+   * const response = new Response("id\rname\r\nage");
+   * const seen = [];
+   * for await (const line of ByteQueue.lines(response.body)) seen.push(line);
+   * assertEquals(seen, ["id", "name", "age"]);
+   * ```
+   *
+   * @throws {TypeError} For a bad source. It also throws as `new` does, and the loop
+   * throws `CapacityError` at a line that is too long.
+   */
+  static lines(
+    source:
+      | ReadableStream<Chunk>
+      | AsyncIterable<Chunk>
+      | Iterable<Chunk>
+      | Chunk
+      | null,
+    options: ByteQueueOptions = {},
+  ): AsyncIterableIterator<string> {
+    const decoder = new LineDecoder(
+      toSettings(options, { lineEnds: "any", maxLineLength: 64 * 2 ** 20 }),
+      (settings) => new ByteQueue(settings),
     );
-    this.$bytes = new ByteStorage(
-      checkInteger(CREATE, "initialCapacity", initialCapacity, maxLength),
-    );
+    return new LineIterator(source, decoder);
   }
 
   /** Always `"ByteQueue"`. */
@@ -111,7 +131,10 @@ export class ByteQueue extends Collection<number> {
     return this.$bytes.length;
   }
 
-  /** How many bytes fit before the next allocation. Only `shrinkToFit` lowers it. */
+  /**
+   * How many bytes fit before the next allocation. Once a large message has been
+   * read, it falls back to 2 MiB or to `initialCapacity`.
+   */
   get capacity(): number {
     return this.$bytes.capacity;
   }
@@ -159,13 +182,14 @@ export class ByteQueue extends Collection<number> {
    * `undefined`, taking nothing, if there is none yet. It searches as `indexOf` does.
    *
    * @throws {RangeError} For an empty delimiter, or a number that is not a byte.
+   * @throws {CapacityError} Once there are known to be more than `maxLineLength`.
    */
   readUntil(delimiter: number | Chunk): Uint8Array<ArrayBuffer> | undefined {
     const pattern = toPattern(SEARCH, delimiter, this.$codec());
     if (pattern.bytes.length === 0) {
       fail(RangeError, SEARCH, "the delimiter must not be empty", delimiter);
     }
-    const end = this.$searcher.find(this.$bytes, pattern, 0);
+    const end = this.$lines.firstDelimiter(pattern);
     if (end < 0) return undefined;
     const bytes = this.$bytes.copy(0, end);
     this.$drop(end + pattern.bytes.length);
@@ -180,7 +204,8 @@ export class ByteQueue extends Collection<number> {
   /**
    * As `peek`, but a view of the storage, unless the bytes wrap round its end. It
    * is good until the next call that adds bytes or moves the storage, so it
-   * outlasts `skip`. Never transfer its buffer.
+   * outlasts `skip`. Never transfer its buffer. The bytes in a view may change, so
+   * each search reads them afresh: peek only what you need.
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
     count = this.$limit(count);
@@ -194,7 +219,7 @@ export class ByteQueue extends Collection<number> {
     return this.$bytes.copy(range.start, range.count);
   }
 
-  /** Drops up to `count` bytes from the front, and gives how many. O(1). */
+  /** Drops up to `count` bytes from the front, and gives how many. */
   skip(count: number): number {
     count = this.$limit(count);
     this.$drop(count);
@@ -202,35 +227,52 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Removes and gives the next whole line, without its LF or CRLF; `undefined`,
-   * taking nothing, until one is complete. A lone CR is part of the line.
+   * Removes and gives the next whole line, without its end; `undefined`, taking
+   * nothing, until one is complete. The option `lineEnds` says what ends one.
+   *
+   * @throws {CapacityError} Once the line is known to pass `maxLineLength`, complete
+   * or not. It stays queued.
    */
   readLine(): string | undefined {
-    const codec = this.$codec();
-    const end = this.$searcher.find(this.$bytes, codec.lineFeed, 0);
+    const end = this.$lines.firstEnd();
     if (end < 0) return undefined;
-    const line = withoutCr(this.$decode(end, codec));
-    this.$drop(end + codec.lineFeed.step);
+    const line = this.$decode(end, this.$codec());
+    this.$drop(this.$lines.pass(end));
     return line;
   }
 
   /**
    * Removes and gives all the whole lines, as `readLine` would. It is several
-   * times as fast, since it decodes them in one go.
+   * times as fast, since it decodes them in one go. It stops before a line that
+   * passes `maxLineLength`, and the next call throws.
    *
-   * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
+   * @throws {CapacityError} As `readLine` does, or for over `MAX_CAPACITY` lines.
    */
   readLines(): string[] {
+    if (this.$lines.firstEnd() < 0) return [];
     const codec = this.$codec();
-    if (this.$searcher.find(this.$bytes, codec.lineFeed, 0) < 0) return [];
-    const end = findLast(this.$bytes, codec.lineFeed);
-    const text = this.$decode(end, codec);
-    const lines = text.split("\n", MAX_CAPACITY + 1);
-    if (lines.length > MAX_CAPACITY) {
-      throw noRoom(READ, MAX_CAPACITY, lines.length);
-    }
-    this.$drop(end + codec.lineFeed.step);
-    return text.includes("\r") ? lines.map(withoutCr) : lines;
+    const end = this.$lines.lastEnd();
+    const lines = this.$lines.split(this.$decode(end + codec.lf.step, codec));
+    this.$drop(this.$lines.pass(end));
+    return lines;
+  }
+
+  /**
+   * Removes exactly `count` bytes and decodes them on their own, so a character cut
+   * short reads as U+FFFD; `undefined`, taking none, if it has fewer. It is for a
+   * field whose length is given in bytes.
+   */
+  readExactText(count: number, encoding?: EncodingName): string | undefined;
+  readExactText(
+    count: number,
+    encoding?: unknown,
+    from?: unknown,
+  ): string | undefined {
+    const codec = this.$codec(READ, encoding, from);
+    if (this.$limit(count) < count) return undefined;
+    const text = codec.decode(this.$bytes.run(0, count));
+    this.$drop(count);
+    return text;
   }
 
   /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
@@ -394,26 +436,29 @@ export class ByteQueue extends Collection<number> {
     return count;
   }
 
-  /** Removes all bytes and keeps the capacity. O(1). */
+  /** Removes all bytes, forgets a line's last CR, and keeps the capacity. O(1). */
   clear(): void {
-    this.$drop(this.length);
+    this.$lines.lateLf = -1;
+    this.$drop(this.length, false);
   }
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
     this.$bytes.relocate(this.length);
+    this.$bytes.reserved = 0;
     this.$searcher.endLoans();
   }
 
   /** A copy of the same class, with the same options and capacity, and no streams. */
   clone(): this {
     const copy = new (this.constructor as typeof ByteQueue)({
+      ...this.$settings,
       initialCapacity: this.capacity,
-      maxLength: this.$maxLength,
-      encoding: this.$encoding,
     });
     copy.$add(this.$bytes.run(0, this.length), false);
+    copy.$bytes.reserved = this.$bytes.reserved;
     copy.$spent = this.$spent;
+    copy.$lines.lateLf = this.$lines.lateLf;
     return copy as this;
   }
 
@@ -445,8 +490,8 @@ export class ByteQueue extends Collection<number> {
         "highWaterMark",
         highWaterMark,
       ),
-      maxLength: this.$maxLength,
-      encoding: this.$encoding,
+      maxLength: this.$settings.maxLength,
+      encoding: this.$settings.encoding,
       changed: () => new Promise((resolve) => this.$waiters.push(resolve)),
       wake: () => this.$wake(),
     });
@@ -464,13 +509,17 @@ export class ByteQueue extends Collection<number> {
 
   /** Checks a caller's count, and lowers it to the length. */
   private $limit(count: number): number {
-    return Math.min(checkCount(READ, "count", count), this.$bytes.length);
+    const isPlain = Number.isInteger(count) && count > 0;
+    if (!isPlain) count = checkCount(READ, "count", count);
+    return Math.min(count, this.$bytes.length);
   }
 
   /** The rules for one call. The index or key that `forEach` passes is no encoding. */
   private $codec(action = READ, encoding?: unknown, from?: unknown): Codec {
     const isNamed = typeof encoding === "string" && !isCollection(from);
-    return CODECS[isNamed ? toEncoding(action, encoding) : this.$encoding];
+    return CODECS[
+      isNamed ? toEncoding(action, encoding) : this.$settings.encoding
+    ];
   }
 
   /** The bytes of `chunk`. An encoding matters only for a string. */
@@ -482,26 +531,48 @@ export class ByteQueue extends Collection<number> {
   /** Adds `bytes` at one end, and gives their number. */
   private $add(bytes: Uint8Array, atFront: boolean): number {
     if (bytes.length === 0) return 0;
+    const { maxLength } = this.$settings;
     const needed = this.length + bytes.length;
-    if (needed > this.$maxLength) throw noRoom(WRITE, this.$maxLength, needed);
+    if (needed > maxLength) throw noRoom(WRITE, maxLength, needed);
     if (this.$searcher.endLoans() && bytes.buffer === this.$bytes.view.buffer) {
       bytes = new Uint8Array(bytes); // The write might overtake its own source.
     }
-    this.$bytes.add(bytes, atFront, this.$maxLength);
+    this.$bytes.add(bytes, atFront, maxLength);
     if (atFront) {
-      this.$searcher.advance(-bytes.length);
+      this.$advance(-bytes.length);
       this.$spent = 0;
+    } else {
+      this.$dropLateLf();
     }
     this.$wake();
     return bytes.length;
   }
 
+  /** Drops an LF whose line was given at its CR. Only `unread` puts bytes before it. */
+  private $dropLateLf(): void {
+    const index = this.$lines.takeLateLf();
+    if (index < 0) return;
+    const before = this.$bytes.copy(0, index);
+    this.$drop(index + this.$codec().lf.step);
+    this.$add(before, true);
+  }
+
   /** Removes `count` bytes that are known to be there. */
-  private $drop(count: number): void {
-    this.$bytes.drop(count);
-    this.$searcher.advance(count);
+  private $drop(count: number, mayShrink = count > 0): void {
+    const bytes = this.$bytes;
+    bytes.drop(count);
+    this.$advance(count);
     this.$spent = Math.max(this.$spent - count, 0);
+    if (bytes.isOversized() && mayShrink && !this.$searcher.isLending()) {
+      bytes.shrink();
+    }
     this.$wake();
+  }
+
+  /** Tells those who keep indexes that the front has moved on by `count`. */
+  private $advance(count: number): void {
+    this.$searcher.advance(count);
+    this.$lines.advance(count);
   }
 
   /** The text of the first `count` bytes. */

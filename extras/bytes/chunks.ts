@@ -9,6 +9,16 @@ import type { Codec } from "./text.ts";
 /** Bytes, or a string to encode. */
 export type Chunk = Uint8Array | ArrayBufferLike | DataView | string;
 
+function isBuffer(value: unknown): boolean {
+  return /^\[object (Shared)?ArrayBuffer]$/.test(describe(value));
+}
+
+/** Whether `value` is meant as one chunk. `toBytes` may still refuse its kind. */
+export function isChunk(value: unknown): value is Chunk {
+  return typeof value === "string" || ArrayBuffer.isView(value) ||
+    isBuffer(value);
+}
+
 /** The bytes of `chunk`, not copied. Reads kinds by tag, which works across realms. */
 export function toBytes(
   action: string,
@@ -25,7 +35,7 @@ export function toBytes(
     checkAttached(action, chunk.buffer);
     return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   }
-  if (/^\[object (Shared)?ArrayBuffer]$/.test(describe(chunk))) {
+  if (isBuffer(chunk)) {
     checkAttached(action, chunk as ArrayBufferLike);
     return new Uint8Array(chunk as ArrayBufferLike);
   }
@@ -56,6 +66,6 @@ export function toPattern(
     const byte = checkInteger(action, "a byte", value, 255);
     return BYTE_PATTERNS[byte] ??= { bytes: Uint8Array.of(byte), step: 1 };
   }
-  const step = typeof value === "string" ? codec.lineFeed.step : 1;
+  const step = typeof value === "string" ? codec.lf.step : 1;
   return { bytes: toBytes(action, value, codec), step };
 }

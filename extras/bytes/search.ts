@@ -49,31 +49,30 @@ export class Searcher {
       start = gap?.end ?? end;
     }
     // Bytes that a caller has a view of may still change.
-    this.#remember(
-      pattern,
-      Math.max(from, this.#lent),
-      index < 0 ? end : index,
-    );
+    const start = Math.max(from, this.#lent);
+    const stop = index < 0 ? end : index;
+    if (stop - start >= SHORT_GAP) this.#remember(pattern, start, stop);
     return index;
   }
 
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
     if (this.#lent > 0) this.#lent = Math.max(this.#lent - count, 0);
-    if (this.#gaps.length === 0) return;
-    this.#gaps = this.#gaps.filter((gap) => {
-      gap.start = Math.max(gap.start - count, 0);
-      gap.end -= count;
-      return gap.start < gap.end && count % gap.step === 0;
-    });
+    if (this.#gaps.length > 0) this.#gaps = moved(this.#gaps, count);
   }
 
   /** Notes that a caller has a view of the first `count` bytes, and may change them. */
   lend(count: number): void {
     this.#lent = Math.max(this.#lent, count);
+    if (this.#gaps.length === 0) return;
     for (const gap of this.#gaps) {
       gap.start = Math.min(Math.max(gap.start, count), gap.end);
     }
+  }
+
+  /** Whether a caller's view shows any byte that is still queued. */
+  isLending(): boolean {
+    return this.#lent > 0;
   }
 
   /** Notes that no view is good any longer, and says whether one was out. */
@@ -86,7 +85,8 @@ export class Searcher {
   /** The first gap of `pattern` that ends after `index`. */
   #nextGap(pattern: Pattern, index: number): Gap | undefined {
     let next: Gap | undefined;
-    for (const gap of this.#gaps) {
+    for (let i = 0; i < this.#gaps.length; i++) {
+      const gap = this.#gaps[i]!;
       const isNearer = gap.end > index && gap.end < (next?.end ?? Infinity);
       if (isNearer && isSame(gap, pattern)) next = gap;
     }
@@ -95,7 +95,6 @@ export class Searcher {
 
   /** Adds a gap, joined with those of the same pattern that it touches. */
   #remember(pattern: Pattern, start: number, end: number): void {
-    if (end - start < SHORT_GAP) return;
     let bytes: Uint8Array | undefined;
     this.#gaps = this.#gaps.filter((gap) => {
       if (gap.end < start || gap.start > end || !isSame(gap, pattern)) {
@@ -112,30 +111,21 @@ export class Searcher {
   }
 }
 
+/** Moves `gaps` towards the front by `count`, and gives those that still hold. */
+function moved(gaps: Gap[], count: number): Gap[] {
+  return gaps.filter((gap) => {
+    gap.start = Math.max(gap.start - count, 0);
+    gap.end -= count;
+    return gap.start < gap.end && count % gap.step === 0;
+  });
+}
+
 function isSame(a: Pattern, b: Pattern): boolean {
   if (a.step !== b.step || a.bytes.length !== b.bytes.length) return false;
   for (let i = 0; i < a.bytes.length; i++) {
     if (a.bytes[i] !== b.bytes[i]) return false;
   }
   return true;
-}
-
-/** The last index of a short `pattern`, given that there is one. */
-export function findLast(
-  storage: ByteStorage,
-  { bytes, step }: Pattern,
-): number {
-  let index = storage.length - bytes.length;
-  index -= index % step;
-  for (let i = 0; i < bytes.length;) {
-    if (storage.at(index + i) === bytes[i]) {
-      i++;
-    } else {
-      index -= step;
-      i = 0;
-    }
-  }
-  return index;
 }
 
 /** The first match that begins from `start` up to `end`, by Knuth–Morris–Pratt. */

@@ -4,6 +4,8 @@ import { readRuns, writeRuns } from "../shared/typed_runs.ts";
 /** Room after the last slot, where a number that wraps is put together. */
 const SPARE = 7;
 const LARGE_CHUNK = 1024;
+/** Storage up to this size, 2 MiB, is not worth giving back. */
+const KEPT = 2_097_152;
 
 /**
  * A ring of bytes. They fill `length` slots from `head` on and wrap at the end;
@@ -16,9 +18,12 @@ export class ByteStorage {
   /** The slots, and the same with the spare room. */
   declare slots: Uint8Array<ArrayBuffer>;
   declare view: DataView;
+  /** The capacity that it must keep. */
+  declare reserved: number;
 
   constructor(capacity: number) {
     this.length = 0;
+    this.reserved = capacity;
     this.adopt(new ArrayBuffer(capacity + SPARE));
   }
 
@@ -33,13 +38,11 @@ export class ByteStorage {
     return this.slots[this.slot(index)] ?? this.failTransferred();
   }
 
-  /** Adds `bytes` at one end. It at least doubles to fit them, up to `maxLength`. */
+  /** Adds `bytes` at one end. It grows to fit them, up to `maxLength`. */
   add(bytes: Uint8Array, atFront: boolean, maxLength: number): void {
     this.checkAttached();
     const needed = this.length + bytes.length;
-    if (needed > this.capacity) {
-      this.relocate(Math.min(Math.max(needed, this.capacity * 2), maxLength));
-    }
+    if (needed > this.capacity) this.grow(needed, maxLength);
     if (!atFront) this.avoidSeam(bytes.length);
     const slot = this.slot(
       atFront ? this.capacity - bytes.length : this.length,
@@ -53,6 +56,17 @@ export class ByteStorage {
   drop(count: number): void {
     this.length -= count;
     this.head = this.length === 0 ? 0 : this.slot(count);
+  }
+
+  /** Whether a large message has passed, and left storage that should go. */
+  isOversized(): boolean {
+    return this.capacity > KEPT && this.length <= KEPT / 2 &&
+      this.capacity > this.reserved;
+  }
+
+  /** Gives that storage back. */
+  shrink(): void {
+    this.relocate(Math.max(this.reserved, KEPT));
   }
 
   /** Moves the bytes to the start of new storage. */
@@ -101,6 +115,18 @@ export class ByteStorage {
     if (end > this.capacity || end + count <= this.capacity) return;
     this.slots.copyWithin(0, this.head, end);
     this.head = 0;
+  }
+
+  /**
+   * Doubles the capacity. Large storage takes a half, a quarter… of `maxLength`, so
+   * that the last step does not copy nearly all of that for a few more bytes.
+   */
+  private grow(needed: number, maxLength: number): void {
+    const halvings = Math.floor(Math.log2(maxLength / needed));
+    const wanted = needed > KEPT
+      ? Math.ceil(maxLength / 2 ** halvings)
+      : this.capacity * 2;
+    this.relocate(Math.min(Math.max(needed, wanted), maxLength));
   }
 
   private adopt(buffer: ArrayBuffer): void {

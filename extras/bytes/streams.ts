@@ -1,7 +1,7 @@
 import { fail } from "../../internal/errors.ts";
 import { type Chunk, toBytes } from "./chunks.ts";
 import { checkGlobal } from "./globals.ts";
-import { CODECS, type Encoding } from "./text.ts";
+import { CODECS, type Encoding, wholeTextLength } from "./text.ts";
 
 /** What the streams need of a `ByteQueue`. */
 export interface StreamedQueue {
@@ -126,7 +126,7 @@ export function streamsOver(
     const before = takeHalf();
     if (typeof chunk === "string" && encoding === "utf-8") {
       chunk = before + chunk;
-      if (/[\uD800-\uDBFF]/.test(chunk.slice(-1))) half = chunk.slice(-1);
+      half = chunk.slice(wholeTextLength(chunk));
       chunk = chunk.slice(0, chunk.length - half.length);
     } else if (before) {
       await store(before);

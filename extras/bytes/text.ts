@@ -23,8 +23,10 @@ export type EncodingName =
 
 /** One encoding's rules. */
 export interface Codec {
-  /** LF. Its `step` is the size of a code unit. */
-  readonly lineFeed: Pattern;
+  /** The line ends. Their `step` is the size of a code unit. */
+  readonly lf: Pattern;
+  readonly cr: Pattern;
+  readonly crlf: Pattern;
   encode(text: string): Uint8Array;
   decode(bytes: Uint8Array): string;
   /** How many of the first `end` bytes can be decoded without cutting a character. */
@@ -41,9 +43,10 @@ export function toEncoding(action: string, name: unknown): Encoding {
   fail(TypeError, action, "encoding must be utf-8, utf-16le or latin1", name);
 }
 
-/** `line` without a CR at its end. */
-export function withoutCr(line: string): string {
-  return line.endsWith("\r") ? line.slice(0, -1) : line;
+/** The length of `text`, without a high surrogate at its end. */
+export function wholeTextLength(text: string): number {
+  const isCut = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10;
+  return isCut ? text.length - 1 : text.length;
 }
 
 /** A decoder that keeps U+FEFF, made on first use. */
@@ -151,24 +154,35 @@ function decodeLatin1(bytes: Uint8Array): string {
   return text;
 }
 
+function withLineEnds(
+  step: number,
+  rules: Omit<Codec, "lf" | "cr" | "crlf">,
+): Codec {
+  const encode = step === 1 ? encodeLatin1 : encodeUtf16;
+  const pattern = (text: string): Pattern => ({ bytes: encode(text), step });
+  return {
+    lf: pattern("\n"),
+    cr: pattern("\r"),
+    crlf: pattern("\r\n"),
+    ...rules,
+  };
+}
+
 /** The rules of each encoding. */
 export const CODECS: Record<Encoding, Codec> = {
-  "utf-8": {
-    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10), step: 1 },
+  "utf-8": /* @__PURE__ */ withLineEnds(1, {
     encode: encodeUtf8,
     decode: /* @__PURE__ */ decoderFor("utf-8"),
     wholeLength: wholeUtf8Length,
-  },
-  "utf-16le": {
-    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10, 0), step: 2 },
+  }),
+  "utf-16le": /* @__PURE__ */ withLineEnds(2, {
     encode: encodeUtf16,
     decode: /* @__PURE__ */ decoderFor("utf-16le"),
     wholeLength: wholeUtf16Length,
-  },
-  latin1: {
-    lineFeed: { bytes: /* @__PURE__ */ Uint8Array.of(10), step: 1 },
+  }),
+  latin1: /* @__PURE__ */ withLineEnds(1, {
     encode: encodeLatin1,
     decode: decodeLatin1,
     wholeLength: (_, end) => end,
-  },
+  }),
 };

@@ -19,6 +19,7 @@ const TOOLS = [
   "publint@0.3.25",
   "@arethetypeswrong/cli@0.18.5",
 ];
+const STREAMING = ["sources.mjs", "soak.mjs", "soak_lines.mjs"];
 const EXPORTS = Object.keys(source).sort().join(" ");
 const [built] = Deno.args;
 
@@ -53,7 +54,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
   }
 
-  await run("node", ["soak.mjs"], { cwd });
+  for (const file of STREAMING) await run("node", [file], { cwd });
+  await run(binary(cwd, "bun"), ["sources.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));
   await output("node", [
@@ -86,17 +88,21 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     'console.log(import.meta.resolve("@ringlet/deque"))',
   ], { cwd });
   const path = entry.slice(entry.indexOf("/node_modules/")).trim();
+  await Deno.writeTextFile(join(cwd, "lines.txt"), "\uFEFFa\ré\r\nc\nd");
   await Deno.writeTextFile(
     join(cwd, "index.html"),
     `<body><script type="module">
       import * as ringlet from "${path}";
       import exercise from "./exercise.mjs";
       await exercise(ringlet);
-      document.body.textContent = Object.keys(ringlet).sort().join(" ");
+      const lines = [];
+      const { body } = await fetch("./lines.txt");
+      for await (const line of ringlet.ByteQueue.lines(body)) lines.push(line);
+      document.body.textContent = [...lines, ...Object.keys(ringlet).sort()].join(" ");
     </script>`,
   );
   assert(
-    (await render(cwd, "index.html")).includes(EXPORTS),
+    (await render(cwd, "index.html")).includes(`a é c d ${EXPORTS}`),
     "The page failed",
   );
   console.log("Chromium: ok");
@@ -119,5 +125,7 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     "run",
     "import.mjs",
   );
-  await run(Deno.execPath(), ["run", "soak.mjs"], { cwd });
+  for (const file of STREAMING) {
+    await run(Deno.execPath(), ["run", "--allow-all", file], { cwd });
+  }
 }, resolve(ROOT, built ?? "."));

@@ -45,6 +45,11 @@ export default async function exercise(lib) {
     expect(bytes.readText(bytes.length - 1), "\uFEFFé");
   }
 
+  const lines = [];
+  const marked = Uint8Array.of(0xfe, 0xff, 0, 97, 0, 13, 0, 98);
+  for await (const line of lib.ByteQueue.lines(marked)) lines.push(line);
+  expect(lines, ["a", "b"]);
+
   // A read that is given up takes nothing.
   const kept = new lib.ByteQueue();
   const source = kept.stream().readable;

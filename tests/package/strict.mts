@@ -22,6 +22,7 @@ export const big: bigint | undefined =
   new TypedArrayDeque(BigInt64Array, 1).front;
 export const map: Map<string, number> = new BoundedMap(1, [["a", 1]]);
 export const body: Response = new Response(new ByteQueue().read());
+export const lines: AsyncIterable<string> = ByteQueue.lines(body.body);
 export const old: Denque<number> = new Default([1]);
 export const named: Default<number> = new Denque([1]);
 export const floats: TypedArrayDeque<Float64Array> = new TypedArrayDeque(

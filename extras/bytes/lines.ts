@@ -1,0 +1,169 @@
+// The rules for lines: where one ends, and how long it may be.
+
+import { CapacityError, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import type { Settings } from "./options.ts";
+import type { Pattern, Searcher } from "./search.ts";
+import type { ByteStorage } from "./storage.ts";
+import { CODECS } from "./text.ts";
+
+const READ = "read from ByteQueue";
+
+function withoutCr(line: string): string {
+  return line.endsWith("\r") ? line.slice(0, -1) : line;
+}
+
+/** Finds the lines in one storage. It removes nothing. */
+export class LineFinder {
+  declare private bytes: ByteStorage;
+  declare private searcher: Searcher;
+  declare private settings: Settings;
+  /**
+   * The index at which an LF would belong to a line that was given at its CR;
+   * negative if there is none to wait for.
+   */
+  declare lateLf: number;
+
+  constructor(bytes: ByteStorage, searcher: Searcher, settings: Settings) {
+    this.bytes = bytes;
+    this.searcher = searcher;
+    this.settings = settings;
+    this.lateLf = -1;
+  }
+
+  /** Where the first line's end begins, or -1. Throws if the line is too long. */
+  firstEnd(): number {
+    const { bytes, searcher, settings } = this;
+    const { lf, cr, crlf } = CODECS[settings.encoding];
+    const isAny = settings.lineEnds === "any";
+    let end = searcher.find(bytes, lf, 0);
+    if (isAny) {
+      const first = searcher.find(bytes, cr, 0, end < 0 ? bytes.length : end);
+      if (first >= 0) end = first;
+    } else if (end > 0 && this.isAt(cr, end - cr.step)) {
+      end -= cr.step;
+    }
+    this.checkLength(end, lf, isAny ? cr : crlf);
+    return end;
+  }
+
+  /** As `firstEnd`, for lines that end in `delimiter`. */
+  firstDelimiter(delimiter: Pattern): number {
+    const end = this.searcher.find(this.bytes, delimiter, 0);
+    this.checkLength(end, delimiter, delimiter);
+    return end;
+  }
+
+  /**
+   * The index of the last LF, or CR that ends a line, before any line that is too
+   * long. The first line must be whole, and fit.
+   */
+  lastEnd(): number {
+    const { encoding, maxLineLength: max } = this.settings;
+    const { crlf } = CODECS[encoding];
+    const { step } = crlf;
+    const last = this.endUpTo(this.bytes.length - step);
+    // The lines before `start` fit, and so do all that end within `max` of it.
+    for (let start = 0; last - start > max;) {
+      const limit = start + max - max % step;
+      const end = this.isAt(crlf, limit) ? limit + step : this.endUpTo(limit);
+      if (end < start) return end;
+      start = end + step;
+    }
+    return last;
+  }
+
+  /** The lines of `text`, whose last character ends one. */
+  split(text: string): string[] {
+    const hasCr = text.includes("\r");
+    const isAny = this.settings.lineEnds === "any";
+    const lines = hasCr && isAny
+      ? text.split(/\r\n?|\n/, MAX_CAPACITY + 2)
+      : text.split("\n", MAX_CAPACITY + 2);
+    lines.pop();
+    if (lines.length > MAX_CAPACITY) {
+      throw noRoom(READ, MAX_CAPACITY, lines.length);
+    }
+    return hasCr && !isAny ? lines.map(withoutCr) : lines;
+  }
+
+  /**
+   * How many bytes to drop for the lines up to the end at `index`. If that is a CR
+   * and what follows is not yet known, it waits for an LF.
+   */
+  pass(index: number): number {
+    const { lf } = CODECS[this.settings.encoding];
+    const next = index + lf.step;
+    if (this.isAt(lf, index)) return next;
+    if (next + lf.step > this.bytes.length) this.lateLf = next;
+    return this.isAt(lf, next) ? next + lf.step : next;
+  }
+
+  /** Notes that `count` bytes have left the front; a negative one, have joined it. */
+  advance(count: number): void {
+    if (this.lateLf >= 0) this.lateLf -= count;
+  }
+
+  /** After a write: the index of the LF that it waited for, if that has come; or -1. */
+  takeLateLf(): number {
+    const index = this.lateLf;
+    if (index < 0) return -1;
+    const { lf } = CODECS[this.settings.encoding];
+    if (index + lf.step > this.bytes.length) return -1;
+    this.lateLf = -1;
+    return this.isAt(lf, index) ? index : -1;
+  }
+
+  /** Throws if the first line is too long, given where it ends or else what may end it. */
+  private checkLength(end: number, one: Pattern, other: Pattern): void {
+    const max = this.settings.maxLineLength;
+    if (end < 0 ? this.bytes.length <= max : end <= max) return;
+    if (end < 0 && (this.mayBegin(one, max) || this.mayBegin(other, max))) {
+      return;
+    }
+    throw lineTooLong(max);
+  }
+
+  /** Whether the last bytes, from `limit` at the latest, are the first of `pattern`. */
+  private mayBegin(pattern: Pattern, limit: number): boolean {
+    const length = this.bytes.length;
+    const start = Math.max(length - pattern.bytes.length + 1, 0);
+    for (let i = start; i <= limit; i++) {
+      if (i % pattern.step === 0 && this.isAt(pattern, i, length - i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The last index up to `limit` of a character that ends a line; negative if none. */
+  private endUpTo(limit: number): number {
+    const { lf, cr } = CODECS[this.settings.encoding];
+    const other = this.settings.lineEnds === "any" ? cr : lf;
+    let index = limit - limit % lf.step;
+    for (; index >= 0; index -= lf.step) {
+      const byte = this.bytes.at(index);
+      const end = byte === lf.bytes[0] ? lf : other;
+      if (byte === end.bytes[0] && this.isAt(end, index)) break;
+    }
+    return index;
+  }
+
+  /** Whether the first `count` bytes of `pattern` lie at `index`. */
+  private isAt(
+    { bytes }: Pattern,
+    index: number,
+    count = bytes.length,
+  ): boolean {
+    if (index + count > this.bytes.length) return false;
+    for (let i = 0; i < count; i++) {
+      if (this.bytes.at(index + i) !== bytes[i]) return false;
+    }
+    return true;
+  }
+}
+
+/** The error for a line of over `max` bytes. */
+export function lineTooLong(max: number): CapacityError {
+  const rule = `a line must be at most ${max} bytes (maxLineLength)`;
+  return new CapacityError(`Cannot ${READ}: ${rule}, received more`, max);
+}
