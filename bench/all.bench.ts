@@ -20,6 +20,7 @@ const LIBRARIES: Record<string, unknown> = {
   "list": await import("list"),
   "lru-cache": await import("lru-cache"),
   "mnemonist": await import("mnemonist"),
+  "node:readline": await import("node:readline"),
   "ringbufferjs": await import("ringbufferjs"),
   "split2": await import("split2"),
   "tinyqueue": await import("tinyqueue"),
@@ -29,24 +30,28 @@ const LIBRARIES: Record<string, unknown> = {
 const mayReadEnv =
   Deno.permissions.querySync({ name: "env", variable: "NO_JSR" }).state ===
     "granted";
-if (!mayReadEnv || Deno.env.get("NO_JSR") !== "1") {
-  LIBRARIES[STD] = await import(STD).catch(() => undefined);
+let withStd = !mayReadEnv || Deno.env.get("NO_JSR") !== "1";
+for (const name of Object.values(STD)) {
+  withStd &&= Boolean(LIBRARIES[name] = await import(name).catch(() => {}));
 }
-const withJsr = LIBRARIES[STD] !== undefined;
-if (!withJsr) console.log(`Skipping ${STD}: it is not loaded from JSR.`);
+if (!withStd) {
+  console.log("Skipping the peers of @std: it is not loaded from JSR.");
+}
 
 for (const workload of WORKLOADS) {
-  for (const contender of entrants(workload, withJsr)) {
+  for (const contender of entrants(workload, withStd)) {
     const create = new Function("lib", programFor(workload, contender)!);
-    let run: (() => number) | undefined;
+    let run: (() => number | Promise<number>) | undefined;
     Deno.bench({
       name: `${workload.name}: ${contender.name}`,
       group: workload.name,
       baseline: contender.role === "ours",
-      fn() {
+      async fn() {
         // Set up during the warm-up, so that a filtered run builds nothing else.
         run ??= create(LIBRARIES[contender.module ?? ""]);
-        if (Number.isNaN(run!())) throw new Error("The workload lost an item");
+        if (Number.isNaN(await run!())) {
+          throw new Error("The workload lost an item");
+        }
       },
     });
   }

@@ -28,15 +28,14 @@ export const BACKLOG: Workload = {
   contenders: GROWING,
 };
 
-/** What is measured, and in which unit. */
+/** What is measured, and its unit. Memory is how far the peak resident size rose. */
 export const COSTS = {
   time: "time, ms",
   stall: "longest stall, ms",
   memory: "peak memory, MB",
 } as const;
 
-/** One process's figures. Memory is how far its peak resident size rose. */
-export type Costs = Record<keyof typeof COSTS, number>;
+type Costs = Record<keyof typeof COSTS, number>;
 
 // Linux's `maxRSS` starts at the size of the parent process, so ask it otherwise.
 const METER = `
@@ -49,6 +48,7 @@ const METER = `
   const time = performance.now() - start;
   console.log(JSON.stringify({ time, stall, memory: peak() - before, checksum }));`;
 
+/** One process's figures. */
 export function measureBacklog(
   runtime: Runtime,
   contender: Contender,

@@ -1,22 +1,21 @@
 // The workloads that cut a stream into lines and frames.
 
 import { native, ours, peer } from "./contenders.ts";
-import type { Workload } from "./workload.ts";
+import { STD, type Workload } from "./workload.ts";
 
 /** Set-up: `chunks` holds the buffers `parts`, joined and cut every `size` bytes. */
 function chunked(parts: string, size = 16_384): string {
   return `const { Buffer } = process.getBuiltinModule("node:buffer");
     const all = Buffer.concat(${parts}), chunks = [];
-    for (let i = 0; i < all.length; i += ${size}) chunks.push(all.subarray(i, i + ${size}));
-    q = {{create}};`;
+    for (let i = 0; i < all.length; i += ${size}) chunks.push(all.subarray(i, i + ${size}));`;
 }
 
 const QUEUE = { create: "new lib.ByteQueue()" };
-const LINES = chunked(`Array.from({ length: 20_000 }, (_, i) =>
-  Buffer.from("x".repeat(i * 7919 % 124) + (i % 10 ? "" : "é€") + "\\n"))`);
+const LINES = `Array.from({ length: 20_000 }, (_, i) =>
+  Buffer.from("x".repeat(i * 7919 % 124) + (i % 10 ? "" : "é€") + "\\n"))`;
 const USE_LINE = "sum += line.length;";
 
-const BY_HAND = native("TextDecoder and split", {
+const BY_HAND = native("decode and split", {
   create: '{ decoder: new TextDecoder(), rest: "" }',
   take:
     `const lines = (q.rest + q.decoder.decode(chunk, { stream: true })).split("\\n");
@@ -28,21 +27,11 @@ function lines(method: string, take: string): Workload {
   return {
     name: `${method}, up to 130 bytes each`,
     items: 20_000,
-    setup: LINES,
+    setup: chunked(LINES) + "q = {{create}};",
     run: "for (const chunk of chunks) { {{take}} }",
     contenders: [
       ours({ ...QUEUE, take: `q.write(chunk); ${take}` }),
       BY_HAND,
-      {
-        // Its splitting alone, without the stream's own costs.
-        ...peer("split2", {
-          create:
-            "Object.assign(lib.default(), { total: 0, push(line) { this.total += line.length; } })",
-          take:
-            'q.total = 0; q._transform(chunk, "buffer", () => {}); sum += q.total;',
-        }),
-        role: "reference",
-      },
     ],
   };
 }
@@ -55,7 +44,7 @@ function frames(method: string, take: string): Workload {
       const frame = Buffer.alloc(5 + i * 7919 % 196, i);
       frame.writeUInt32BE(frame.length - 4);
       return frame;
-    })`),
+    })`) + "q = {{create}};",
     run: `for (const chunk of chunks) {
       {{add}};
       for (let size; q.length >= 4 && (size = {{header}} + 4) <= q.length;) {
@@ -74,17 +63,48 @@ function frames(method: string, take: string): Workload {
   };
 }
 
-/** The same 40 MiB, as `count` lines. */
-function longLines(count: number): Record<string, string> {
-  return {
-    ...QUEUE,
-    parts: `new Array(${count}).fill(Buffer.alloc(${
-      40 / count
-    } * 2 ** 20, 120).fill(10, ${40 / count} * 2 ** 20 - 1))`,
-  };
-}
+const READABLE =
+  'process.getBuiltinModule("node:stream").Readable.from(chunks)';
+
+/** Each gets the chunks in the form that it takes. */
+const STREAMED: Workload = {
+  name: "for await over lines, 64 KiB chunks",
+  items: 20_000,
+  setup: chunked(LINES, 65_536) + `
+    async function* source() { yield* chunks; }
+    async function* byHand(source) {
+      const decoder = new TextDecoder();
+      let rest = "";
+      for await (const chunk of source) {
+        const lines = (rest + decoder.decode(chunk, { stream: true })).split("\\n");
+        rest = lines.pop();
+        for (const line of lines) yield line.endsWith("\\r") ? line.slice(0, -1) : line;
+      }
+      if (rest += decoder.decode()) yield rest;
+    }`,
+  run: `for await (const line of {{lines}}) ${USE_LINE}`,
+  isAsync: true,
+  contenders: [
+    ours({ lines: "lib.ByteQueue.lines(source())" }),
+    peer("node:readline", {
+      lines: `lib.createInterface({ input: ${READABLE}, crlfDelay: Infinity })`,
+    }),
+    peer("split2", { lines: `${READABLE}.pipe(lib.default())` }),
+    native("a generator", { lines: "byHand(source())" }),
+    {
+      name: "@std TextLineStream",
+      role: "reference",
+      module: STD.lines,
+      code: {
+        lines: `ReadableStream.from(chunks).pipeThrough(new TextDecoderStream())
+          .pipeThrough(new lib.TextLineStream())`,
+      },
+    },
+  ],
+};
 
 export const BYTES: Workload[] = [
+  STREAMED,
   lines("readLines", `for (const line of q.readLines()) ${USE_LINE}`),
   lines(
     "readLine",
@@ -92,17 +112,4 @@ export const BYTES: Workload[] = [
   ),
   frames("peekView", "x = q.peekView(size); q.skip(size)"),
   frames("readExact", "x = q.readExact(size)"),
-  {
-    name: "a 40 MiB line, readLine every 1,460 bytes",
-    items: 40 * 2 ** 20,
-    setup: chunked("{{parts}}", 1460),
-    run: `for (const chunk of chunks) {
-      q.write(chunk);
-      if ((x = q.readLine()) !== undefined) sum += x.length + 1;
-    }`,
-    contenders: [
-      ours(longLines(1)),
-      { ...ours(longLines(10)), name: "ten of 4 MiB", role: "peer" },
-    ],
-  },
 ];

@@ -79,22 +79,6 @@ function middleEdits(n: number): Workload {
   };
 }
 
-function immutable(name: string, length: number, step: string): Workload {
-  return {
-    name: `ImmutableDeque push + shift, 100,000 held${name}`,
-    items: 10_000,
-    setup: `const items = objects(${length}); q = {{create}};`,
-    run: times(
-      10_000,
-      `x = q.push(items[i]).shift(); ${use("{{front}}")} ${step}`,
-    ),
-    contenders: [
-      ours({ create: "lib.ImmutableDeque.from(items)", front: "x.front" }),
-      peer("immutable", { create: "lib.List(items)", front: "x.first()" }),
-    ],
-  };
-}
-
 export const COMPANIONS: Workload[] = [
   {
     ...shiftPush(1000, [
@@ -130,20 +114,7 @@ export const COMPANIONS: Workload[] = [
       }),
     ],
   },
-  ...[100, 10_000, 1_000_000].map(middleEdits),
-  {
-    name: "TreeList for…of",
-    items: 100_000,
-    setup: `q = new lib.{{kind}}(objects(10_000));
-      function pass(q) { let sum = 0; for (const x of q) ${
-      use("x")
-    } return sum; }`,
-    run: times(10, "sum = (sum + pass(q)) | 0;"),
-    contenders: [
-      ours({ kind: "TreeList" }),
-      { ...ours({ kind: "Deque" }), name: "Deque", role: "peer" },
-    ],
-  },
+  ...[100, 1_000_000].map(middleEdits),
   RANDOM_SETS,
   {
     name: "circularArray write + read",
@@ -182,12 +153,15 @@ export const COMPANIONS: Workload[] = [
       }),
     ],
   },
-  immutable("", 100_000, "q = x;"),
   {
-    // A version whose last chunk is full, so that both ends go through the tree.
-    ...immutable(", the worst version reused", 99_984, ""),
-    setup:
-      "const items = objects(99_984); q = {{create}}.push(...objects(16));",
+    name: "ImmutableDeque push + shift, 100,000 held",
+    items: 10_000,
+    setup: "const items = objects(100_000); q = {{create}};",
+    run: times(10_000, `q = q.push(items[i]).shift(); ${use("{{front}}")}`),
+    contenders: [
+      ours({ create: "lib.ImmutableDeque.from(items)", front: "q.front" }),
+      peer("immutable", { create: "lib.List(items)", front: "q.first()" }),
+    ],
   },
   {
     name: "observe: 1,000 updates, then a snapshot",

@@ -68,7 +68,7 @@ function removeAt(n: number): Workload {
   };
 }
 
-export const WINDOW_MAXIMUM: Workload = {
+const WINDOW_MAXIMUM: Workload = {
   name: "sliding-window maximum",
   items: 10_000,
   setup: `let seed = 1;

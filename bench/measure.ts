@@ -28,19 +28,20 @@ export interface Figure {
 
 // A window is long enough to hold its share of garbage collection.
 const TIMER = `
-  const checksum = run();
+  const checksum = await run();
   // Ages the set-up. Stores into young objects are cheaper, and which ones are
   // still young would be luck.
   for (let i = 0; i < 2; i++) globalThis.Bun ? Bun.gc(true) : gc();
   let total = 0;
-  function window(milliseconds, leastRuns) {
+  async function window(milliseconds, leastRuns) {
     const start = performance.now();
     let runs = 0;
-    while (runs < leastRuns || performance.now() - start < milliseconds) { total += run(); runs++; }
+    while (runs < leastRuns || performance.now() - start < milliseconds) { total += await run(); runs++; }
     return (performance.now() - start) / runs;
   }
-  const leastRuns = window(150, 1) < 50 ? 4 : 1;
-  const best = Math.min(window(50, leastRuns), window(50, leastRuns), window(50, leastRuns));
+  const leastRuns = await window(150, 1) < 50 ? 4 : 1;
+  let best = Infinity;
+  for (let i = 0; i < 3; i++) best = Math.min(best, await window(50, leastRuns));
   console.log(JSON.stringify({ best, checksum, total }));`;
 
 /** Runs `meter`, which calls the workload as `run`, and gives the JSON that it prints. */
@@ -71,21 +72,4 @@ export async function measure(
     TIMER,
   );
   return { nanoseconds: best * 1e6 / workload.items, checksum };
-}
-
-/** For each contender's name, its best time per item in nanoseconds. */
-export type Times = Map<string, number>;
-
-/** Our time, and how it compares with the named peer or else the fastest. */
-export function ratioOf(
-  workload: Workload,
-  times: Times,
-  against?: string,
-): { ours: number; ratio: number } {
-  const time = ({ name }: Contender): number => times.get(name) ?? Infinity;
-  const ours = time(workload.contenders.find(({ role }) => role === "ours")!);
-  const peers = workload.contenders.filter(({ name, role }) =>
-    against ? name === against : role === "peer"
-  );
-  return { ours, ratio: Math.min(...peers.map(time)) / ours };
 }

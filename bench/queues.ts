@@ -135,7 +135,7 @@ export const GROWING: Contender[] = [
     code: { ...ENQUEUE, ...LOOPS, create: "new lib.default()" },
   },
   {
-    name: "mnemonist Queue",
+    name: "mnemonist",
     role: "peer",
     module: "mnemonist",
     code: {
@@ -145,15 +145,18 @@ export const GROWING: Contender[] = [
     },
   },
   {
-    name: "@std Deque",
+    name: "@std",
     role: "peer",
-    module: STD,
+    module: STD.deque,
     code: {
       ...RUST_ENDS,
       ...LOOPS,
       length: "q.length",
       create: "new lib.Deque()",
+      pushTwo: "q.pushBack(a, b)",
       at: "q.at(i)",
+      front: "q.peekFront()",
+      back: "q.peekBack()",
       removeAt: "q.removeAt(i)",
     },
   },

@@ -1,6 +1,5 @@
 // The workloads that read a Deque: alone, and in a program that uses every class.
 
-import { WINDOW_MAXIMUM } from "./core.ts";
 import { ARRAY, DEQUE, GROWING } from "./queues.ts";
 import { count, holding, times, use } from "./steps.ts";
 import type { Contender, Workload } from "./workload.ts";
@@ -26,7 +25,6 @@ function reader(
 
 const at = (n: number): Workload =>
   reader(`at, ${count(n)} held`, times("n", use("{{at}}")), GROWING, n);
-const FOR_OF = reader("for…of", `for (const x of q) ${use("x")}`);
 const FOR_EACH = reader("forEach", `q.forEach((x) => { ${use("x")} });`);
 
 /** Set-up: makes every class, and two subclasses, hot in all that they share. */
@@ -77,7 +75,7 @@ function crowded(workload: Workload): Workload {
 export const READERS: Workload[] = [
   at(1000),
   at(200_000),
-  FOR_OF,
+  reader("for…of", `for (const x of q) ${use("x")}`),
   FOR_EACH,
   reader("reduce", "sum = q.reduce((total, x) => (total + x.id) | 0, 0);"),
   reader("map", "sum = q.map((x) => x.id)[k];"),
@@ -91,5 +89,5 @@ export const READERS: Workload[] = [
     sum = q.length;
     for (let i = k; i < n; i += 100) q.push(items[i]);`,
   ),
-  ...[WINDOW_MAXIMUM, FOR_OF, FOR_EACH].map(crowded),
+  crowded(FOR_EACH),
 ];

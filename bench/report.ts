@@ -1,9 +1,10 @@
-// Measures every workload, and rewrites the table and the chart of
+// Measures every workload, and rewrites the table and the charts of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 5] [--filter text]
+//   deno task bench:report [--rounds 5] [--filter text] [--import-map file]
 //
-// With --filter it prints every contender's time, and writes nothing.
+// It prints every contender's figures; with --filter it writes nothing. An import
+// map can give Deno the peers of @std from somewhere other than JSR.
 
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -17,60 +18,79 @@ import {
   withInstalled,
 } from "../scripts/shared/scratch.ts";
 import { canLoadFromJsr } from "../scripts/shared/std.ts";
-import { chart } from "./chart.ts";
+import { BACKLOG, COSTS, measureBacklog } from "./backlog.ts";
+import { costChart, ratioChart } from "./chart.ts";
 import { CORE } from "./core.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";
 import { type Column, type Row, table } from "./table.ts";
-import { entrants, STD } from "./workload.ts";
+import { entrants, STD, type Workload } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
 
-const { values: { rounds, filter } } = parseArgs({
+const { values: { rounds, filter, "import-map": importMap } } = parseArgs({
   args: Deno.args,
   options: {
     rounds: { type: "string", default: "5" },
     filter: { type: "string" },
+    "import-map": { type: "string" },
   },
 });
-const workloads = WORKLOADS.filter(({ name }) => name.includes(filter ?? ""));
+const workloads = [BACKLOG, ...WORKLOADS].filter(({ name }) =>
+  name.includes(filter ?? "")
+);
 if (!(Number(rounds) >= 1) || workloads.length === 0) {
   console.error("Expected --rounds from 1, and a --filter that is in a name.");
   Deno.exit(2);
 }
 
-/** Times each contender once more, and keeps its best. */
+/** A workload's rows: one for its time, or one for each cost of the backlog. */
+function rowsOf(workload: Workload): Row[] {
+  const names = workload === BACKLOG
+    ? Object.values(COSTS).map((cost) => `${workload.name}: ${cost}`)
+    : [workload.name];
+  return names.map((name) => ({ name, workload, figures: new Map() }));
+}
+
+/** Measures each contender once more, and keeps its best figures. */
 async function improve(
   runtime: Runtime,
-  row: Row,
-  withJsr: boolean,
+  rows: Row[],
+  withStd: boolean,
 ): Promise<void> {
-  const { workload, times } = row;
+  const { workload } = rows[0]!;
   const checksums = new Set<number>();
-  for (const contender of entrants(workload, withJsr)) {
+  for (const contender of entrants(workload, withStd)) {
     const { name } = contender;
-    const figure = await measure(runtime, workload, contender);
-    times.set(name, Math.min(figure.nanoseconds, times.get(name) ?? Infinity));
-    if (checksums.add(figure.checksum).size > 1) {
+    const { checksum, ...result } = workload === BACKLOG
+      ? await measureBacklog(runtime, contender)
+      : await measure(runtime, workload, contender);
+    Object.values(result).forEach((figure, i) => {
+      const { figures } = rows[i]!;
+      figures.set(name, Math.min(figure, figures.get(name) ?? Infinity));
+    });
+    if (checksums.add(checksum).size > 1) {
       throw new Error(`${name} disagrees in "${workload.name}"`);
     }
   }
 }
 
 /** Each round visits every figure once, so a slow spell spoils no one figure. */
-async function measureAll(runtime: Runtime, withJsr = false): Promise<Column> {
+async function measureAll(runtime: Runtime, withStd = false): Promise<Column> {
   const version = await output(runtime.command, ["--version"]);
   const title = `${runtime.name} ${version.match(/\d+\.\d+/)}`;
-  const rows = workloads.map((workload) => ({ workload, times: new Map() }));
+  const groups = workloads.map(rowsOf);
   for (let round = 1; round <= Number(rounds); round++) {
     console.error(`${title}: round ${round} of ${rounds}`);
-    for (const row of rows) await improve(runtime, row, withJsr);
+    for (const rows of groups) await improve(runtime, rows, withStd);
   }
+  const rows = groups.flat();
+  for (const { name, figures } of rows) console.log(title, name, figures);
   return { title, rows };
 }
 
-async function write(columns: Column[], withJsr: boolean): Promise<void> {
+async function write(columns: Column[]): Promise<void> {
   const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()}`;
   const caption = `On ${machine} (${Deno.build.os}), best of ${rounds} rounds` +
-    (withJsr ? "." : ", without the `Deque` of @std.");
+    (withStd ? "." : ", without the peers of @std.");
   const page = join(ROOT, "docs/performance.md");
   const text = (await Deno.readTextFile(page)).replace(
     /(<!-- table -->)[^]*(<!-- \/table -->)/,
@@ -81,14 +101,25 @@ async function write(columns: Column[], withJsr: boolean): Promise<void> {
   await output(Deno.execPath(), ["fmt", page]);
   const { title, rows } = columns[0]!;
   const core = rows.filter(({ workload }) => CORE.includes(workload));
+  const backlog = rows.filter(({ workload }) => workload === BACKLOG);
   await Deno.writeTextFile(
     join(ROOT, "docs/performance.svg"),
-    chart(core, `How many times as fast Ringlet is, on ${title}`),
+    ratioChart(core, `How many times as fast Ringlet is, on ${title}`),
+  );
+  await Deno.writeTextFile(
+    join(ROOT, "docs/backlog.svg"),
+    costChart(backlog, `A ${BACKLOG.name} items, on ${title} (less is better)`),
   );
 }
 
-const withJsr = await canLoadFromJsr([import.meta.resolve(STD)]);
-if (!withJsr) console.error(`Skipping ${STD}: it is not loaded from JSR.`);
+const deno = importMap === undefined
+  ? DENO
+  : { ...DENO, args: [...DENO.args, `--import-map=${importMap}`] };
+const withStd = importMap !== undefined ||
+  await canLoadFromJsr(Object.values(STD));
+if (!withStd) {
+  console.error("Skipping the peers of @std: it is not loaded from JSR.");
+}
 
 const modules = WORKLOADS.flatMap(({ contenders }) =>
   contenders.map(({ module }) => module)
@@ -106,12 +137,9 @@ await withInstalled([NODE_24, BUN, ...peers], async (cwd) => {
   };
   const bun = { name: "Bun", command: binary(cwd, "bun"), args: ["-e"], cwd };
   const columns = [
-    await measureAll(DENO, withJsr),
+    await measureAll(deno, withStd),
     await measureAll(node),
     await measureAll(bun),
   ];
-  if (filter === undefined) return write(columns, withJsr);
-  for (const { title, rows } of columns) {
-    for (const row of rows) console.log(title, row.workload.name, row.times);
-  }
+  if (filter === undefined) await write(columns);
 });

@@ -1,48 +1,65 @@
 // The report's Markdown table.
 
-import { ratioOf, type Times } from "./measure.ts";
 import type { Workload } from "./workload.ts";
 
-/** The times of one workload on one runtime. */
+/** One cost of one workload on one runtime. */
 export interface Row {
+  name: string;
   workload: Workload;
-  times: Times;
+  /** For each contender's name, its best figure. Less is better. */
+  figures: Map<string, number>;
 }
 
-/** One runtime's rows. All columns have the same workloads, in the same order. */
+/** One runtime's rows. All columns have the same rows, in the same order. */
 export interface Column {
   title: string;
   rows: Row[];
 }
 
-/** The ratio, in bold if the other side wins, and then our time. */
-function cell({ workload, times }: Row, against?: string): string {
-  const { ours, ratio } = ratioOf(workload, times, against);
+function named({ workload, figures }: Row, role: string): string[] {
+  return workload.contenders
+    .filter((contender) =>
+      contender.role === role && figures.has(contender.name)
+    )
+    .map(({ name }) => name);
+}
+
+/** Our figure, and how it compares with the named contender or else the best peer. */
+export function ratioOf(
+  row: Row,
+  against?: string,
+): { ours: number; ratio: number; peer: string } {
+  const figure = (name: string): number => row.figures.get(name)!;
+  const ours = figure(named(row, "ours")[0]!);
+  const peer = against ??
+    named(row, "peer").sort((a, b) => figure(a) - figure(b))[0]!;
+  return { ours, ratio: figure(peer) / ours, peer };
+}
+
+/** The ratio, in bold if the other side wins; then our figure and the best peer. */
+function cell(row: Row, against?: string): string {
+  if (against !== undefined && !row.figures.has(against)) return "";
+  const { ours, ratio, peer } = ratioOf(row, against);
   const text = ratio.toFixed(ratio < 10 ? 2 : 0);
   const shown = Number(text) < 1 ? `**${text}**` : text;
   if (against !== undefined) return shown;
-  const time = ours.toLocaleString("en", { maximumSignificantDigits: 2 });
-  return `${shown} (${time})`;
+  const figure = ours.toLocaleString("en", { maximumSignificantDigits: 2 });
+  // A package's scope is name enough.
+  return `${shown} (${figure}) ${peer.split("/")[0]}`;
 }
 
-/** A line for each workload, and one more for each of its references. */
+/** A line for each row, and one more for each of its references. */
 export function table(columns: Column[]): string {
   const lines = [
-    ["Workload", "Against", ...columns.map(({ title }) => title)],
-    ["---", "---", ...columns.map(() => "--:")],
+    ["Workload", ...columns.map(({ title }) => title)],
+    ["---", ...columns.map(() => "---")],
   ];
-  for (const [i, { workload, times }] of columns[0]!.rows.entries()) {
-    const named = (role: string): string[] =>
-      workload.contenders
-        .filter((other) => other.role === role && times.has(other.name))
-        .map(({ name }) => name);
+  for (const [i, row] of columns[0]!.rows.entries()) {
     const cells = (against?: string): string[] =>
       columns.map(({ rows }) => cell(rows[i]!, against));
-    const peers = named("peer");
-    const against = peers.length > 1 ? `best of ${peers.length}` : peers[0]!;
-    lines.push([workload.name, against, ...cells()]);
-    for (const name of named("reference")) {
-      lines.push(["", name, ...cells(name)]);
+    lines.push([row.name, ...cells()]);
+    for (const name of named(row, "reference")) {
+      lines.push([`… against ${name}`, ...cells(name)]);
     }
   }
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");

@@ -22,14 +22,19 @@ export interface Workload {
   setup: string;
   /** Timed. Gets `q`, and adds each result to `sum`, which all must agree on. */
   run: string;
+  /** Whether `run` awaits. */
+  isAsync?: boolean;
   contenders: Contender[];
 }
 
 /** The specifier of Ringlet, for {@linkcode Contender.module}. */
 export const RINGLET = "@ringlet/deque";
 
-/** The specifier of the one peer that comes from JSR. */
-export const STD = "@std/data-structures/deque";
+/** The specifiers of the peers that come from JSR. */
+export const STD = {
+  deque: "@std/data-structures/deque",
+  lines: "@std/streams/text-line-stream",
+} as const;
 
 /**
  * The body of a function that takes `lib` and gives the function to time, or
@@ -51,7 +56,7 @@ export function programFor(
     const objects = (n) => Array.from({ length: n }, (_, id) => ({ id }));
     let q;
     ${workload.setup}
-    function run(q) {
+    ${workload.isAsync ? "async " : ""}function run(q) {
       let sum = 0, x;
       ${workload.run}
       return sum;
@@ -62,9 +67,10 @@ export function programFor(
   return program.includes("{{") ? undefined : program;
 }
 
-/** The contenders that can do this work, with JSR's only if it can be loaded. */
-export function entrants(workload: Workload, withJsr: boolean): Contender[] {
+/** The contenders that can do this work, with those of @std only if they can be loaded. */
+export function entrants(workload: Workload, withStd: boolean): Contender[] {
   return workload.contenders.filter((contender) =>
-    (withJsr || contender.module !== STD) && programFor(workload, contender)
+    (withStd || !contender.module?.startsWith("@std/")) &&
+    programFor(workload, contender)
   );
 }
