@@ -19,9 +19,9 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
 /**
  * The most that is queued at a time, so that a huge chunk is not held twice. Larger
- * batches are no faster, and make V8 grow its young heap by some 35 MB.
+ * batches make V8 grow its young heap by some 35 MB.
  */
-const PIECE = 16_384;
+const PIECE = 32_768;
 
 const MARKS: [mark: number[], encoding: Encoding, isSwapped: boolean][] = [
   [[0xef, 0xbb, 0xbf], "utf-8", false],

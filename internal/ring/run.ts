@@ -18,6 +18,7 @@ interface Source<T> extends Sized {
 export class Run<T> {
   declare private ring: Source<T>;
   declare private head: number;
+  declare private length: number;
   declare private changes: number;
   declare private page: Slots<T>;
   /** An item's slot, less its index. */
@@ -28,16 +29,17 @@ export class Run<T> {
   constructor(items: Sized, index: number, end: number) {
     const ring = this.ring = items as Source<T>;
     this.head = ring.$head;
+    this.length = ring.length;
     this.changes = ring.$changes;
     this.page = ring.$page(index);
     this.offset = ring.$slot(index) - index;
-    this.end = Math.min(this.page.length - this.offset, end);
+    this.end = Math.min(this.page.length - this.offset, this.length, end);
   }
 
-  /** Whether the ring has an item at `index`, and it is still in this run. */
+  /** Whether the run reaches `index`, and the ring's layout is still as it was. */
   has(index: number): boolean {
     const ring = this.ring;
-    return index < this.end && index < ring.length &&
+    return index < this.end && ring.length === this.length &&
       ring.$head === this.head && ring.$changes === this.changes;
   }
 
