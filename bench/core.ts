@@ -17,7 +17,7 @@ export function shiftPush(n: number, contenders: Contender[]): Workload {
 const FILL_AND_DRAIN = times("n", "x = items[i]; {{push}};") +
   times("n", use("{{shift}}"));
 
-export function fillAndDrain(n: number, contenders: Contender[]): Workload {
+function fillAndDrain(n: number, contenders: Contender[]): Workload {
   const queues = Math.ceil(100_000 / n);
   return {
     name: `new queue, fill, drain: ${count(n)}`,
@@ -40,7 +40,7 @@ function bursts(n: number): Workload {
   };
 }
 
-export function overwrite(
+function overwrite(
   name: string,
   n: number,
   contenders: Contender[],

@@ -109,3 +109,11 @@ function _mistakes(view: ReadonlyDeque<number>) {
   // @ts-expect-error Nor can its callbacks.
   view.forEach((_item, _index, all) => all.pop());
 }
+
+Deno.test("a ring's type names its mode, or takes either", () => {
+  const history: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping(10);
+  const either: ArrayDeque<string, Mode> = history;
+  class Jobs extends Deque<number> {}
+  const jobs: Jobs = new Jobs([1]);
+  assertEquals([either.mode, jobs.front], [Wrapping, 1]);
+});

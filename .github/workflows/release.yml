@@ -33,6 +33,8 @@ jobs:
       - name: Publish to npm
         working-directory: npm
         run: |
+          # A version that was published by hand is left as it is, as on JSR.
+          if npm view "@ringlet/deque@${GITHUB_REF_NAME#v}" version 2>/dev/null | grep -q .; then exit 0; fi
           # npm checks this field against the repository that is publishing.
           npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm publish --access public

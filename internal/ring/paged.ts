@@ -129,9 +129,9 @@ export abstract class PagedRing<T> extends Ring<T> {
     const page = this.$first;
     const slot = head & LAST;
     const item = page[slot];
+    page[slot] = undefined;
     if (slot === LAST) this.$reshape(1, this.length - 1);
     else this.$head = (head + 1) & this.$mask;
-    page[slot] = undefined;
     return item;
   }
 

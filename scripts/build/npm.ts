@@ -1,5 +1,6 @@
 // Builds the npm package into npm/ with dnt.
 
+import { cpSync } from "node:fs";
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { addDenqueRequire } from "./denque_require.mjs";
@@ -29,8 +30,8 @@ await build({
   entryPoints: Object.entries(exports).map(([name, path]) => ({ name, path })),
   outDir: "npm",
   shims: {},
-  // Otherwise any call of a method named `findLast` patches Array.prototype.
-  polyfills: { arrayFindLast: false },
+  // Otherwise any call of a method by one of these names patches a built-in.
+  polyfills: { arrayFindLast: false, objectHasOwn: false },
   test: false,
   typeCheck: "both",
   skipSourceOutput: true,
@@ -53,8 +54,9 @@ await build({
   },
   postBuild() {
     addDenqueRequire("npm/script");
-    for (const file of ["README.md", "LICENSE"]) {
-      Deno.copyFileSync(file, `npm/${file}`);
+    for (const name of ["README.md", "LICENSE", "docs", "examples"]) {
+      const filter = (path: string): boolean => !path.endsWith("bundle.js");
+      cpSync(name, `npm/${name}`, { recursive: true, filter });
     }
     // A bundler asks the nearest package.json, and dnt puts one in each folder.
     for (const file of ["npm/esm/package.json", "npm/script/package.json"]) {

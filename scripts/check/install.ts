@@ -1,47 +1,126 @@
-// Installs the package in each way that the README gives, with each package
-// manager itself. The git routes install the last commit.
+// Installs the package in each way that the manual gives, and replaces denque with
+// it, under each package manager itself. The git routes install the last commit.
 
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { TOOLS_PAGE, writeRecipes } from "../shared/pages.ts";
 import { output, ROOT } from "../shared/run.ts";
 import { BUN, NODE_24, withInstalled } from "../shared/scratch.ts";
 
 const MANAGERS = ["npm@12.2.3", "pnpm@12.29.0", "yarn@1.22.22", BUN];
 const GIT = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
+// The last mysql2 that uses denque.
+const DENQUE_USERS = { ioredis: "6.2.0", mysql2: "3.23.2" };
 const USE =
   'console.log(new (require("@ringlet/deque/denque"))([7]).shift() + "")';
 
-await withInstalled([NODE_24, ...MANAGERS], async (folder, tarball) => {
-  const bin = join(folder, "node_modules", ".bin");
-  const env = { PATH: bin + delimiter + Deno.env.get("PATH") };
+/** A project in a folder of its own. `sh` runs a command line there. */
+interface Project {
+  cwd: string;
+  write(name: string, text: string): void;
+  sh(line: string): Promise<string>;
+}
 
-  async function check(
-    manager: string,
-    args: string[],
-    workspace?: string,
+async function checkUse({ sh }: Project, runtime = "node"): Promise<void> {
+  assert.equal(await sh(`${runtime} -e '${USE}'`), "7\n");
+}
+
+/** Compiles a use of the class that `from` gives, which must keep its item type. */
+async function checkTypes(
+  { write, sh }: Project,
+  from: string,
+  flags: string,
+): Promise<void> {
+  write(
+    "use.ts",
+    `import Denque from "${from}";\n// @ts-expect-error\nnew Denque([1]).push("a");`,
+  );
+  await sh(`tsc --strict --noEmit --target es2022 ${flags} use.ts`);
+}
+
+/** Installs the tarball with the override that the page gives for `manager`. */
+async function replaceDenque(
+  project: Project,
+  manager: string,
+  tarball: string,
+): Promise<void> {
+  const { cwd, write, sh } = project;
+  const row = new RegExp(`^\\| ${manager} \\| \`(.*)\` \\| \`(.*)\``, "m");
+  const [, file, override] = TOOLS_PAGE.match(row)!;
+  const dependencies = JSON.stringify({
+    "@ringlet/deque": `file:${tarball}`,
+    denque: "file:vendor/denque",
+    ...DENQUE_USERS,
+  });
+  const inManifest = file === "package.json" ? `, ${override}` : "";
+  write("package.json", `{ "dependencies": ${dependencies}${inManifest} }`);
+  if (!inManifest) write(file!, override!);
+  writeRecipes(cwd);
+  await sh(`${manager} install`);
+  await checkUse(project, manager === "bun" ? "bun" : "node");
+  assert.equal(await sh(TOOLS_PAGE.match(/^node -p .*/m)![0]), "true\n");
+  cpSync(join(ROOT, "tests/tools/replaced.cjs"), join(cwd, "replaced.cjs"));
+  assert.equal(await sh("node replaced.cjs"), "ok\n");
+  await checkTypes(project, "denque", "--module node16");
+}
+
+const FROM_GIT: Record<string, (project: Project) => Promise<void>> = {
+  async bun(project) {
+    const flags = "--module preserve --allowImportingTsExtensions";
+    for (const line of [`bun add ${GIT}`, "bun pm trust @ringlet/deque"]) {
+      await project.sh(line);
+      await checkUse(project, "bun");
+      await checkTypes(project, "@ringlet/deque/denque", flags);
+    }
+  },
+  async npm(project) {
+    project.write(".npmrc", "allow-git=root\n");
+    await project.sh(`npm add ${GIT} && npm ci`);
+    await checkUse(project);
+  },
+  async pnpm(project) {
+    const allowed = `allowBuilds: { "@ringlet/deque@${GIT}": true }`;
+    project.write("pnpm-workspace.yaml", allowed);
+    await project.sh(`pnpm add ${GIT}`);
+    await checkUse(project);
+  },
+};
+
+const TOOLS = [NODE_24, "typescript@6.0.3", ...MANAGERS];
+await withInstalled(TOOLS, async (folder, tarball) => {
+  const bin = join(folder, "node_modules", ".bin");
+  const env = { PATH: bin + delimiter + Deno.env.get("PATH"), NO_COLOR: "1" };
+
+  async function inProject(
+    label: string,
+    check: (project: Project) => Promise<void>,
   ): Promise<void> {
     // Not inside `folder`, whose own copy would be found.
     const cwd = await Deno.makeTempDir();
+    const write: Project["write"] = (name, text) =>
+      Deno.writeTextFileSync(join(cwd, name), text);
     try {
-      await Deno.writeTextFile(join(cwd, "package.json"), "{}");
-      if (workspace) {
-        await Deno.writeTextFile(join(cwd, "pnpm-workspace.yaml"), workspace);
-      }
-      await output(join(bin, manager), args, { cwd, env });
-      const runtime = join(bin, manager === "bun" ? "bun" : "node");
-      assert.equal(await output(runtime, ["-e", USE], { cwd }), "7\n");
-      console.log(`${manager} ${args.join(" ")}: ok`);
+      write("package.json", "{}");
+      await check({
+        cwd,
+        write,
+        sh: (line) => output("sh", ["-c", line], { cwd, env }),
+      });
+      console.log(`${label}: ok`);
     } finally {
       await Deno.remove(cwd, { recursive: true });
     }
   }
 
   for (const manager of ["npm", "pnpm", "yarn", "bun"]) {
-    await check(manager, ["add", tarball]);
+    await inProject(
+      `${manager}, the tarball, in denque's place`,
+      (project) => replaceDenque(project, manager, tarball),
+    );
   }
-  await check("bun", ["add", GIT]);
-  await check("npm", ["add", "--allow-git=root", GIT]);
-  const allowed = `allowBuilds:\n  "@ringlet/deque@${GIT}": true\n`;
-  await check("pnpm", ["add", GIT], allowed);
+  for (const [manager, check] of Object.entries(FROM_GIT)) {
+    await inProject(`${manager}, from git`, check);
+  }
 });

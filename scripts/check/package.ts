@@ -8,6 +8,7 @@ import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as source from "../../mod.ts";
 import { render } from "../shared/browser.ts";
+import { checkLinks, checkShown } from "../shared/pages.ts";
 import { output, ROOT, run } from "../shared/run.ts";
 import { binary, BUN, withInstalled } from "../shared/scratch.ts";
 import { checkBundle } from "./size.ts";
@@ -53,6 +54,10 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     await checkConsumer(cwd, `Node, ${file}`, "node", file);
     await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
   }
+
+  const shown = await checkShown("node", ["--input-type=module", "-e"], cwd);
+  await checkShown(binary(cwd, "bun"), ["-e"], cwd);
+  console.log(`${shown} snippets, and ${checkLinks(installed)} links: ok`);
 
   for (const file of STREAMING) await run("node", [file], { cwd });
   await run(binary(cwd, "bun"), ["sources.mjs"], { cwd });

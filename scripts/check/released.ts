@@ -7,7 +7,7 @@ import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import { output, ROOT } from "../shared/run.ts";
-import { snippetsOf } from "../shared/snippets.ts";
+import { snippetsOf } from "../shared/pages.ts";
 import { offlineImports } from "../shared/std.ts";
 import { type Exception, RELEASES } from "./releases.ts";
 

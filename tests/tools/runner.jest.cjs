@@ -26,3 +26,13 @@ test("jsdom's missing globals get the remedy, which works", () => {
   expect(bytes.readText()).toBe("!é");
   expect(bytes.stream().readable).toBeInstanceOf(ReadableStream);
 });
+
+test("the equality tester compares the items", () => {
+  const pair = [{ q: new Deque([[1], 2]) }, {
+    q: new Deque([2, [1]]).rotate(),
+  }];
+  expect(pair[0]).not.toEqual(pair[1]);
+  require("./equality.js");
+  expect(pair[0]).toEqual(pair[1]);
+  expect(pair[0]).not.toEqual({ q: new Deque([[1], 3]) });
+});

@@ -21,3 +21,13 @@ test("a snapshot shows what a bounded map holds", () => {
     }
   `);
 });
+
+test("the equality tester compares the items", async () => {
+  const pair = [{ q: new Deque([[1], 2]) }, {
+    q: new Deque([2, [1]]).rotate(),
+  }];
+  expect(pair[0]).not.toEqual(pair[1]);
+  await import("./equality.mjs");
+  expect(pair[0]).toEqual(pair[1]);
+  expect(pair[0]).not.toEqual({ q: new Deque([[1], 3]) });
+});

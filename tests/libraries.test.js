@@ -1,0 +1,43 @@
+// What docs/tools.md says of lodash, immer, MobX and workers.
+
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { enableMapSet, produce } from "immer";
+import _ from "lodash";
+import { observable } from "mobx";
+import { BoundedMap, ByteQueue, cappedArray, Deque, observe } from "../mod.ts";
+
+Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () => {
+  const state = { jobs: new Deque([{ id: 1 }]) };
+  const copy = _.cloneDeepWith(
+    state,
+    (value) => value instanceof Deque ? value.clone() : undefined,
+  );
+  assert(_.cloneDeep(state).jobs === state.jobs && copy.jobs !== state.jobs);
+  assert(!_.isEqual(copy, state) && copy.jobs.equals(state.jobs, _.isEqual));
+});
+
+Deno.test("immer throws on a capped array, and drops a map's bound", () => {
+  assertThrows(() => produce(cappedArray(2), (list) => void list.push(1)));
+  enableMapSet();
+  const cache = new BoundedMap(1, [["a", 1]]);
+  const unbounded = produce(cache, (map) => void map.set("b", 2));
+  assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
+});
+
+Deno.test("MobX drops an array's cap, but can box snapshots", () => {
+  assertEquals(observable(cappedArray(1)).push(1, 2), 2);
+  const list = cappedArray(1);
+  const store = observe({ toArray: () => [...list] }, { sync: true });
+  const box = observable.box(store.getSnapshot(), { deep: false });
+  store.subscribe(() => box.set(store.getSnapshot()));
+  store.update(() => list.push(1, 2));
+  assertEquals(box.get(), [2]);
+});
+
+Deno.test("the bytes that were read can be transferred", () => {
+  const input = new ByteQueue();
+  input.write("hi!");
+  const bytes = input.read(2);
+  const sent = structuredClone(bytes, { transfer: [bytes.buffer] });
+  assertEquals([[...sent], input.readText()], [[104, 105], "!"]);
+});

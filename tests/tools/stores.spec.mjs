@@ -1,0 +1,119 @@
+// The recipes and the rows of docs/tools.md, each on its library.
+
+import { configureStore, createSlice } from "@reduxjs/toolkit";
+import { writeFileSync } from "node:fs";
+import { createRoot, from } from "solid-js/dist/solid.js";
+import { compile } from "svelte/compiler";
+import { render } from "svelte/server";
+import { derived } from "svelte/store";
+import { proxy, subscribe } from "valtio/vanilla";
+import { expect, test, vi } from "vitest";
+import { computed, reactive, ref, shallowRef, triggerRef } from "vue";
+import { subscribeWithSelector } from "zustand/middleware";
+import { createStore } from "zustand/vanilla";
+import {
+  BoundedMap,
+  BoundedSet,
+  Deque,
+  ImmutableDeque,
+  observe,
+} from "@ringlet/deque";
+import { withItems } from "./with_items.js";
+
+const push = (deque) => deque.push("b");
+const storeOfA = () => observe(new Deque(["a"]), { sync: true });
+
+test("Svelte's $items has the items, and follows them", async () => {
+  const source = "<script>let { items } = $props()</script>[{$items.join()}]";
+  writeFileSync("list.js", compile(source, { generate: "server" }).js.code);
+  const { default: List } = await import(/* @vite-ignore */ `./${"list"}.js`);
+  const store = storeOfA();
+  const items = withItems(store);
+  const lengths = [];
+  derived(items, ({ length }) => length).subscribe((n) => lengths.push(n));
+  store.update(push);
+  expect(render(List, { props: { items } }).body).toContain("[a,b]");
+  expect(lengths).toEqual([1, 2]);
+});
+
+test("Solid's from has the items, and follows them", () => {
+  const store = storeOfA();
+  const items = createRoot(() => from(withItems(store)));
+  expect(items()).toEqual(["a"]);
+  store.update(push);
+  expect(items()).toEqual(["a", "b"]);
+});
+
+test("Vue follows a store, and a subclass without the tag", () => {
+  const [store, items] = [storeOfA(), shallowRef()];
+  withItems(store).subscribe((now) => items.value = now);
+  class ReactiveDeque extends Deque {
+    get [Symbol.toStringTag]() {
+      return "Object";
+    }
+  }
+  const [plain, jobs] = [ref(new Deque()), ref(new ReactiveDeque())];
+  const lengths = [items, plain, jobs].map((list) =>
+    computed(() => list.value.length)
+  );
+  expect(lengths.map(({ value }) => value)).toEqual([1, 0, 0]);
+  store.update(push);
+  push(plain.value);
+  jobs.value.extendBack(new Array(5000));
+  expect(lengths.map(({ value }) => value)).toEqual([2, 0, 5000]);
+});
+
+test("Vue leaves a bounded map or set untracked, until triggered", () => {
+  for (const bounded of [new BoundedMap(1, [[1, 1]]), new BoundedSet(1, [1])]) {
+    expect(reactive(bounded)).toBe(bounded);
+    const box = shallowRef(bounded);
+    const size = computed(() => box.value.size);
+    expect([size.value, bounded.clear(), size.value]).toEqual([
+      1,
+      undefined,
+      1,
+    ]);
+    triggerRef(box);
+    expect(size.value).toBe(0);
+  }
+});
+
+test("Valtio sees an array that is assigned, but not a deque change", () => {
+  const state = proxy({ deque: new Deque(), items: [] });
+  const listener = vi.fn();
+  subscribe(state, listener, true);
+  push(state.deque);
+  expect(listener).toHaveBeenCalledTimes(0);
+  state.items = state.deque.toArray();
+  expect(listener).toHaveBeenCalledTimes(1);
+});
+
+test("Redux Toolkit warns of a deque, and changes the old state", () => {
+  const warn = vi.spyOn(console, "error").mockImplementation(() => {});
+  const { reducer, actions } = createSlice({
+    name: "jobs",
+    initialState: { deque: new Deque() },
+    reducers: { add: (state) => void push(state.deque) },
+  });
+  const store = configureStore({ reducer });
+  const old = store.getState();
+  store.dispatch(actions.add());
+  expect(old.deque.length).toBe(1);
+  expect(warn.mock.calls[0][0]).toContain("non-serializable");
+});
+
+test("Zustand's selectors see a clone or an ImmutableDeque, but not the same deque", () => {
+  for (
+    const [deque, next, isSeen] of [
+      [new Deque(), (deque) => (push(deque), deque), false],
+      [new Deque(), (deque) => (push(deque), deque.clone()), true],
+      [ImmutableDeque.from([]), push, true],
+    ]
+  ) {
+    const store = createStore(subscribeWithSelector(() => ({ deque })));
+    const listener = vi.fn();
+    store.subscribe((state) => state.deque, listener);
+    store.setState((state) => ({ deque: next(state.deque) }));
+    expect(listener).toHaveBeenCalledTimes(isSeen ? 1 : 0);
+  }
+});
