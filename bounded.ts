@@ -16,8 +16,20 @@ import {
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
 
-export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
-export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
+export {
+  /** Thrown when items do not fit. */
+  CapacityError,
+  /** The most items that a collection can hold. */
+  MAX_CAPACITY,
+} from "./internal/errors.ts";
+export {
+  /** What a collection does when it is full. */
+  type Mode,
+  /** The mode in which a full collection refuses new items. */
+  Saturating,
+  /** The mode in which a full collection evicts. */
+  Wrapping,
+} from "./internal/modes.ts";
 
 /**
  * A real array whose `push`, `unshift` and `splice` keep to `lengthCap`. A

@@ -17,8 +17,16 @@ import { fail, MAX_CAPACITY } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
 import { PagedRing } from "./internal/ring/paged.ts";
 
-export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
-export type { ReadonlyDeque } from "./internal/ring/readonly_deque.ts";
+export {
+  /** Thrown when items do not fit. */
+  CapacityError,
+  /** The most items that a collection can hold. */
+  MAX_CAPACITY,
+} from "./internal/errors.ts";
+export {
+  /** The members of a ring that change nothing. */
+  type ReadonlyDeque,
+} from "./internal/ring/readonly_deque.ts";
 
 /** Options for {@linkcode Deque}. */
 export interface DequeOptions {

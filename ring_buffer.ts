@@ -25,9 +25,24 @@ import { notifyAll } from "./internal/notify.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
-export { CapacityError, MAX_CAPACITY } from "./internal/errors.ts";
-export { type Mode, Saturating, Wrapping } from "./internal/modes.ts";
-export type { ReadonlyDeque } from "./internal/ring/readonly_deque.ts";
+export {
+  /** Thrown when items do not fit. */
+  CapacityError,
+  /** The most items that a collection can hold. */
+  MAX_CAPACITY,
+} from "./internal/errors.ts";
+export {
+  /** What a collection does when it is full. */
+  type Mode,
+  /** The mode in which a full collection refuses new items. */
+  Saturating,
+  /** The mode in which a full collection evicts. */
+  Wrapping,
+} from "./internal/modes.ts";
+export {
+  /** The members of a ring that change nothing. */
+  type ReadonlyDeque,
+} from "./internal/ring/readonly_deque.ts";
 
 /** Options for {@linkcode ArrayDeque}. */
 export interface ArrayDequeOptions<T, M extends Mode = Saturating> {

@@ -9,7 +9,7 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import config from "../deno.json" with { type: "json" };
+import map from "../import_map.json" with { type: "json" };
 import { output, ROOT } from "../scripts/shared/run.ts";
 import {
   binary,
@@ -124,7 +124,7 @@ if (!withStd) {
 const modules = WORKLOADS.flatMap(({ contenders }) =>
   contenders.map(({ module }) => module)
 );
-const peers = Object.entries(config.imports)
+const peers = Object.entries(map.imports)
   .filter(([name]) => modules.includes(name))
   .map(([, target]) => target.replace("npm:", ""));
 

@@ -1,6 +1,8 @@
 import { assertEquals } from "@std/assert";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
+import { output } from "../scripts/shared/run.ts";
+import { NEEDS_RUN } from "./helpers.js";
 
 Deno.test("package.json has the name, version and entry points of deno.json", () => {
   const exports = {};
@@ -8,6 +10,8 @@ Deno.test("package.json has the name, version and entry points of deno.json", ()
   for (const [name, path] of Object.entries(config.exports)) {
     const built = (format) => path.replace(/^.(.*)ts$/, `./dist/${format}$1js`);
     exports[name] = { bun: path, import: built("esm"), require: built("cjs") };
+    // For TypeScript, where there is no build.
+    exports[name].default = path;
     if (name === "./denque") {
       exports[name].bun = {
         import: path,
@@ -23,4 +27,22 @@ Deno.test("package.json has the name, version and entry points of deno.json", ()
     [config.name, config.version, config.license, exports],
   );
   assertEquals(manifest.typesVersions, { "*": types });
+});
+
+// JSR counts each entry point's exports, those that it only passes on too.
+Deno.test("every exported symbol has a doc comment", NEEDS_RUN, async () => {
+  const json = await output(Deno.execPath(), [
+    "doc",
+    "--json",
+    ...Object.values(config.exports),
+  ]);
+  const symbols = Object.values(JSON.parse(json).nodes).flatMap((node) =>
+    node.symbols
+  );
+  const bare = symbols.filter(({ declarations }) =>
+    declarations.some(({ jsDoc, declarationKind, def }, i) =>
+      !jsDoc && declarationKind !== "private" && !(i > 0 && def.hasBody)
+    )
+  );
+  assertEquals([symbols.length > 50, bare.map(({ name }) => name)], [true, []]);
 });

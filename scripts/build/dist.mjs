@@ -1,5 +1,6 @@
 // Builds dist/ with tsc, for `npm pack` and for an install from git. It needs
-// only Node.
+// only Node. The project file names all the source, since inside node_modules tsc
+// writes nothing for a file that is only imported.
 
 import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";

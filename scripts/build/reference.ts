@@ -14,6 +14,13 @@ const entries = exportsOf("mod.ts").map((entry): Entry => ({
   members: entry.members?.filter(({ text }) => !text.startsWith("#")),
 }));
 
+const KINDS = {
+  Classes: /^class/,
+  Functions: /^function/,
+  Constants: /^const/,
+  Types: /^(interface|type)/,
+};
+
 /** Types that signatures name, but that are not exported. */
 const GLOSSARY = `
 | In a signature | Means |
@@ -49,19 +56,18 @@ function declare(entry: Entry): string {
     );
     return `${commentFor(line, entry)}\n${text};\n`;
   });
-  return `${commentOn(entry.node)}\nexport declare ${head}${
+  const [kind] = Object.entries(KINDS).find(([, form]) => form.test(head))!;
+  const comment = commentOn(entry.node)!.replace(
+    /\s*\*\/$/,
+    `\n * @category ${kind}\n */`,
+  );
+  return `${comment}\nexport declare ${head}${
     body ? ` {\n${body.join("")}}` : ";"
   }\n`;
 }
 
 /** The comment of mod.ts, with a link to each export. */
 function index(): string {
-  const KINDS = {
-    Classes: /^class/,
-    Functions: /^function/,
-    Constants: /^const/,
-    Types: /^(interface|type)/,
-  };
   const lists = Object.entries(KINDS).map(([title, kind]) => {
     const names = new Set(
       entries.filter(({ text }) => kind.test(text)).map(({ name }) => name),

@@ -6,6 +6,7 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
+import map from "../../import_map.json" with { type: "json" };
 import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
 import { offlineImports } from "../shared/std.ts";
@@ -14,7 +15,7 @@ import { type Exception, RELEASES } from "./releases.ts";
 const deno = Deno.execPath();
 const SOURCE = /^(\w+\.ts|internal|extras)$/;
 const STAND_INS = "tests/offline";
-const imports = await offlineImports() ?? config.imports;
+const imports = await offlineImports() ?? map.imports;
 
 const read = (...path: string[]): string =>
   Deno.readTextFileSync(join(...path));
@@ -94,7 +95,12 @@ async function checkBehaviour(cwd: string): Promise<string> {
     cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
   }
   const { tasks } = JSON.parse(read(cwd, "deno.json"));
-  const json = JSON.stringify({ ...config, tasks, imports });
+  const json = JSON.stringify({
+    ...config,
+    tasks,
+    imports,
+    importMap: undefined,
+  });
   Deno.writeTextFileSync(join(cwd, "deno.json"), json);
   await output(deno, ["run", "tests/package/import.mjs"], { cwd });
   // An uncaught error fails `deno test` too.

@@ -1,6 +1,6 @@
 // Where the tests get @std from: JSR, or else stand-ins.
 
-import config from "../../deno.json" with { type: "json" };
+import map from "../../import_map.json" with { type: "json" };
 import { output } from "./run.ts";
 
 const STAND_INS = {
@@ -24,11 +24,11 @@ export async function canLoadFromJsr(specifiers: string[]): Promise<boolean> {
   }
 }
 
-/** The imports of deno.json with the stand-ins; `undefined` if JSR has the real ones. */
+/** The import map with the stand-ins; `undefined` if JSR has the real ones. */
 export async function offlineImports(): Promise<
   Record<string, string> | undefined
 > {
   if (await canLoadFromJsr(Object.keys(STAND_INS))) return undefined;
   console.log("Not loading @std from JSR: the tests run on stand-ins.");
-  return { ...config.imports, ...STAND_INS };
+  return { ...map.imports, ...STAND_INS };
 }
