@@ -39,9 +39,9 @@ const TIMER = `
     while (runs < leastRuns || performance.now() - start < milliseconds) { total += await run(); runs++; }
     return (performance.now() - start) / runs;
   }
-  const leastRuns = await window(150, 1) < 50 ? 4 : 1;
+  const leastRuns = await window(120, 1) < 25 ? 3 : 1;
   let best = Infinity;
-  for (let i = 0; i < 3; i++) best = Math.min(best, await window(50, leastRuns));
+  for (let i = 0; i < 3; i++) best = Math.min(best, await window(25, leastRuns));
   console.log(JSON.stringify({ best, checksum, total }));`;
 
 /** Runs `meter`, which calls the workload as `run`, and gives the JSON that it prints. */

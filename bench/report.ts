@@ -1,7 +1,7 @@
 // Measures every workload, and rewrites the table and the charts of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 5] [--filter text] [--import-map file]
+//   deno task bench:report [--rounds 7] [--filter text] [--import-map file]
 //
 // It prints every contender's figures; with --filter it writes nothing. An import
 // map can give Deno the peers of @std from somewhere other than JSR.
@@ -22,14 +22,14 @@ import { BACKLOG, COSTS, measureBacklog } from "./backlog.ts";
 import { costChart, ratioChart } from "./chart.ts";
 import { CORE } from "./core.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";
-import { type Column, type Row, table } from "./table.ts";
-import { entrants, STD, type Workload } from "./workload.ts";
+import { type Column, ratioOf, type Row, table } from "./table.ts";
+import { type Contender, entrants, STD, type Workload } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
 
 const { values: { rounds, filter, "import-map": importMap } } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "7" },
     filter: { type: "string" },
     "import-map": { type: "string" },
   },
@@ -50,16 +50,26 @@ function rowsOf(workload: Workload): Row[] {
   return names.map((name) => ({ name, workload, figures: new Map() }));
 }
 
+/** Whether a peer that no chart shows takes over twice as long as the best one. */
+function isOutOfTheRace(row: Row, { name, role }: Contender): boolean {
+  if (role !== "peer" || name === "denque" || row.workload === BACKLOG) {
+    return false;
+  }
+  return ratioOf(row, name).ratio > 2 * ratioOf(row).ratio;
+}
+
 /** Measures each contender once more, and keeps its best figures. */
 async function improve(
   runtime: Runtime,
   rows: Row[],
   withStd: boolean,
+  round: number,
 ): Promise<void> {
   const { workload } = rows[0]!;
   const checksums = new Set<number>();
   for (const contender of entrants(workload, withStd)) {
     const { name } = contender;
+    if (round > 2 && isOutOfTheRace(rows[0]!, contender)) continue;
     const { checksum, ...result } = workload === BACKLOG
       ? await measureBacklog(runtime, contender)
       : await measure(runtime, workload, contender);
@@ -80,7 +90,7 @@ async function measureAll(runtime: Runtime, withStd = false): Promise<Column> {
   const groups = workloads.map(rowsOf);
   for (let round = 1; round <= Number(rounds); round++) {
     console.error(`${title}: round ${round} of ${rounds}`);
-    for (const rows of groups) await improve(runtime, rows, withStd);
+    for (const rows of groups) await improve(runtime, rows, withStd, round);
   }
   const rows = groups.flat();
   for (const { name, figures } of rows) console.log(title, name, figures);

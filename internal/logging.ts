@@ -41,7 +41,7 @@ export function renderOnce(
 /** The tag, which no bundler renames, or the name of a subclass that has none. */
 export function nameOf(collection: { [Symbol.toStringTag]: string }): string {
   const { name, prototype } = collection.constructor;
-  const hasTag = Object.hasOwn(prototype, Symbol.toStringTag);
+  const hasTag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   return !hasTag && name || collection[Symbol.toStringTag];
 }
 

@@ -46,7 +46,7 @@ function commentFor({ text, node }: Line, owner: Entry): string {
 function declare(entry: Entry): string {
   // Only a built-in base has members that are not listed.
   const head = entry.text.replace(
-    / (implements .*|extends (Ring|RingReader|Sequence|Collection|TypedReader)<.*)/,
+    / (implements .*|extends (\w*Ring\w*|Sequence|Collection|TypedReader)<.*)/,
     "",
   );
   const body = entry.members?.map((line) => {
@@ -97,7 +97,12 @@ try {
   await Deno.remove(folder, { recursive: true });
 }
 
-const indexPage = await Deno.readTextFile(join(OUT, "index.html"));
+// The index's breadcrumbs end in the path of its module, which is ".".
+const indexPage = (await Deno.readTextFile(join(OUT, "index.html"))).replace(
+  /(<ul class="breadcrumbs">[^]*?<\/li>)[^]*?<\/ul>/,
+  "$1</ul>",
+);
+await Deno.writeTextFile(join(OUT, "index.html"), indexPage);
 for (const { name, members = [] } of entries) {
   assert(
     indexPage.includes(`/${name}.html`) ||
