@@ -43,7 +43,10 @@ function repeat(count: number, step: (i: number) => unknown): void {
   for (let i = 0; i < count; i++) step(i);
 }
 
-/** Bytes allocated per step. The task's young heap is large enough to hold them. */
+/**
+ * Bytes allocated per step. The task's flags make the young heap large enough to hold
+ * them, and have the code optimised in time: until then V8 allocates rest arguments.
+ */
 function allocated(step: (i: number) => unknown): number {
   repeat(3_000_000, step);
   const before = heap();

@@ -13,7 +13,7 @@ const FIRST_SIZE = 8;
 /** A page up to this size grows fourfold: allocations cost more than vacant slots. */
 const SMALL_SIZE = 256;
 /** How much capacity beyond its length a long ring keeps as it shrinks. */
-const SLACK = 6 * PAGE;
+const SLACK = 5 * PAGE;
 
 /** The least power of two that is over `count`. */
 function powerOver(count: number): number {
@@ -29,12 +29,12 @@ function powerOver(count: number): number {
 export abstract class PagedRing<T> extends Ring<T> {
   // The items lie at the *positions* from `$head` up to `$tail`, which wrap at
   // `$mask`. A position's page is `position >> SHIFT`, and its slot `position & LAST`.
-  // With pages of four slots:
+  // With pages of four slots, and the items e to j:
   //
-  //                      $tail                    $head
-  //                        ↓                        ↓
-  //   $pages   [ g h i j ][ . . . . ]    none    [ . . e f ]      $spares  [ . . . . ]
-  //                          $last                  $first
+  //                          $tail                   $head
+  //                            ↓                       ↓
+  //   $pages   [ g h i j ]   [ . . . . ]   none  [ . . e f ]    $spares   [ . . . . ]
+  //                             $last               $first
   //
   // - The table has a page just for the positions from `$head` to `$tail`, both
   //   included. An end that leaves a page puts it among the spares, and an end that
