@@ -1,7 +1,7 @@
 // Measures every workload, and rewrites the table and the charts of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 7] [--filter text] [--import-map file]
+//   deno task bench:report [--rounds 6] [--filter text] [--import-map file]
 //
 // It prints every contender's figures; with --filter it writes nothing. An import
 // map can give Deno the peers of @std from somewhere other than JSR.
@@ -29,7 +29,7 @@ import { WORKLOADS } from "./workloads.ts";
 const { values: { rounds, filter, "import-map": importMap } } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "7" },
+    rounds: { type: "string", default: "6" },
     filter: { type: "string" },
     "import-map": { type: "string" },
   },
