@@ -94,6 +94,8 @@ async function checkBehaviour(cwd: string): Promise<string> {
   for (const name of readdirSync(ROOT).filter((name) => SOURCE.test(name))) {
     cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
   }
+  // A test holds the classes to this listing, which may have grown.
+  cpSync(join(ROOT, "api.txt"), join(cwd, "api.txt"));
   const { tasks } = JSON.parse(read(cwd, "deno.json"));
   const json = JSON.stringify({
     ...config,
