@@ -10,8 +10,8 @@ Deno.test("package.json has the name, version and entry points of deno.json", ()
   for (const [name, path] of Object.entries(config.exports)) {
     const built = (format) => path.replace(/^.(.*)ts$/, `./dist/${format}$1js`);
     exports[name] = { bun: path, import: built("esm"), require: built("cjs") };
-    // For TypeScript, where there is no build.
-    exports[name].default = path;
+    // For TypeScript, where there is no build. Tools want a plain "types" first.
+    exports[name]["types@>=5.7"] = path;
     if (name === "./denque") {
       exports[name].bun = {
         import: path,
