@@ -10,8 +10,12 @@ Deno.test("package.json has the name, version and entry points of deno.json", ()
   for (const [name, path] of Object.entries(config.exports)) {
     const built = (format) => path.replace(/^.(.*)ts$/, `./dist/${format}$1js`);
     exports[name] = { bun: path, import: built("esm"), require: built("cjs") };
-    // For TypeScript, where there is no build. Tools want a plain "types" first.
-    exports[name]["types@>=5.7"] = path;
+    // TypeScript takes the source where there is no build, as after Bun's git install.
+    exports[name].import = {
+      types: built("esm").replace(/js$/, "d.ts"),
+      "types@>=5.7": path,
+      default: built("esm"),
+    };
     if (name === "./denque") {
       exports[name].bun = {
         import: path,
