@@ -66,8 +66,8 @@ function writeSnippets(folder: string): void {
   );
   Deno.mkdirSync(join(folder, "snippets"));
   const tests = pages.flatMap((page) =>
-    snippetsOf(read(folder, page)).map(({ line, code }) => {
-      const file = `${page.replace(/\W/g, "_")}_${line}.ts`;
+    snippetsOf(read(folder, page)).map(({ line, language, code }) => {
+      const file = `${page.replace(/\W/g, "_")}_${line}.${language}`;
       Deno.writeTextFileSync(join(folder, "snippets", file), code);
       return `Deno.test("${file}", () => import("../snippets/${file}"));\n`;
     })

@@ -18,6 +18,10 @@ const INSIDES = "looks at the insides";
 const EVERY_RELEASE: Exception[] = [
   { file: "tests/manifest.test.js", reason: "checks the release's manifests" },
   { file: "tests/workloads.test.js", reason: "checks its benchmarks" },
+];
+
+/** For the releases whose `Deque` was one array. */
+const BEFORE_PAGES: Exception[] = [
   {
     file: "tests/model.js",
     reason: INSIDES,
@@ -59,6 +63,7 @@ const EVERY_RELEASE: Exception[] = [
 export const RELEASES: Record<string, Exception[]> = {
   f97e1cc: [
     ...EVERY_RELEASE,
+    ...BEFORE_PAGES,
     {
       file: "tests/deque.test.js",
       reason: "corrected: null stands for no items, as in a Set",
@@ -88,6 +93,7 @@ export const RELEASES: Record<string, Exception[]> = {
   ],
   db35db3: [
     ...EVERY_RELEASE,
+    ...BEFORE_PAGES,
     { file: "tests/growth.test.js", reason: EXACT, test: "storage emptied by" },
     {
       file: "tests/growth.test.js",
@@ -127,4 +133,5 @@ export const RELEASES: Record<string, Exception[]> = {
       ],
     },
   ],
+  "4ed38d3": EVERY_RELEASE,
 };

@@ -11,15 +11,17 @@ const TO_PASTE = ["README.md", "docs/guide.md"];
 /** A block that is meant to run, and the line on which it opens. */
 export interface Snippet {
   line: number;
+  language: string;
   code: string;
 }
 
 /** The `ts` and `js` blocks of a page or of a module's comments, but not `ignore`. */
 export function snippetsOf(text: string): Snippet[] {
   const plain = text.replace(/^ +\*(?: |$)/gm, "");
-  return Array.from(plain.matchAll(/^```[jt]s\n([^]*?)^```/gm), (match) => ({
+  return Array.from(plain.matchAll(/^```([jt]s)\n([^]*?)^```/gm), (match) => ({
     line: plain.slice(0, match.index).split("\n").length,
-    code: match[1]!,
+    language: match[1]!,
+    code: match[2]!,
   }));
 }
 
