@@ -13,9 +13,11 @@ import {
   isIterable,
   isPlainArray,
 } from "./internal/checks.ts";
-import { fail, MAX_CAPACITY } from "./internal/errors.ts";
+import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
-import { PagedRing } from "./internal/ring/paged.ts";
+import { Ring } from "./internal/ring/ring.ts";
+import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
+import { allocate, type Slots } from "./internal/slots.ts";
 
 export {
   /** Thrown when items do not fit. */
@@ -37,7 +39,31 @@ export interface DequeOptions {
   initialCapacity?: number | undefined;
 }
 
+/** How many slots a page of a long deque has. */
+const PAGE = 4096;
+const PAGE_BITS = 12;
+const LAST_SLOT = PAGE - 1;
+
+/** The most items that a short deque holds. Its page never reaches `LAST_SLOT`. */
+const MAX_SHORT = PAGE / 2 - 1;
+/** Most queues stay short, and fit in this many slots. */
+const FIRST_SIZE = 8;
+/** A page up to this size grows fourfold: allocations cost more than vacant slots. */
+const SMALL_SIZE = 256;
+/** How many spare pages a long deque keeps as it shrinks. */
+const KEPT_SPARES = 5;
+
 const CREATE = "create Deque";
+
+/** The least power of two that is over `count`. */
+function powerOver(count: number): number {
+  return 1 << (32 - Math.clz32(count));
+}
+
+/** How many pages hold `count` items, wherever in its page the front lies. */
+function pagesFor(count: number): number {
+  return Math.ceil(count / PAGE) + 1;
+}
 
 /** Throws for items that are given one by one, or by a bare iterator. */
 function refuse(value: unknown): never {
@@ -63,7 +89,38 @@ function refuse(value: unknown): never {
  * assertEquals([...deque], [2, 3, 4]);
  * ```
  */
-export class Deque<T> extends PagedRing<T> {
+export class Deque<T> extends Ring<T> {
+  // The items lie at the *positions* from `$head` up to `$tail`, which wrap at `$mask`.
+  // A position's low bits are its slot. A slot without an item holds nothing.
+  //
+  // A *short* deque is a ring in one page, which it replaces to grow. That page is both
+  // `$first` and `$last`, and has `$mask + 1` slots:
+  //
+  //     [ d e . . . a b c ]     $head = 5, $tail = 2, $mask = 7
+  //
+  // A *long* deque has a list of pages, front to back, and the mask `MAX_CAPACITY`.
+  // With pages of four slots:
+  //
+  //                   $head                     $tail
+  //                     ↓                         ↓
+  //     $pages    [ . . a b ]   [ c d e f ]   [ g . . . ]     $spares   [ . . . . ]
+  //                 $first                       $last
+  //
+  // The list runs from the page of `$head` to the page of `$tail`. An end that leaves
+  // a page puts it among the spares, and an end that needs one takes it from there.
+  //
+  // Either kind is full when its length is `$mask`. Each end writes only its own
+  // cursor, which is faster than a count that both write.
+
+  declare private $first: Slots<T>;
+  declare private $last: Slots<T>;
+  declare private $tail: number;
+  declare private $mask: number;
+  /** The capacity that it must keep. */
+  declare private $reserved: number;
+  declare private $pages: Slots<T>[] | undefined;
+  declare private $spares: Slots<T>[] | undefined;
+
   /**
    * Creates an empty deque.
    *
@@ -83,6 +140,13 @@ export class Deque<T> extends PagedRing<T> {
     options?: DequeOptions,
   ) {
     super();
+    // A literal is the quickest to allocate, and has holes as all later pages do.
+    // deno-lint-ignore no-sparse-arrays
+    this.$first = this.$last = [undefined, , , , , , , ,];
+    this.$head = this.$tail = this.$reserved = 0;
+    this.$mask = FIRST_SIZE - 1;
+    this.$layout = FIRST_LAYOUT;
+    this.$pages = this.$spares = undefined;
     if (first !== undefined || options !== undefined) {
       this.$setUp(first, options);
     }
@@ -142,17 +206,20 @@ export class Deque<T> extends PagedRing<T> {
 
   /** How many items are sure to fit, at either end, before the next allocation. */
   get capacity(): number {
-    return this.$capacity;
+    if (this.$pages === undefined) return this.$mask;
+    const owned = this.$pages.length + this.$spares!.length;
+    return Math.min(Math.max((owned - 1) * PAGE, this.length), MAX_CAPACITY);
   }
 
   /** The first item, or `undefined` when empty. */
   get front(): T | undefined {
-    return this.$front();
+    return this.$first[this.$head & LAST_SLOT];
   }
 
   /** The last item, or `undefined` when empty. */
   get back(): T | undefined {
-    return this.$back();
+    const slot = (this.$tail - 1) & this.$mask & LAST_SLOT;
+    return slot === LAST_SLOT ? this.$pages!.at(-2)?.[slot] : this.$last[slot];
   }
 
   /** The item at `index`, from the back if negative; `undefined` if missing. */
@@ -171,10 +238,22 @@ export class Deque<T> extends PagedRing<T> {
    */
   push(...items: T[]): number {
     // `items` is handed to no one, so the engine need not allocate it.
-    if (items.length === 1) return this.$push(items[0] as T);
-    this.$makeRoom(items.length);
-    for (let i = 0; i < items.length; i++) this.$push(items[i] as T);
-    return this.length;
+    const { $last: page, $tail: tail, $mask: mask } = this;
+    const length = ((tail - this.$head) & mask) + items.length;
+    const slot = tail & LAST_SLOT;
+    if (length > mask || slot + items.length > LAST_SLOT) {
+      if (items.length === 1) return this.$pushAtEdge(items[0] as T);
+      this.$makeRoom(items.length); // All of them, or none.
+      for (let i = 0; i < items.length; i++) this.$pushAtEdge(items[i] as T);
+      return length;
+    }
+    if (items.length === 1) {
+      page[slot] = items[0];
+    } else {
+      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
+    }
+    this.$tail = (tail + items.length) & mask;
+    return length;
   }
 
   /**
@@ -184,25 +263,57 @@ export class Deque<T> extends PagedRing<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
-    if (items.length === 1) return this.$unshift(items[0] as T);
-    this.$makeRoom(items.length);
-    for (let i = items.length; i-- > 0;) this.$unshift(items[i] as T);
-    return this.length;
+    const { $first: page, $mask: mask } = this;
+    const length = ((this.$tail - this.$head) & mask) + items.length;
+    const head = (this.$head - items.length) & mask;
+    const slot = head & LAST_SLOT;
+    if (length > mask || slot + items.length > LAST_SLOT) {
+      if (items.length === 1) return this.$unshiftAtEdge(items[0] as T);
+      this.$makeRoom(items.length);
+      for (let i = items.length; i-- > 0;) this.$unshiftAtEdge(items[i] as T);
+      return length;
+    }
+    if (items.length === 1) {
+      page[slot] = items[0];
+    } else {
+      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
+    }
+    this.$head = head;
+    return length;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
   pop(): T | undefined {
-    return this.$pop();
+    if (this.$tail === this.$head) return undefined;
+    const tail = (this.$tail - 1) & this.$mask;
+    const slot = tail & LAST_SLOT;
+    if (slot === LAST_SLOT) return this.$popAtEdge();
+    const page = this.$last;
+    const item = page[slot];
+    page[slot] = undefined;
+    this.$tail = tail;
+    return item;
   }
 
   /** Removes and gives the first item; `undefined` when empty. O(1). */
   shift(): T | undefined {
-    return this.$shift();
+    const head = this.$head;
+    if (head === this.$tail) return undefined;
+    const slot = head & LAST_SLOT;
+    if (slot === LAST_SLOT) return this.$shiftAtEdge();
+    const page = this.$first;
+    const item = page[slot];
+    page[slot] = undefined;
+    this.$head = (head + 1) & this.$mask;
+    return item;
   }
 
   /** Removes all items and keeps the capacity. O(n). */
-  override clear(): void {
-    this.$clear();
+  clear(): void {
+    this.$makeRoom(0); // So that as many fit again, at either end.
+    this.$fill(0, this.length, undefined);
+    if (this.$pages !== undefined) this.$turnPages(0, 0);
+    this.$head = this.$tail = 0;
   }
 
   /**
@@ -223,7 +334,189 @@ export class Deque<T> extends PagedRing<T> {
   /** Gives back all the capacity it can, what was reserved too. */
   shrinkToFit(): void {
     this.$reserved = 0;
-    this.$shrink();
+    const length = this.length;
+    if (length > MAX_SHORT) this.$spares!.length = 0;
+    else this.$relocate(Math.max(powerOver(length), FIRST_SIZE));
+  }
+
+  // The edges. Each makes its calls before it touches an item or a cursor, so that an
+  // operation on one item has changed nothing if it overflows the stack.
+
+  /** Pushes where the deque may be full, or `item` may fill the last page. */
+  private $pushAtEdge(item: T): number {
+    const length = this.length + 1;
+    if (length > this.$mask) this.$grow(length);
+    const page = this.$last;
+    const slot = this.$tail & LAST_SLOT;
+    if (slot === LAST_SLOT) {
+      const next = this.$takePage();
+      this.$pages!.push(next);
+      this.$last = next;
+    }
+    page[slot] = item;
+    this.$tail = (this.$tail + 1) & this.$mask;
+    return length;
+  }
+
+  /** Unshifts where the deque may be full, or `item` may need a new first page. */
+  private $unshiftAtEdge(item: T): number {
+    const length = this.length + 1;
+    if (length > this.$mask) this.$grow(length);
+    const head = (this.$head - 1) & this.$mask;
+    const slot = head & LAST_SLOT;
+    if (slot === LAST_SLOT) {
+      const next = this.$takePage();
+      this.$pages!.unshift(next);
+      this.$first = next;
+    }
+    this.$first[slot] = item;
+    this.$head = head;
+    return length;
+  }
+
+  /** Pops where the last page is empty. */
+  private $popAtEdge(): T {
+    const pages = this.$pages!;
+    const spares = this.$spares!;
+    this.$trim();
+    spares[spares.length] = pages.pop()!;
+    const page = this.$last = pages[pages.length - 1]!;
+    const item = page[LAST_SLOT] as T;
+    page[LAST_SLOT] = undefined;
+    this.$tail = (this.$tail - 1) & this.$mask;
+    return item;
+  }
+
+  /** Shifts the only item of the first page. */
+  private $shiftAtEdge(): T {
+    const pages = this.$pages!;
+    const spares = this.$spares!;
+    this.$trim();
+    pages.splice(0, 1); // On Bun, `shift` is several times slower.
+    const page = spares[spares.length] = this.$first;
+    this.$first = pages[0]!;
+    const item = page[LAST_SLOT] as T;
+    page[LAST_SLOT] = undefined;
+    this.$head = (this.$head + 1) & this.$mask;
+    return item;
+  }
+
+  /** The page of an index. */
+  protected $page(index: number): Slots<T> {
+    const pages = this.$pages;
+    if (pages === undefined) return this.$first;
+    return pages[((this.$head & LAST_SLOT) + index) >> PAGE_BITS]!;
+  }
+
+  /** The slot of an index, in its page. */
+  protected $slot(index: number): number {
+    return (this.$head + index) & this.$mask & LAST_SLOT;
+  }
+
+  /** The item at an index that exists. */
+  protected $item(index: number): T {
+    const { $pages: pages, $head: head } = this;
+    if (pages === undefined) {
+      return this.$first[(head + index) & this.$mask] as T;
+    }
+    const offset = (head & LAST_SLOT) + index;
+    return pages[offset >> PAGE_BITS]![offset & LAST_SLOT] as T;
+  }
+
+  /** Allocates until `count` more items fit, at either end. */
+  protected $makeRoom(count: number): void {
+    const length = this.length + count;
+    if (length > this.$mask) this.$grow(length);
+    const { $pages: pages, $spares: spares } = this;
+    if (pages === undefined) return;
+    const wanted = pagesFor(length) - pages.length;
+    while (spares!.length < wanted) spares!.push(this.$allocate(PAGE));
+  }
+
+  /** Moves both ends. After a removal, it gives surplus spares back. */
+  protected $setSpan(start: number, length: number): void {
+    const isLong = this.$pages !== undefined;
+    const isRemoval = length < this.length;
+    if (isLong) this.$turnPages(start, length);
+    this.$head = (this.$head + start) & this.$mask;
+    this.$tail = (this.$head + length) & this.$mask;
+    if (isLong && isRemoval) this.$trim();
+  }
+
+  /** In a short deque, this loop takes half the time of going by runs. */
+  protected override $remove(index: number): void {
+    if (this.$pages !== undefined) return super.$remove(index);
+    const { $first: page, $head: head, $mask: mask } = this;
+    const step = index < this.length - index ? -1 : 1;
+    const end = step < 0 ? head : (this.$tail - 1) & mask;
+    for (let slot = (head + index) & mask; slot !== end;) {
+      const next = (slot + step) & mask;
+      page[slot] = page[next];
+      slot = next;
+    }
+    page[end] = undefined;
+    if (step < 0) this.$head = (head + 1) & mask;
+    else this.$tail = end;
+  }
+
+  /** Leaves in the list just the pages of the `length` items from index `start` on. */
+  private $turnPages(start: number, length: number): void {
+    const pages = this.$pages!;
+    const spares = this.$spares!;
+    const offset = (this.$head & LAST_SLOT) + start;
+    const first = offset >> PAGE_BITS;
+    const end = ((offset + length) >> PAGE_BITS) + 1;
+    if (first === 0 && end === pages.length) return;
+    while (pages.length > end) spares.push(pages.pop()!);
+    if (first > 0) spares.push(...pages.splice(0, first));
+    for (let i = first; i < 0; i++) pages.unshift(this.$takePage());
+    while (pages.length < end - first) pages.push(this.$takePage());
+    this.$first = pages[0]!;
+    this.$last = pages[pages.length - 1]!;
+  }
+
+  /** Moves a short deque to a page for `count` items, or to a long deque's first. */
+  private $grow(count: number): void {
+    if (count > MAX_CAPACITY) throw noRoom("add to deque", MAX_CAPACITY, count);
+    if (count <= MAX_SHORT) {
+      const least = this.$mask < SMALL_SIZE ? this.$mask * 4 : 0;
+      return this.$relocate(powerOver(Math.max(count, least)));
+    }
+    this.$relocate(PAGE);
+    this.$pages = [this.$first];
+    this.$spares = [];
+    this.$mask = MAX_CAPACITY;
+  }
+
+  /** Drops the spares that are beyond both `KEPT_SPARES` and the reservation. */
+  private $trim(): void {
+    const reserved = pagesFor(this.$reserved) - this.$pages!.length;
+    const kept = Math.max(reserved, KEPT_SPARES);
+    if (this.$spares!.length > kept) this.$spares!.length = kept;
+  }
+
+  /** A page to put in the list: a spare, or else a new one. */
+  private $takePage(): Slots<T> {
+    this.$layout = {};
+    return this.$spares!.pop() ?? this.$allocate(PAGE);
+  }
+
+  /** A vacant page, ready for the kind of value that the deque holds. */
+  private $allocate(size: number): Slots<T> {
+    return allocate(size, this.$first[this.$head & LAST_SLOT]);
+  }
+
+  /** Moves the items to the start of one new page of `size` slots. */
+  private $relocate(size: number): void {
+    const length = this.length;
+    const page = this.$allocate(size);
+    for (let i = 0; i < length; i++) page[i] = this.$item(i);
+    this.$first = this.$last = page;
+    this.$pages = this.$spares = undefined;
+    this.$head = 0;
+    this.$tail = length;
+    this.$mask = size - 1;
+    this.$layout = {};
   }
 
   /** A deque of `items` with the same reserved capacity. */
@@ -254,7 +547,7 @@ export class Deque<T> extends PagedRing<T> {
     return taken;
   }
 
-  /** The constructor's rarer work, kept apart so that `new Deque()` inlines. */
+  /** Checks the constructor's arguments, and applies them. */
   private $setUp(first: unknown, options: unknown): void {
     if (first != null && !isIterable(first)) {
       if (options !== undefined || (first as Iterator<T>).next) refuse(first);

@@ -36,7 +36,7 @@ export * from "./extras/priority_queue.ts";
 export * from "./extras/tree_list/tree_list.ts";
 export * from "./extras/typed/typed_array_deque.ts";
 
-// The base classes, as types only.
+// What the classes have in common, as types only.
 export type { Collection } from "./internal/collection.ts";
 export type { Ring } from "./internal/ring/ring.ts";
-export type { Sequence } from "./extras/shared/sequence.ts";
+export type { Sequence } from "./internal/sequence.ts";

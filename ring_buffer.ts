@@ -23,6 +23,7 @@ import {
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
 import { Ring } from "./internal/ring/ring.ts";
+import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
 export {
@@ -125,7 +126,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       checkRingOptions(options);
     }
     this.$slots = allocate(capacity);
-    this.$head = this.$count = this.$changes = 0;
+    this.$head = this.$count = 0;
+    this.$layout = FIRST_LAYOUT;
     this.$size = capacity;
     this.$wraps = options?.mode === Wrapping;
     this.$onEvict = options?.onEvict;
@@ -348,6 +350,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.popFront();
   }
 
+  /** Removes all items. O(n). */
+  clear(): void {
+    this.$fill(0, this.$count, undefined);
+    this.$head = this.$count = 0;
+  }
+
   /**
    * Changes the capacity. If the items do not fit, a Wrapping ring evicts from
    * the front, and calls `onEvict` once it is resized. O(n + capacity).
@@ -368,7 +376,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$slots = slots;
     this.$head = 0;
     this.$size = capacity;
-    this.$changes++;
+    this.$layout = {};
     this.$noteOptions();
     notifyAll(evicted, this.$onEvict);
   }

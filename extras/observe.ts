@@ -50,12 +50,15 @@ const OBSERVE = "observe deque";
  * @throws {TypeError} If `deque` has no `toArray`, or for a bad option.
  */
 export function observe<D extends { toArray(): unknown[] }>(
+  ...args:
+    | [deque: D, options?: ObserveOptions | undefined]
+    | [deque: D, key: number | string]
+    | [deque: D, key: unknown, collection: object]
+): DequeStore<ReturnType<D["toArray"]>[number], D>;
+export function observe<D extends { toArray(): unknown[] }>(
   deque: D,
-  ...rest:
-    | [options?: ObserveOptions | undefined]
-    | [key: number | string]
-    | [key: unknown, collection: object]
-): DequeStore<ReturnType<D["toArray"]>[number], D> {
+  ...rest: unknown[]
+): DequeStore<unknown, D> {
   if (typeof deque?.toArray !== "function") {
     fail(TypeError, OBSERVE, "it must have a toArray method", deque);
   }

@@ -64,6 +64,8 @@ export function withFields<C extends object>(copy: C, collection: object): C {
   for (const key of Reflect.ownKeys(collection)) {
     // The insides, and what would pass for a part of an array.
     if (/^(\$|\d+$|length$)/.test(String(key))) continue;
+    // A member of the class, such as a bound method, which would act for the copy.
+    if (key in Object.getPrototypeOf(collection)) continue;
     const field = Object.getOwnPropertyDescriptor(collection, key);
     Object.defineProperty(copy, key, { ...field, configurable: true });
   }

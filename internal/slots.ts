@@ -11,16 +11,17 @@ export const MAX_FLAT_SIZE = 33_554_432;
 /** Up to this many slots, it does no harm if the engine copies them once. */
 const CHEAP_TO_COPY = 65_536;
 
-/** Allocates `size` empty slots. */
-export function allocate<T>(size: number): Slots<T> {
+/** Allocates `size` empty slots, for items that are likely to resemble `sample`. */
+export function allocate<T>(size: number, sample?: T): Slots<T> {
   if (size > MAX_FLAT_SIZE) {
     return allocate<T>(MAX_FLAT_SIZE).concat(allocate(size - MAX_FLAT_SIZE));
   }
   const slots = new Array(size);
-  // V8 copies an array when it first gets another kind of value. `null` makes it one
-  // of any value from the start. `undefined` does too before V8 15, which instead
-  // keeps numbers unboxed until something else is stored.
-  if (size > CHEAP_TO_COPY) slots[0] = null;
-  if (size > 0) slots[0] = undefined;
+  if (size === 0) return slots;
+  // V8 copies an array when it first gets another kind of value, so let that happen
+  // now. `null` makes it one of any value. `undefined` does too before V8 15, which
+  // instead keeps numbers unboxed until something else is stored.
+  slots[0] = size > CHEAP_TO_COPY ? null : sample;
+  slots[0] = undefined;
   return slots;
 }

@@ -4,7 +4,7 @@ import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { inspect } from "node:util";
-import { Deque } from "../mod.ts";
+import { ArrayDeque, Deque } from "../mod.ts";
 import { Boom, boom, LISTS, range, RINGS } from "./helpers.js";
 
 for (const [name, create] of Object.entries(LISTS)) {
@@ -101,6 +101,29 @@ for (const [name, create] of Object.entries(LISTS)) {
     });
   });
 }
+
+describe("rings that hold the same items in the same slots are deeply equal", () => {
+  it("in a clone", () => {
+    const resized = ArrayDeque.from([1, 2, 3]);
+    resized.resize(9);
+    const grown = new Deque([1]);
+    grown.push(...range(0, 9));
+    grown.push(...range(0, 90));
+    for (const ring of [ArrayDeque.from([1, 2, 3]), resized, grown]) {
+      assertEquals(ring.clone(), ring);
+    }
+  });
+
+  it("after clear", () => {
+    for (const create of Object.values(RINGS)) {
+      const ring = create([1, 2]);
+      ring.shift();
+      ring.clear();
+      ring.push(7, 8);
+      assertEquals(ring, create([7, 8]));
+    }
+  });
+});
 
 describe("the stored form", () => {
   it("is a JSON array, front to back, that opens again", () => {

@@ -206,7 +206,7 @@ describe("a Deque's capacity", () => {
       return deque.capacity;
     };
     for (deque.push(0, 0); deque.length < 70_000; deque.push(0)) {
-      assertEquals(swing(), swing());
+      assert(swing() <= swing());
     }
     for (let last = swing(); deque.length > 2; deque.pop()) {
       assert(last >= (last = swing()));

@@ -139,7 +139,7 @@ describe("Deque in every layout", () => {
   );
 });
 
-describe("a paged Deque with a few items about the edge at which its table wraps", () => {
+describe("a paged Deque with a few items about the edge at which its positions wrap", () => {
   testLayouts(
     { ...SHARED, reserve: each(0, PAGE), shrinkToFit: none },
     // How far before the edge it starts, and its length.

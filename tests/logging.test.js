@@ -2,6 +2,7 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
+import autoBind from "auto-bind";
 import { inspect } from "node:util";
 import * as lib from "../mod.ts";
 import { range } from "./helpers.js";
@@ -107,6 +108,27 @@ Deno.test("a subclass logs its fields, as that of a built-in does", () => {
         [named(Deque, [1, 2]), named(Array, 1, 2)],
       ]
     ) assertEquals(show(ours), show(builtIn).replace(/ \[(Map|Set)]/, ""));
+  }
+});
+
+Deno.test("a subclass that binds its methods to itself logs its items", () => {
+  for (
+    const [Base, ...args] of [
+      [Deque, [1, 2]],
+      [lib.ArrayDeque, 1],
+      [lib.TreeList, [1, 2]],
+      [lib.Denque, [1, 2]],
+      [lib.TypedArrayDeque, Int8Array, 1],
+      [ByteQueue],
+      [PriorityQueue, (a, b) => a - b, [2, 1]],
+      [BoundedMap, 1, [[1, 2]]],
+      [BoundedSet, 1, [1]],
+    ]
+  ) {
+    class Own extends Base {}
+    for (const show of SHOWS) {
+      assertEquals(show(autoBind(new Own(...args))), show(new Own(...args)));
+    }
   }
 });
 

@@ -3,30 +3,24 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { ArrayDeque, Deque } from "../mod.ts";
+import { ArrayDeque, Deque, MAX_CAPACITY } from "../mod.ts";
 import { anyCall, forAll, layOut, outcome, PAGE, range } from "./helpers.js";
 import { Model } from "./model.js";
 
-/** Asserts the invariants that paged.ts gives. */
+/** Asserts the invariants that deque.ts gives. */
 function assertSound(deque) {
-  const { $pages: table, $spares: spares, $head: head, length } = deque;
+  const { $pages: pages, $spares: spares, $head: head, length } = deque;
   assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
-  const pages = table?.filter(Boolean) ?? [deque.$first];
+  const owned = pages?.concat(spares) ?? [deque.$first];
   let held = 0;
-  for (const page of [...pages, ...spares ?? []]) {
+  for (const page of owned) {
     for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
   }
   assertEquals(held, length);
-  if (table === undefined) return;
-  const owned = new Set([...pages, ...spares]).size;
+  if (pages === undefined) return assert(deque.$first.length < PAGE);
   assertEquals(pages.length, Math.floor((head % PAGE + length) / PAGE) + 1);
-  assertEquals([owned, pages.length + spares.length], [
-    deque.capacity / PAGE + 1,
-    owned,
-  ]);
-  assert(owned <= table.length && table.length < owned * 4);
-  assert(deque.$first === table[Math.floor(head / PAGE)]);
-  assert(deque.$last === table[Math.floor(deque.$tail / PAGE)]);
+  assertEquals(new Set(owned).size, owned.length);
+  assert(deque.$first === pages[0] && deque.$last === pages.at(-1));
 }
 
 /** Quicker than `assertEquals` on long lists, in its report too. */
@@ -60,6 +54,7 @@ describe("a Deque whose ends lie about the edges of pages", () => {
     ["unshift", -1, -2, -3],
     ["pop"],
     ["shift"],
+    ["rotate", 1],
     ["rotate", 2],
     ["rotate", -2],
     ["insert", 1, -1, -2],
@@ -78,16 +73,16 @@ describe("a Deque whose ends lie about the edges of pages", () => {
     ["clear"],
     ["shrinkToFit"],
   ];
-  // The table has four places. It wraps from the last two starts, and the longest
-  // length fills it.
-  for (const start of [...around(PAGE), 3 * PAGE, 4 * PAGE - 1]) {
+  // From a negative start, the positions wrap.
+  for (const start of [...around(PAGE), -PAGE, -1]) {
     it(`agrees with the model, from position ${start}`, () => {
       for (const length of [...around(2 * PAGE), 3 * PAGE - 1, 3 * PAGE]) {
         const items = range(0, length);
         for (const call of CALLS) {
-          const deque = new Deque({ initialCapacity: 3 * PAGE });
+          const deque = new Deque({ initialCapacity: PAGE });
+          for (let i = start; i < 0; i++) deque.unshift(0), deque.pop();
           layOut(deque, start, items);
-          assertEquals([deque.$pages.length, deque.$head], [4, start]);
+          assertEquals(deque.$head, start & MAX_CAPACITY);
           assertAgree(deque, new Model(items), call);
         }
       }
@@ -143,7 +138,7 @@ describe("a callback that changes a long Deque sees what it would in an array", 
     "pop a page": (list) => list.splice(-PAGE - 1),
     "drop the first page": (list) => list.splice(0, PAGE),
     "add a page at the front": (list) => list.unshift(...some(PAGE)),
-    "grow the table": (list) => list.push(...some(20 * PAGE)),
+    "add many pages": (list) => list.push(...some(20 * PAGE)),
     // The ends come back to where they were, over other pages.
     "replace the pages": (list) => {
       const { length } = list.splice(1);
@@ -151,6 +146,18 @@ describe("a callback that changes a long Deque sees what it would in an array", 
       list.push(...some(length));
       list.splice(0, 2 * PAGE);
     },
+    // The same, by each end's own edge.
+    "swap two pages, one item at a time": (list) => {
+      const repeat = (pages, method) => {
+        for (let i = 0; i < pages * PAGE; i++) list[method](-i);
+      };
+      repeat(3, "pop");
+      repeat(1, "unshift");
+      repeat(1, "push");
+      repeat(1, "shift");
+      repeat(2, "push");
+    },
+    "shift and push": (list) => list.push(list.shift()),
     "turn short": (list) => (list.splice(9), list.shrinkToFit?.()),
   };
   for (const [name, change] of Object.entries(CHANGES)) {
@@ -185,6 +192,30 @@ Deno.test("a callback that replaces a ring's one page sees the new one", () => {
       return item;
     });
     assertEquals(seen, [1, 5]);
+  }
+});
+
+Deno.test("a callback that turns a ring in its page sees the items' new places", () => {
+  for (const ring of [new Deque([1, 2, 3]), ArrayDeque.from([1, 2, 3])]) {
+    assertEquals(ring.map((item) => (ring.rotate(-1), item)), [1, 3, 2]);
+  }
+});
+
+Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
+  for (
+    const create of [
+      (items) => new Deque(items),
+      (items) => layOut(new Deque(), 3, items),
+    ]
+  ) {
+    for (const [length, isLong] of [[2047, false], [2048, true]]) {
+      const deque = create(range(0, length));
+      assertEquals(deque.$pages !== undefined, isLong);
+      deque.reserve(PAGE);
+      deque.shrinkToFit();
+      assertEquals(deque.$pages !== undefined, isLong);
+      assertSame(deque, range(0, length));
+    }
   }
 });
 

@@ -86,6 +86,11 @@ Deno.test("an optional second argument does not get in a caller's way", () => {
   new Set(stores.map(() => new Deque())).forEach(observe);
 });
 
+Deno.test("a wrapper can pass observe's parameters on", () => {
+  const wrapped = (...args: Parameters<typeof observe>) => observe(...args);
+  assertEquals(wrapped(new Deque([1])).getSnapshot(), [1]);
+});
+
 // Never called: each line must fail to compile.
 function _mistakes(view: ReadonlyDeque<number>) {
   // @ts-expect-error A mode type needs its option.

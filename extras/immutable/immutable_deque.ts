@@ -12,7 +12,8 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
-import { filtered, mapped, Sequence } from "../shared/sequence.ts";
+import type { Sequence } from "../../internal/sequence.ts";
+import { filtered, IndexReader, mapped } from "../shared/index_reader.ts";
 import {
   build,
   dropFirst,
@@ -56,7 +57,7 @@ const ADD = "add to ImmutableDeque";
  * assertEquals([[...before], [...after]], [[1, 2], [2, 3]]);
  * ```
  */
-export class ImmutableDeque<T> extends Sequence<T> {
+export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   // The items are those of `first`, of the `chunks` full chunks in `middle`, and
   // of `last`. Either end holds from none to a full chunk. No array is written to
   // once it is part of a deque, and none holds an item that was removed.

@@ -15,7 +15,8 @@ import {
 } from "../../internal/indexes.ts";
 import { allocate } from "../../internal/slots.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
-import { filtered, mapped, Sequence } from "../shared/sequence.ts";
+import type { Sequence } from "../../internal/sequence.ts";
+import { filtered, IndexReader, mapped } from "../shared/index_reader.ts";
 import { TreeIterator } from "./iterator.ts";
 import { Tree } from "./tree.ts";
 
@@ -38,7 +39,7 @@ const ADD = "add to TreeList";
  * assertEquals(lines.join(""), "abce");
  * ```
  */
-export class TreeList<T> extends Sequence<T> {
+export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   private $tree = new Tree<T>();
 
   /**

@@ -1,5 +1,5 @@
-import type { Sequence } from "../../extras/shared/sequence.ts";
 import type { Callback } from "../callbacks.ts";
+import type { Sequence } from "../sequence.ts";
 
 /**
  * The members of `Deque` and `ArrayDeque` that change nothing: state, readers,

@@ -25,6 +25,9 @@ export abstract class Ring<T> extends RingReader<T>
   /** Removes and gives the first item; `undefined` when empty. */
   abstract shift(): T | undefined;
 
+  /** Removes all items and keeps the capacity. O(n). */
+  abstract clear(): void;
+
   /** A collection of the same class and options that holds `items`. */
   protected abstract $spawn(items: T[]): this;
 
@@ -270,11 +273,6 @@ export abstract class Ring<T> extends RingReader<T>
   truncate(length: number): void {
     checkCount("truncate deque", "length", length);
     if (length < this.length) this.$close(length, this.length - length);
-  }
-
-  /** Removes all items and keeps the capacity. O(n). */
-  clear(): void {
-    this.$close(0, this.length);
   }
 
   /**

@@ -4,7 +4,7 @@ import type { Slots } from "../slots.ts";
 /** A ring, as a run sees it. */
 interface Source<T> extends Sized {
   readonly $head: number;
-  readonly $changes: number;
+  readonly $layout: object;
   $page(index: number): Slots<T>;
   $slot(index: number): number;
 }
@@ -19,7 +19,7 @@ export class Run<T> {
   declare private ring: Source<T>;
   declare private head: number;
   declare private length: number;
-  declare private changes: number;
+  declare private layout: object;
   declare private page: Slots<T>;
   /** An item's slot, less its index. */
   declare private offset: number;
@@ -30,7 +30,7 @@ export class Run<T> {
     const ring = this.ring = items as Source<T>;
     this.head = ring.$head;
     this.length = ring.length;
-    this.changes = ring.$changes;
+    this.layout = ring.$layout;
     this.page = ring.$page(index);
     this.offset = ring.$slot(index) - index;
     this.end = Math.min(this.page.length - this.offset, this.length, end);
@@ -40,7 +40,7 @@ export class Run<T> {
   has(index: number): boolean {
     const ring = this.ring;
     return index < this.end && ring.length === this.length &&
-      ring.$head === this.head && ring.$changes === this.changes;
+      ring.$head === this.head && ring.$layout === this.layout;
   }
 
   /** The item at an index that it has. */

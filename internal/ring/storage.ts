@@ -4,6 +4,9 @@ import type { Slots } from "../slots.ts";
 /** Up to this many items, a loop beats the cost of calling a built-in. */
 const FEW = 32;
 
+/** The `$layout` of every new ring. */
+export const FIRST_LAYOUT: object = {};
+
 /**
  * How a ring's items are found, copied and moved. Nothing here checks its arguments
  * or runs a caller's code.
@@ -11,7 +14,7 @@ const FEW = 32;
  * An _index_ is the caller's position, 0 at the front. Its item lies in a _slot_ of
  * a _page_, which is a plain array. The next items lie in the next slots, up to
  * where the page ends: that stretch is a _run_. `ArrayDeque` has one page, and so
- * at most two runs; `PagedRing` has the picture for several.
+ * at most two runs; `Deque` has the picture for several.
  *
  * @internal
  */
@@ -20,8 +23,11 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Where the first item lies, as the subclass counts. */
   declare protected $head: number;
-  /** Changes whenever a page is replaced, or put in another place. */
-  declare protected $changes: number;
+  /**
+   * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
+   * A counter would make rings with the same items differ under deep equality.
+   */
+  declare protected $layout: object;
 
   /** The page of an index from 0 to the length. */
   protected abstract $page(index: number): Slots<T>;

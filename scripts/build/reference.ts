@@ -32,7 +32,7 @@ function commentOn(node: ts.Node): string | undefined {
   return ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText();
 }
 
-/** The rings' readers have their comments on the interface that they implement. */
+/** The readers of the rings and the trees have their comments on the interface that they implement. */
 function commentFor({ text, node }: Line, owner: Entry): string {
   const key = (text: string, name: string) =>
     text.replace(new RegExp(`${name}<T(, M)?>`, "g"), "");
@@ -46,7 +46,7 @@ function commentFor({ text, node }: Line, owner: Entry): string {
 function declare(entry: Entry): string {
   // Only a built-in base has members that are not listed.
   const head = entry.text.replace(
-    / (implements .*|extends (\w*Ring\w*|Sequence|Collection|TypedReader)<.*)/,
+    / (implements .*|extends (\w*Ring\w*|\w+Reader|Sequence|Collection)<.*)/,
     "",
   );
   const body = entry.members?.map((line) => {

@@ -15,7 +15,12 @@ function* endless(): Generator<number> {
   while (true) yield -1;
 }
 
-const deque = new Deque<number>();
+// With the front in the middle of a page, a full deque takes one page more.
+const deque = new Deque<number>({ initialCapacity: 4096 });
+for (let i = 0; i < 1234; i++) {
+  deque.push(i);
+  deque.shift();
+}
 for (let power = 20; power <= 26; power++) {
   const [start, before] = [performance.now(), deque.length];
   for (let i = before; i < 2 ** power - 1; i++) deque.push(i);
@@ -36,6 +41,17 @@ function assertRefused(add: () => unknown): void {
 assertRefused(() => deque.push(0));
 assertRefused(() => deque.unshift(0));
 assertRefused(() => deque.insert(1, 0));
+for (let i = 0; i < MAX_CAPACITY; i++) {
+  if (deque.at(i) !== i) assert.fail(`at(${i}) is ${deque.at(i)}`);
+}
+// Each item goes round once, so that it stays full while the positions wrap.
+for (let i = 0; i < MAX_CAPACITY; i++) {
+  if (deque.shift() !== i) assert.fail(`shift lost ${i}`);
+  deque.push(i);
+}
+assert.deepEqual([deque.rotate(1).front, deque.at(1)], [MAX_CAPACITY - 1, 0]);
+console.log("A full Deque gave every item back, by at and by shift.");
+
 deque.truncate(MAX_CAPACITY - 5);
 assertRefused(() => deque.push(1, 2, 3, 4, 5, 6));
 assertRefused(() => deque.extendBack(endless()));

@@ -160,6 +160,9 @@ for (const commit of Object.keys(RELEASES)) {
 const scratch = await Deno.makeTempDir();
 try {
   const built = await build(scratch);
+  for (const commit of Object.keys(RELEASES)) {
+    await unpack(commit, join(scratch, commit));
+  }
   await Promise.all(
     Object.keys(RELEASES).map(async (commit) => {
       const folder = join(scratch, commit);
@@ -172,7 +175,6 @@ try {
           Deno.exitCode = 1;
         }
       };
-      await unpack(commit, folder);
       cpSync(folder, types, { recursive: true });
       await report(() => checkNames(folder));
       await report(() => checkTypes(types, built));

@@ -49,7 +49,7 @@ const BEFORE_PAGES: Exception[] = [
         "assert(deque.capacity > 32_767)",
       ],
       ["assertEquals(deque.capacity, 16_383)", "assert(deque.capacity < 1e5)"],
-      ["deque.capacity === capacity", "deque.capacity <= capacity"],
+      ["deque.capacity === capacity", "deque.capacity <= capacity + 4096"],
     ],
   },
   {
@@ -133,5 +133,20 @@ export const RELEASES: Record<string, Exception[]> = {
       ],
     },
   ],
-  "4ed38d3": EVERY_RELEASE,
+  "4ed38d3": [
+    ...EVERY_RELEASE,
+    {
+      file: "tests/deque.test.js",
+      reason: EXACT,
+      edits: [["assertEquals(swing(), swing())", "assert(swing() <= swing())"]],
+    },
+    {
+      file: "tests/paged.test.js",
+      reason: INSIDES,
+      edits: [
+        [/ +if \(table === undefined\) return;[^]*?\n}/, "}"],
+        [/assertEquals\(\[deque\.\$pages\.length, .*/, ""],
+      ],
+    },
+  ],
 };
