@@ -7,7 +7,7 @@ import * as fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { ByteQueue, CapacityError } from "../mod.ts";
 import { bytes } from "./byte_helpers.js";
-import { assertRefuses, Boom, forAll, range } from "./helpers.js";
+import { assertRefuses, Boom, boom, forAll, range } from "./helpers.js";
 
 /** U+0A0D and U+0D0A have the bytes of line ends in UTF-16. */
 const LETTERS = [..."a\r\r\n\né€😀\uFEFF\u2028\u0A0D\u0D0A\u0A00"];
@@ -340,6 +340,83 @@ describe("ByteQueue.lines", () => {
       ),
       ["a", "b", "c", "d", "Boom", undefined],
     );
+  });
+
+  it("reads any label of TextDecoder, under a mark, and as UTF-8 for its limit", async () => {
+    const options = { encoding: "windows-1252" };
+    assertEquals(await seen(bytes(0x80, 0xef), options), ["€ï"]);
+    assertEquals(await seen([bytes(0xef), bytes(0xbb)], options), ["ï»"]);
+    for (const encode of [ENCODERS["utf-8"], ENCODERS["utf-16be"]]) {
+      assertEquals(await seen(encode("\uFEFF€"), options), ["€"]);
+    }
+    assertEquals(await seen(bytes(0x80), { encoding: "ASCII" }), ["\x80"]);
+    assertEquals(
+      await seen(bytes(0x80, 10, 0x80, 97), { ...options, maxLineLength: 3 }),
+      ["€", { error: "CapacityError" }],
+    );
+    assertEquals(await seen([bytes(0x93), "é"], { encoding: "shift_jis" }), [
+      "\uFFFDé",
+    ]);
+    assertEquals(await seen(["a", bytes(98)], options), [{
+      error: "TypeError",
+    }]);
+  });
+
+  it("awaits the promises in an iterable, as for await does", async () => {
+    assertEquals(await seen([Promise.resolve("a\n"), "b"]), ["a", "b"]);
+  });
+
+  it("closes the source at once for a signal that has aborted", async () => {
+    const { stream, log } = streamOf("a\n");
+    const lines = ByteQueue.lines(stream, {
+      signal: AbortSignal.abort(new Boom()),
+    });
+    assertEquals([log, stream.locked], [["cancelled"], false]);
+    await expect(lines.next()).rejects.toThrow(Boom);
+  });
+
+  it("drops the lines of a source that has ended, at an abort", async () => {
+    const controller = new AbortController();
+    const lines = ByteQueue.lines("a\nb\nc", { signal: controller.signal });
+    await lines.next();
+    controller.abort(new Boom());
+    await expect(lines.next()).rejects.toThrow(Boom);
+  });
+
+  it("is closed by await using", async () => {
+    const { stream, log } = streamOf("a\nb\n");
+    {
+      await using lines = ByteQueue.lines(stream);
+      assertEquals((await lines.next()).value, "a");
+    }
+    assertEquals([log.at(-1), stream.locked], ["cancelled", false]);
+  });
+
+  it("runs a generator's finally block before the loop is left, and ignores its error", async () => {
+    const log = [];
+    async function* generate() {
+      try {
+        yield "a\n";
+      } finally {
+        boom(log.push("closed"));
+      }
+    }
+    for await (const line of ByteQueue.lines(generate())) {
+      if (log.push(line)) break;
+    }
+    assertEquals(log, ["a", "closed"]);
+  });
+
+  it("names the remedy for a Response or a Blob, and a bad label or signal", () => {
+    for (
+      const [args, text] of [
+        [[new Response("a")], ".body"],
+        [[new Blob(["a"])], ".stream()"],
+        [["a", { encoding: "klingon" }], '"klingon"'],
+        [["a", { signal: new AbortController() }], "AbortSignal"],
+      ]
+    ) assertRefuses(() => ByteQueue.lines(...args), TypeError, text);
+    assertRefuses(() => new ByteQueue({ encoding: "shift_jis" }), TypeError);
   });
 
   it("refuses a bad source or option before it reads", async () => {

@@ -4,8 +4,10 @@ import { assertEquals } from "@std/assert";
 import {
   ArrayDeque,
   ByteQueue,
+  type ByteQueueOptions,
   cappedArray,
   Deque,
+  type LinesOptions,
   type Mode,
   observe,
   type ReadonlyDeque,
@@ -89,6 +91,15 @@ Deno.test("an optional second argument does not get in a caller's way", () => {
 Deno.test("a wrapper can pass observe's parameters on", () => {
   const wrapped = (...args: Parameters<typeof observe>) => observe(...args);
   assertEquals(wrapped(new Deque([1])).getSnapshot(), [1]);
+});
+
+Deno.test("lines takes either type of options, and can be disposed of", async () => {
+  const plain: ByteQueueOptions = { encoding: "utf8" };
+  const own: LinesOptions = { encoding: "shift_jis", signal: undefined };
+  for (const options of [plain, own]) {
+    await using lines = ByteQueue.lines("a", options);
+    assertEquals((await lines.next()).value, "a");
+  }
 });
 
 // Never called: each line must fail to compile.

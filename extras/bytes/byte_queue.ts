@@ -1,7 +1,7 @@
 import { isCollection } from "../../internal/callbacks.ts";
-import { checkCount, checkOptions } from "../../internal/checks.ts";
+import { checkCount } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
-import { fail, noRoom } from "../../internal/errors.ts";
+import { fail } from "../../internal/errors.ts";
 import {
   clamp,
   locate,
@@ -9,24 +9,18 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
+import { type AsyncDisposal, LineIterator } from "../lines/iterator.ts";
+import { type LinesOptions, toLinesSettings } from "../lines/options.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import { kindOf } from "../shared/typed_runs.ts";
 import { type Chunk, toBytes, toPattern } from "./chunks.ts";
-import { LineDecoder } from "./line_decoder.ts";
-import { LineIterator } from "./line_iterator.ts";
-import { LineFinder } from "./lines.ts";
-import { type ByteQueueOptions, type Settings, toSettings } from "./options.ts";
-import { Searcher } from "./search.ts";
-import { ByteStorage } from "./storage.ts";
+import { Contents } from "./contents.ts";
+import { type ByteQueueOptions, toSettings } from "./options.ts";
+import type { ByteStorage } from "./storage.ts";
 import { streamsOver } from "./streams.ts";
-import {
-  type Codec,
-  CODECS,
-  type EncodingName,
-  toEncoding,
-  utf8BreakAt,
-} from "./text.ts";
+import { type Codec, CODECS, type EncodingName, toEncoding } from "./text.ts";
 
+export type { LinesOptions } from "../lines/options.ts";
 export type { Chunk } from "./chunks.ts";
 export type { ByteQueueOptions } from "./options.ts";
 export type { Encoding, EncodingName } from "./text.ts";
@@ -55,14 +49,9 @@ const SEARCH = "search ByteQueue";
  * ```
  */
 export class ByteQueue extends Collection<number> {
+  private $contents: Contents;
+  /** The storage of the contents, for reading. */
   private $bytes: ByteStorage;
-  private $searcher = new Searcher();
-  private $settings: Settings;
-  private $lines: LineFinder;
-  /** How many of the first bytes end a broken UTF-8 character that was read already. */
-  private $spent = 0;
-  /** The streams that wait for the length to change. */
-  private $waiters: (() => void)[] = [];
 
   /**
    * Creates an empty queue.
@@ -72,9 +61,8 @@ export class ByteQueue extends Collection<number> {
    */
   constructor(options: ByteQueueOptions = {}) {
     super();
-    this.$settings = toSettings(options);
-    this.$bytes = new ByteStorage(this.$settings.initialCapacity);
-    this.$lines = new LineFinder(this.$bytes, this.$searcher, this.$settings);
+    this.$contents = new Contents(toSettings(options));
+    this.$bytes = this.$contents.bytes;
   }
 
   /**
@@ -82,14 +70,17 @@ export class ByteQueue extends Collection<number> {
    * as a Node stream, or of one chunk. `null`, the body of an empty response, has
    * none. The lines never depend on where the chunks are cut.
    *
-   * `options` are the constructor's, but by default `lineEnds` is `"any"` and
-   * `maxLineLength` 64 MiB. A chunk may be larger than `maxLength`. `encoding` is
-   * for bytes only, and unless it is `latin1` a byte-order mark overrules it with
-   * UTF-8, UTF-16LE or UTF-16BE. The mark is dropped.
+   * By default `lineEnds` is `"any"` and `maxLineLength` 64 MiB. A chunk may be larger
+   * than `maxLength`. Unless `encoding` is `latin1`, a byte-order mark overrules it
+   * with UTF-8, UTF-16LE or UTF-16BE. The mark is dropped.
    *
-   * It reads only as fast as lines are taken, and gives a last line that has no end.
-   * Leaving the loop, or an error of its own, cancels the source. If the source
-   * fails, the whole lines so far come first, and then its error.
+   * It owns the source from the call on, and reads only as fast as lines are taken:
+   *
+   * - If the source ends, a last line that has no end is given too. The source is left
+   *   to close by itself, so a socket stays open for a reply.
+   * - If it fails, or is destroyed early, its whole lines come first, then an error.
+   * - Leaving the loop, `return`, `await using`, an abort of `signal` or a line that is
+   *   too long closes the source, without waiting for it.
    *
    * @example
    * ```ts
@@ -102,8 +93,8 @@ export class ByteQueue extends Collection<number> {
    * assertEquals(seen, ["id", "name", "age"]);
    * ```
    *
-   * @throws {TypeError} For a bad source. It also throws as `new` does, and the loop
-   * throws `CapacityError` at a line that is too long.
+   * @throws {TypeError} For a bad source, signal or encoding. It also throws as `new`
+   * does, and the loop throws `CapacityError` at a line that is too long.
    */
   static lines(
     source:
@@ -112,13 +103,10 @@ export class ByteQueue extends Collection<number> {
       | Iterable<Chunk>
       | Chunk
       | null,
-    options: ByteQueueOptions = {},
-  ): AsyncIterableIterator<string> {
-    const decoder = new LineDecoder(
-      toSettings(options, { lineEnds: "any", maxLineLength: 64 * 2 ** 20 }),
-      (settings) => new ByteQueue(settings),
-    );
-    return new LineIterator(source, decoder);
+    options: LinesOptions = {},
+  ): AsyncIterableIterator<string> & AsyncDisposal {
+    const lines = new LineIterator(source, toLinesSettings(options));
+    return lines as LineIterator & AsyncDisposal;
   }
 
   /** Always `"ByteQueue"`. */
@@ -154,7 +142,7 @@ export class ByteQueue extends Collection<number> {
    */
   write(chunk: Chunk): number;
   write(chunk: Chunk, encoding?: unknown, from?: unknown): number {
-    return this.$add(this.$encode(chunk, encoding, from), false);
+    return this.$contents.add(this.$encode(chunk, encoding, from), false);
   }
 
   /** As `write`, at the front, in another encoding. */
@@ -162,13 +150,13 @@ export class ByteQueue extends Collection<number> {
   /** As `write`, at the front: the next read gives `chunk` first. */
   unread(chunk: Chunk): number;
   unread(chunk: Chunk, encoding?: unknown, from?: unknown): number {
-    return this.$add(this.$encode(chunk, encoding, from), true);
+    return this.$contents.add(this.$encode(chunk, encoding, from), true);
   }
 
   /** Removes and gives up to `count` bytes from the front; by default all. */
   read(count?: number): Uint8Array<ArrayBuffer> {
     const bytes = this.peek(count);
-    this.$drop(bytes.length);
+    this.$contents.drop(bytes.length);
     return bytes;
   }
 
@@ -189,10 +177,10 @@ export class ByteQueue extends Collection<number> {
     if (pattern.bytes.length === 0) {
       fail(RangeError, SEARCH, "the delimiter must not be empty", delimiter);
     }
-    const end = this.$lines.firstDelimiter(pattern);
+    const end = this.$contents.lines.firstDelimiter(pattern);
     if (end < 0) return undefined;
     const bytes = this.$bytes.copy(0, end);
-    this.$drop(end + pattern.bytes.length);
+    this.$contents.drop(end + pattern.bytes.length);
     return bytes;
   }
 
@@ -209,7 +197,7 @@ export class ByteQueue extends Collection<number> {
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
     count = this.$limit(count);
-    this.$searcher.lend(count);
+    this.$contents.searcher.lend(count);
     return this.$bytes.run(0, count);
   }
 
@@ -222,7 +210,7 @@ export class ByteQueue extends Collection<number> {
   /** Drops up to `count` bytes from the front, and gives how many. */
   skip(count: number): number {
     count = this.$limit(count);
-    this.$drop(count);
+    this.$contents.drop(count);
     return count;
   }
 
@@ -234,11 +222,7 @@ export class ByteQueue extends Collection<number> {
    * or not. It stays queued.
    */
   readLine(): string | undefined {
-    const end = this.$lines.firstEnd();
-    if (end < 0) return undefined;
-    const line = this.$decode(end, this.$codec());
-    this.$drop(this.$lines.pass(end));
-    return line;
+    return this.$contents.takeLine();
   }
 
   /**
@@ -249,12 +233,7 @@ export class ByteQueue extends Collection<number> {
    * @throws {CapacityError} As `readLine` does, or for over `MAX_CAPACITY` lines.
    */
   readLines(): string[] {
-    if (this.$lines.firstEnd() < 0) return [];
-    const codec = this.$codec();
-    const end = this.$lines.lastEnd();
-    const lines = this.$lines.split(this.$decode(end + codec.lf.step, codec));
-    this.$drop(this.$lines.pass(end));
-    return lines;
+    return this.$contents.takeLines();
   }
 
   /**
@@ -271,7 +250,7 @@ export class ByteQueue extends Collection<number> {
     const codec = this.$codec(READ, encoding, from);
     if (this.$limit(count) < count) return undefined;
     const text = codec.decode(this.$bytes.run(0, count));
-    this.$drop(count);
+    this.$contents.drop(count);
     return text;
   }
 
@@ -300,14 +279,7 @@ export class ByteQueue extends Collection<number> {
   readText(maxBytes?: number): string;
   readText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
     const codec = this.$codec(READ, encoding, from);
-    const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
-    const text = this.$decode(count, codec);
-    if (codec === CODECS["utf-8"] && count > 0) {
-      // So that a limit inside a broken character does not turn it into two.
-      this.$spent = Math.max(this.$spent, utf8BreakAt(this.$bytes, 0));
-    }
-    this.$drop(count);
-    return text;
+    return this.$contents.takeText(this.$limit(maxBytes), codec);
   }
 
   /** As `readText` in another encoding, but removes nothing. */
@@ -320,14 +292,12 @@ export class ByteQueue extends Collection<number> {
   peekText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
     const codec = this.$codec(READ, encoding, from);
     const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
-    return this.$decode(count, codec);
+    return this.$contents.decode(count, codec);
   }
 
   /** Removes and decodes all that is left. A character cut short reads as U+FFFD. */
   flushText(): string {
-    const text = this.$decode(this.length, this.$codec());
-    this.$drop(this.length);
-    return text;
+    return this.$contents.takeRest();
   }
 
   /** The byte at `index`, from the back if negative; `undefined` if missing. */
@@ -411,7 +381,7 @@ export class ByteQueue extends Collection<number> {
     from = clamp(toInteger(from), this.length);
     const wanted = toPattern(SEARCH, pattern, this.$codec());
     if (wanted.bytes.length === 0) return from;
-    return this.$searcher.find(this.$bytes, wanted, from);
+    return this.$contents.searcher.find(this.$bytes, wanted, from);
   }
 
   /**
@@ -438,27 +408,21 @@ export class ByteQueue extends Collection<number> {
 
   /** Removes all bytes, forgets a line's last CR, and keeps the capacity. O(1). */
   clear(): void {
-    this.$lines.lateLf = -1;
-    this.$drop(this.length, false);
+    this.$contents.clear();
   }
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
-    this.$bytes.relocate(this.length);
-    this.$bytes.reserved = 0;
-    this.$searcher.endLoans();
+    this.$contents.shrinkToFit();
   }
 
   /** A copy of the same class, with the same options and capacity, and no streams. */
   clone(): this {
     const copy = new (this.constructor as typeof ByteQueue)({
-      ...this.$settings,
+      ...this.$contents.settings,
       initialCapacity: this.capacity,
     });
-    copy.$add(this.$bytes.run(0, this.length), false);
-    copy.$bytes.reserved = this.$bytes.reserved;
-    copy.$spent = this.$spent;
-    copy.$lines.lateLf = this.$lines.lateLf;
+    copy.$contents.copy(this.$contents);
     return copy as this;
   }
 
@@ -482,19 +446,7 @@ export class ByteQueue extends Collection<number> {
     readable: ReadableStream<Uint8Array<ArrayBuffer>>;
     writable: WritableStream<Chunk>;
   } {
-    checkOptions("stream ByteQueue", options, ["highWaterMark"]);
-    const { highWaterMark = 65_536 } = options;
-    return streamsOver(this, {
-      highWaterMark: checkCount(
-        "stream ByteQueue",
-        "highWaterMark",
-        highWaterMark,
-      ),
-      maxLength: this.$settings.maxLength,
-      encoding: this.$settings.encoding,
-      changed: () => new Promise((resolve) => this.$waiters.push(resolve)),
-      wake: () => this.$wake(),
-    });
+    return streamsOver(this, this.$contents, options);
   }
 
   /** Copies the bytes to a plain array, front to back. */
@@ -518,7 +470,7 @@ export class ByteQueue extends Collection<number> {
   private $codec(action = READ, encoding?: unknown, from?: unknown): Codec {
     const isNamed = typeof encoding === "string" && !isCollection(from);
     return CODECS[
-      isNamed ? toEncoding(action, encoding) : this.$settings.encoding
+      isNamed ? toEncoding(action, encoding) : this.$contents.settings.encoding
     ];
   }
 
@@ -528,69 +480,10 @@ export class ByteQueue extends Collection<number> {
     return toBytes(WRITE, chunk, this.$codec(WRITE, encoding, from));
   }
 
-  /** Adds `bytes` at one end, and gives their number. */
-  private $add(bytes: Uint8Array, atFront: boolean): number {
-    if (bytes.length === 0) return 0;
-    const { maxLength } = this.$settings;
-    const needed = this.length + bytes.length;
-    if (needed > maxLength) throw noRoom(WRITE, maxLength, needed);
-    if (this.$searcher.endLoans() && bytes.buffer === this.$bytes.view.buffer) {
-      bytes = new Uint8Array(bytes); // The write might overtake its own source.
-    }
-    this.$bytes.add(bytes, atFront, maxLength);
-    if (atFront) {
-      this.$advance(-bytes.length);
-      this.$spent = 0;
-    } else {
-      this.$dropLateLf();
-    }
-    this.$wake();
-    return bytes.length;
-  }
-
-  /** Drops an LF whose line was given at its CR. Only `unread` puts bytes before it. */
-  private $dropLateLf(): void {
-    const index = this.$lines.takeLateLf();
-    if (index < 0) return;
-    const before = this.$bytes.copy(0, index);
-    this.$drop(index + this.$codec().lf.step);
-    this.$add(before, true);
-  }
-
-  /** Removes `count` bytes that are known to be there. */
-  private $drop(count: number, mayShrink = count > 0): void {
-    const bytes = this.$bytes;
-    bytes.drop(count);
-    this.$advance(count);
-    this.$spent = Math.max(this.$spent - count, 0);
-    if (bytes.isOversized() && mayShrink && !this.$searcher.isLending()) {
-      bytes.shrink();
-    }
-    this.$wake();
-  }
-
-  /** Tells those who keep indexes that the front has moved on by `count`. */
-  private $advance(count: number): void {
-    this.$searcher.advance(count);
-    this.$lines.advance(count);
-  }
-
-  /** The text of the first `count` bytes. */
-  private $decode(count: number, codec: Codec): string {
-    const start = codec === CODECS["utf-8"] ? Math.min(this.$spent, count) : 0;
-    return codec.decode(this.$bytes.run(start, count - start));
-  }
-
   /** Where the storage's `view` has the `size` bytes at `index`; -1 if any is missing. */
   private $gather(index: number, size: number): number {
     index = Math.trunc(index) || 0;
     if (index < 0 || index + size > this.$bytes.length) return -1;
     return this.$bytes.gather(index, size);
-  }
-
-  /** Lets the waiting streams look again. */
-  private $wake(): void {
-    if (this.$waiters.length === 0) return;
-    for (const resume of this.$waiters.splice(0)) resume();
   }
 }

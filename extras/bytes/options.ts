@@ -38,8 +38,13 @@ export interface Settings {
   readonly maxLineLength: number;
 }
 
+/** Each option, before it is checked. */
+type Unchecked = { -readonly [Name in keyof Settings]: unknown };
+
 const CREATE = "create ByteQueue";
-const DEFAULTS: Settings = {
+
+/** The constructor's defaults. */
+export const DEFAULTS: Settings = {
   initialCapacity: 0,
   maxLength: 1_073_741_824,
   encoding: "utf-8",
@@ -47,29 +52,39 @@ const DEFAULTS: Settings = {
   maxLineLength: Infinity,
 };
 
-/** Checks `options`. `defaults` replace the constructor's own. */
-export function toSettings(
-  options: ByteQueueOptions,
-  defaults: Partial<Settings> = DEFAULTS,
-): Settings {
-  checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
-  checkOptions(CREATE, options, Object.keys(DEFAULTS));
-  const given = <K extends keyof Settings>(name: K): unknown =>
-    options[name] === undefined
-      ? defaults[name] ?? DEFAULTS[name]
-      : options[name];
+/** Each of `options` that a queue takes, or else its default. */
+export function withDefaults(
+  options: Partial<Unchecked>,
+  defaults: Settings,
+): Unchecked {
+  const given: Unchecked = { ...defaults };
+  for (const name of Object.keys(defaults) as (keyof Settings)[]) {
+    if (options[name] !== undefined) given[name] = options[name];
+  }
+  return given;
+}
+
+/** Checks the value of each option. */
+export function checkSettings(action: string, given: Unchecked): Settings {
   const size = (name: keyof Settings, max: number): number =>
-    checkInteger(CREATE, name, given(name), max);
+    checkInteger(action, name, given[name], max);
   const maxLength = size("maxLength", MAX_TYPED_CAPACITY);
-  const lineEnds = given("lineEnds");
+  const { lineEnds } = given;
   if (lineEnds !== "lf" && lineEnds !== "any") {
-    fail(TypeError, CREATE, 'lineEnds must be "lf" or "any"', lineEnds);
+    fail(TypeError, action, 'lineEnds must be "lf" or "any"', lineEnds);
   }
   return {
     initialCapacity: size("initialCapacity", maxLength),
     maxLength,
-    encoding: toEncoding(CREATE, given("encoding")),
+    encoding: toEncoding(action, given.encoding),
     lineEnds,
-    maxLineLength: checkCount(CREATE, "maxLineLength", given("maxLineLength")),
+    maxLineLength: checkCount(action, "maxLineLength", given.maxLineLength),
   };
+}
+
+/** Checks the constructor's `options`. */
+export function toSettings(options: ByteQueueOptions): Settings {
+  checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
+  checkOptions(CREATE, options, Object.keys(DEFAULTS));
+  return checkSettings(CREATE, withDefaults(options, DEFAULTS));
 }

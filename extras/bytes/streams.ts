@@ -1,7 +1,9 @@
+import { checkCount, checkOptions } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
 import { type Chunk, toBytes } from "./chunks.ts";
+import type { Contents } from "./contents.ts";
 import { checkGlobal } from "./globals.ts";
-import { CODECS, type Encoding, wholeTextLength } from "./text.ts";
+import { CODECS, wholeTextLength } from "./text.ts";
 
 /** What the streams need of a `ByteQueue`. */
 export interface StreamedQueue {
@@ -10,16 +12,7 @@ export interface StreamedQueue {
   read(): Uint8Array<ArrayBuffer>;
 }
 
-/** How the streams reach into the queue. */
-export interface StreamSettings {
-  highWaterMark: number;
-  maxLength: number;
-  encoding: Encoding;
-  /** Settles when the length next changes, or when `wake` is called. */
-  changed(): Promise<void>;
-  wake(): void;
-}
-
+const STREAM = "stream ByteQueue";
 const WRITE = "write to ByteQueue";
 
 /** The methods that give a readable stream a new reader. */
@@ -52,13 +45,18 @@ function beforeLock(readable: ReadableStream, listener: () => void): void {
 /** A writable that fills `queue` and a readable that empties it. */
 export function streamsOver(
   queue: StreamedQueue,
-  { highWaterMark, maxLength, encoding, changed, wake }: StreamSettings,
+  contents: Contents,
+  options: { highWaterMark?: number | undefined },
 ): {
   readable: ReadableStream<Uint8Array<ArrayBuffer>>;
   writable: WritableStream<Chunk>;
 } {
+  checkOptions(STREAM, options, ["highWaterMark"]);
+  const { highWaterMark = 65_536 } = options;
+  checkCount(STREAM, "highWaterMark", highWaterMark);
   checkGlobal("ReadableStream", "node:stream/web");
   checkGlobal("WritableStream", "node:stream/web");
+  const { maxLength, encoding } = contents.settings;
   const codec = CODECS[encoding];
   let source: ReadableStreamDefaultController;
   let sink: WritableStreamDefaultController;
@@ -84,7 +82,7 @@ export function streamsOver(
     source.error(failure.reason);
     const rest = half && codec.encode(takeHalf());
     if (rest && queue.length + rest.length <= maxLength) queue.write(rest);
-    wake();
+    contents.wake();
   }
 
   function stopAndThrow(error: unknown): never {
@@ -94,7 +92,7 @@ export function streamsOver(
 
   /** Waits for `isReady`, and throws if the streams are stopped first. */
   async function until(isReady: () => boolean): Promise<void> {
-    while (!failure && !isReady()) await changed();
+    while (!failure && !isReady()) await contents.changed();
     if (failure) throw failure.reason;
   }
 
@@ -143,11 +141,11 @@ export function streamsOver(
 
   /** Closes the readable once the queue is empty, whether or not a read waits. */
   async function finish(): Promise<void> {
-    while (queue.length > 0 && !failure) await changed();
+    while (queue.length > 0 && !failure) await contents.changed();
     if (failure) return;
     isOver = true;
     source.close();
-    wake();
+    contents.wake();
   }
 
   /**
@@ -157,7 +155,7 @@ export function streamsOver(
    */
   async function serve(): Promise<void> {
     isServing = true;
-    while (queue.length === 0 && !isOver && !failure) await changed();
+    while (queue.length === 0 && !isOver && !failure) await contents.changed();
     isServing = false;
     if (isOver || failure || !isWanted || !readable.locked) return;
     isWanted = false;

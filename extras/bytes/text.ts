@@ -33,13 +33,17 @@ export interface Codec {
   wholeLength(bytes: ByteStorage, end: number): number;
 }
 
-/** The usual name of an encoding. Throws `TypeError` for an unknown one. */
+/** The usual name of an encoding; `undefined` if it is none of the three. */
+export function findEncoding(name: string): Encoding | undefined {
+  if (/^utf-?8$/i.test(name)) return "utf-8";
+  if (/^utf-?16le$/i.test(name)) return "utf-16le";
+  return /^(latin-?1|ascii|binary)$/i.test(name) ? "latin1" : undefined;
+}
+
+/** As `findEncoding`, but throws `TypeError` for any other value. */
 export function toEncoding(action: string, name: unknown): Encoding {
-  if (typeof name === "string") {
-    if (/^utf-?8$/i.test(name)) return "utf-8";
-    if (/^utf-?16le$/i.test(name)) return "utf-16le";
-    if (/^(latin-?1|ascii|binary)$/i.test(name)) return "latin1";
-  }
+  const encoding = typeof name === "string" && findEncoding(name);
+  if (encoding) return encoding;
   fail(TypeError, action, "encoding must be utf-8, utf-16le or latin1", name);
 }
 
@@ -49,16 +53,22 @@ export function wholeTextLength(text: string): number {
   return isCut ? text.length - 1 : text.length;
 }
 
-/** A decoder that keeps U+FEFF, made on first use. */
+/** What is needed of a `TextDecoder`. */
+export interface Decoder {
+  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
+}
+
+/** A `TextDecoder` that keeps U+FEFF. It throws for a label that it does not know. */
+export function createDecoder(label: string): Decoder {
+  checkGlobal("TextDecoder", "node:util");
+  // Bun's types list the labels.
+  return new TextDecoder(label as "utf-8", { ignoreBOM: true });
+}
+
+/** Decodes with a decoder that is made on first use. */
 function decoderFor(label: string): Codec["decode"] {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  return (bytes) => {
-    if (decoder === undefined) {
-      checkGlobal("TextDecoder", "node:util");
-      decoder = new TextDecoder(label, { ignoreBOM: true });
-    }
-    return decoder.decode(bytes);
-  };
+  let decoder: Decoder | undefined;
+  return (bytes) => (decoder ??= createDecoder(label)).decode(bytes);
 }
 
 // Made on first use, so that importing Ringlet needs no web API.

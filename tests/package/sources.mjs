@@ -1,5 +1,6 @@
 // Reads lines from real sources, in whichever runtime this is. They must be those of
-// node:readline, and leaving the loop must close the source.
+// node:readline, and leaving the loop must close the source. Then it runs the cases
+// in lines/, which the suite runs on Deno alone.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -8,6 +9,7 @@ import { createReadStream, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createInterface } from "node:readline";
 import { ByteQueue } from "@ringlet/deque";
+import { CASES } from "./lines/cases.mjs";
 
 const FILE = "lines.txt";
 
@@ -80,7 +82,16 @@ for (const end of ["\n", "\r\n", "\r"]) {
     assert(!source.locked, name);
   }
 }
+const cases = Object.entries(CASES);
+for (const [name, check] of cases) {
+  doing = name;
+  await check().catch((cause) => {
+    throw new Error(name, { cause });
+  });
+}
 clearTimeout(timer);
 server.closeAllConnections();
 server.close();
-console.log(`lines of ${Object.keys(SOURCES).join(", ")}: ok`);
+console.log(
+  `lines of ${Object.keys(SOURCES).join(", ")}, and ${cases.length} cases: ok`,
+);

@@ -1,0 +1,155 @@
+import { noRoom } from "../../internal/errors.ts";
+import { LineFinder } from "./line_finder.ts";
+import type { Settings } from "./options.ts";
+import { Searcher } from "./search.ts";
+import { ByteStorage } from "./storage.ts";
+import { type Codec, CODECS, utf8BreakAt } from "./text.ts";
+
+/**
+ * The bytes of a queue, with all that is known about them. Every change goes through
+ * here, so that the knowledge stays true. It trusts its arguments.
+ */
+export class Contents {
+  declare readonly settings: Settings;
+  declare readonly bytes: ByteStorage;
+  declare readonly searcher: Searcher;
+  declare readonly lines: LineFinder;
+  /** How many of the first bytes end a broken UTF-8 character that was read already. */
+  declare private spent: number;
+  /** The streams that wait for the length to change. */
+  declare private waiters: (() => void)[];
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.bytes = new ByteStorage(settings.initialCapacity);
+    this.searcher = new Searcher();
+    this.lines = new LineFinder(this.bytes, this.searcher, settings);
+    this.spent = 0;
+    this.waiters = [];
+  }
+
+  /** Adds `chunk` at one end, and gives its length. Throws if it does not fit. */
+  add(chunk: Uint8Array, atFront: boolean): number {
+    if (chunk.length === 0) return 0;
+    const { bytes, settings: { maxLength } } = this;
+    const needed = bytes.length + chunk.length;
+    if (needed > maxLength) {
+      throw noRoom("write to ByteQueue", maxLength, needed);
+    }
+    if (this.searcher.endLoans() && chunk.buffer === bytes.view.buffer) {
+      chunk = new Uint8Array(chunk); // The write might overtake its own source.
+    }
+    bytes.add(chunk, atFront, maxLength);
+    if (atFront) {
+      this.advance(-chunk.length);
+      this.spent = 0;
+    } else {
+      this.dropLateLf();
+    }
+    this.wake();
+    return chunk.length;
+  }
+
+  /** Removes `count` bytes that are known to be there. */
+  drop(count: number, mayShrink: boolean = count > 0): void {
+    const bytes = this.bytes;
+    bytes.drop(count);
+    this.advance(count);
+    this.spent = Math.max(this.spent - count, 0);
+    if (bytes.isOversized() && mayShrink && !this.searcher.isLending()) {
+      bytes.shrink();
+    }
+    this.wake();
+  }
+
+  /** Removes all bytes, and keeps the storage. */
+  clear(): void {
+    this.lines.lateLf = -1;
+    this.drop(this.bytes.length, false);
+  }
+
+  /** Lowers the capacity to the length. */
+  shrinkToFit(): void {
+    this.bytes.relocate(this.bytes.length);
+    this.bytes.reserved = 0;
+    this.searcher.endLoans();
+  }
+
+  /** Makes these empty contents a copy of `other`. */
+  copy(other: Contents): void {
+    this.add(other.bytes.run(0, other.bytes.length), false);
+    this.bytes.reserved = other.bytes.reserved;
+    this.spent = other.spent;
+    this.lines.lateLf = other.lines.lateLf;
+  }
+
+  /** The text of the first `count` bytes. */
+  decode(count: number, codec: Codec): string {
+    const start = codec === CODECS["utf-8"] ? Math.min(this.spent, count) : 0;
+    return codec.decode(this.bytes.run(start, count - start));
+  }
+
+  /** Removes and decodes the whole characters in the first `limit` bytes. */
+  takeText(limit: number, codec: Codec): string {
+    const count = codec.wholeLength(this.bytes, limit);
+    const text = this.decode(count, codec);
+    if (codec === CODECS["utf-8"] && count > 0) {
+      // So that a limit inside a broken character does not turn it into two.
+      this.spent = Math.max(this.spent, utf8BreakAt(this.bytes, 0));
+    }
+    this.drop(count);
+    return text;
+  }
+
+  /** Removes and decodes all that is left. */
+  takeRest(): string {
+    const text = this.decode(this.bytes.length, CODECS[this.settings.encoding]);
+    this.drop(this.bytes.length);
+    return text;
+  }
+
+  /** Removes and gives the first whole line, if there is one. */
+  takeLine(): string | undefined {
+    const end = this.lines.firstEnd();
+    if (end < 0) return undefined;
+    const line = this.decode(end, CODECS[this.settings.encoding]);
+    this.drop(this.lines.pass(end));
+    return line;
+  }
+
+  /** Removes and gives the whole lines, up to one that is too long. */
+  takeLines(): string[] {
+    if (this.lines.firstEnd() < 0) return [];
+    const codec = CODECS[this.settings.encoding];
+    const end = this.lines.lastEnd();
+    const lines = this.lines.split(this.decode(end + codec.lf.step, codec));
+    this.drop(this.lines.pass(end));
+    return lines;
+  }
+
+  /** Settles when the length next changes, or when `wake` is called. */
+  changed(): Promise<void> {
+    return new Promise((resolve) => this.waiters.push(resolve));
+  }
+
+  /** Lets the waiting streams look again. */
+  wake(): void {
+    if (this.waiters.length === 0) return;
+    for (const resume of this.waiters.splice(0)) resume();
+  }
+
+  /** Drops an LF whose line was given at its CR. Only `unread` puts bytes before it. */
+  private dropLateLf(): void {
+    const index = this.lines.takeLateLf();
+    if (index < 0) return;
+    const before = this.bytes.copy(0, index);
+    this.drop(index + CODECS[this.settings.encoding].lf.step);
+    this.add(before, true);
+  }
+
+  /** Tells those who keep indexes that the front has moved on by `count`. */
+  private advance(count: number): void {
+    this.searcher.advance(count);
+    this.lines.advance(count);
+  }
+}

@@ -1,0 +1,134 @@
+import type { Chunk } from "../bytes/chunks.ts";
+import type { LinesSettings } from "./options.ts";
+import { hold, type Source } from "./source.ts";
+import { Splitter } from "./splitter.ts";
+
+/**
+ * What `await using` needs, in a program whose `lib` has `Symbol.asyncDispose`.
+ *
+ * @internal
+ */
+export type AsyncDisposal = SymbolConstructor extends
+  { asyncDispose: infer Key extends symbol } ? Record<Key, () => Promise<void>>
+  : unknown;
+
+/** Where the runtime lacks the symbol, this is the one that bundlers look for. */
+const ASYNC_DISPOSE: symbol =
+  /* @__PURE__ */ Reflect.get(Symbol, "asyncDispose") ??
+    /* @__PURE__ */ Symbol.for("Symbol.asyncDispose");
+
+type Result = IteratorResult<string, undefined>;
+
+/** A call of `next` that has yet to be answered. */
+interface Call {
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * The async iterator of `ByteQueue.lines`. It is no async generator, because that
+ * begins only at its first `next`, queues `return` behind a `next` that waits, and
+ * takes twice as long for each line.
+ */
+export class LineIterator implements AsyncIterableIterator<string> {
+  /** The source, until it has ended, failed or been closed. */
+  private source: Source | undefined;
+  /** The splitter, until the reading is over. */
+  private splitter: Splitter | undefined;
+  /** The batches of the latest chunk, and the place in the present one. */
+  private batches: Iterator<string[]> = [].values();
+  private batch: string[] = [];
+  private index = 0;
+  private waiting: Call[] = [];
+  /** The signal, unless the reading ended in another way before it aborted. */
+  private signal: AbortSignal | undefined;
+
+  constructor(source: unknown, settings: LinesSettings) {
+    this.splitter = new Splitter(settings);
+    this.source = hold(source);
+    this.signal = settings.signal;
+    if (this.signal?.aborted) this.abort();
+    else this.signal?.addEventListener("abort", this.abort);
+  }
+
+  next(): Promise<Result> {
+    // Calls wait only while the batch is used up, so this one overtakes none.
+    if (this.index < this.batch.length) return Promise.resolve(this.take());
+    if (this.signal?.aborted) return Promise.reject(this.signal.reason);
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push({ resolve, reject }) === 1) this.serve();
+    });
+  }
+
+  return(): Promise<Result> {
+    this.finish();
+    return Promise.resolve({ value: undefined, done: true });
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
+  }
+
+  private take(): Result {
+    return { value: this.batch[this.index++]!, done: false };
+  }
+
+  /** Answers the calls that wait, in order. It reads only when no line is left. */
+  private async serve(): Promise<void> {
+    try {
+      while (this.waiting.length > 0) {
+        if (this.index < this.batch.length) {
+          this.waiting.shift()!.resolve(this.take());
+          continue;
+        }
+        const { done, value } = this.batches.next();
+        this.batch = done ? [] : value;
+        this.index = 0;
+        if (!done) continue;
+        if (this.source === undefined) return this.finish();
+        await this.readFrom(this.source);
+      }
+    } catch (error) {
+      if (this.splitter === undefined) return; // Closing made the read fail.
+      this.waiting.shift()!.reject(error);
+      this.finish(error);
+    }
+  }
+
+  /** Reads one chunk. The reading may be over by the time that it comes. */
+  private async readFrom(source: Source): Promise<void> {
+    const { done, value } = await source.read().catch((error) => {
+      this.source = undefined;
+      throw error;
+    });
+    if (done) this.source = undefined;
+    if (this.splitter === undefined) return;
+    this.batches = done
+      ? this.splitter.end()
+      : this.splitter.add(value as Chunk);
+  }
+
+  private abort = (): void => {
+    const signal = this.signal!;
+    for (const call of this.waiting.splice(0)) call.reject(signal.reason);
+    this.finish(signal.reason);
+    this.signal = signal;
+  };
+
+  /** Drops what is left, lets go of the source and the signal, and ends each call. */
+  private finish(reason?: unknown): void {
+    const { source, signal } = this;
+    this.source = this.splitter = this.signal = undefined;
+    this.batches = [].values();
+    this.batch = [];
+    signal?.removeEventListener("abort", this.abort);
+    for (const call of this.waiting.splice(0)) {
+      call.resolve({ value: undefined, done: true });
+    }
+    source?.close(reason);
+  }
+}

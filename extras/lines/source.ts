@@ -1,0 +1,84 @@
+// Takes hold of each kind of source, and gives them all one form.
+
+import { isIterable } from "../../internal/checks.ts";
+import { fail } from "../../internal/errors.ts";
+import { type Chunk, isChunk } from "../bytes/chunks.ts";
+import { holdNodeStream, isNodeStream } from "./node_stream.ts";
+import { READ_LINES } from "./options.ts";
+
+/** A source that is held. Once a read has ended or failed, it has let go by itself. */
+export interface Source {
+  /** The next chunk. Reads never overlap. */
+  read(): Promise<{ done?: boolean | undefined; value?: Chunk | undefined }>;
+  /** Begins to close it early, and lets go. It neither waits nor throws. */
+  close(reason: unknown): void;
+}
+
+function ignore(): void {}
+
+/** Goes by the reader, since not every browser's streams are async iterable. */
+function holdWebStream(stream: ReadableStream<Chunk>): Source {
+  const reader = stream.getReader();
+  return {
+    async read() {
+      try {
+        const result = await reader.read();
+        if (result.done) reader.releaseLock();
+        return result;
+      } catch (error) {
+        reader.releaseLock();
+        throw error;
+      }
+    },
+    close(reason) {
+      // On a branch of a tee, this settles only once the other is cancelled too.
+      reader.cancel(reason).catch(ignore);
+      reader.releaseLock();
+    },
+  };
+}
+
+function holdIterator(
+  iterator: Iterator<Chunk> | AsyncIterator<Chunk>,
+): Source {
+  const leave = async (): Promise<unknown> => await iterator.return?.();
+  return {
+    async read() {
+      const { done, value } = await iterator.next();
+      return { done, value: await value }; // An array may hold promises.
+    },
+    close: () => void leave().catch(ignore),
+  };
+}
+
+/** The way to take hold of `value`. Throws `TypeError` if it is no source. */
+function holderOf(value: unknown): () => Source {
+  if (value === null) value = [];
+  else if (isChunk(value)) value = [value];
+  const source = Object(value);
+  if (typeof source.getReader === "function") {
+    return () => holdWebStream(source);
+  }
+  if (isNodeStream(source)) return () => holdNodeStream(source);
+  if (Symbol.asyncIterator in source) {
+    return () => holdIterator(source[Symbol.asyncIterator]());
+  }
+  if (isIterable<Chunk>(source)) {
+    return () => holdIterator(source[Symbol.iterator]());
+  }
+  let rule =
+    "source must be a ReadableStream, an iterable of chunks or a chunk";
+  if ("bodyUsed" in source) rule += " (pass its .body)";
+  else if (typeof source.stream === "function") rule += " (pass its .stream())";
+  fail(TypeError, READ_LINES, rule, value);
+}
+
+/** Takes hold of `value`. If it cannot be had, as when it is locked, the read fails. */
+export function hold(value: unknown): Source {
+  const holder = holderOf(value);
+  try {
+    return holder();
+  } catch (error) {
+    return { read: () => Promise.reject(error), close: ignore };
+  }
+}
