@@ -30,9 +30,9 @@ export const BACKLOG: Workload = {
 
 /** What is measured, and its unit. Memory is how far the peak resident size rose. */
 export const COSTS = {
-  time: "time, ms",
-  stall: "longest stall, ms",
-  memory: "peak memory, MB",
+  time: ["time", "ms"],
+  stall: ["longest stall", "ms"],
+  memory: ["peak memory", "MB"],
 } as const;
 
 type Costs = Record<keyof typeof COSTS, number>;

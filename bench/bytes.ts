@@ -84,6 +84,7 @@ const STREAMED: Workload = {
     }`,
   run: `for await (const line of {{lines}}) ${USE_LINE}`,
   isAsync: true,
+  featured: ["node:readline"],
   contenders: [
     ours({ lines: "lib.ByteQueue.lines(source())" }),
     peer("node:readline", {

@@ -1,17 +1,22 @@
-// The report's charts.
+// The report's charts. They are narrow enough to read on a phone, and bring their own
+// background, so that they also show on a dark page.
 
-import { ratioOf, type Row } from "./table.ts";
+import { medianOf, ratioOf, type Row } from "./table.ts";
 
-const [WIDTH, TOP, ROW_HEIGHT, LEVEL_X, PER_DOUBLING] = [900, 86, 26, 420, 140];
+const [WIDTH, MARGIN] = [440, 12];
+const [BLUE, AMBER, GREY] = ["#1f6fb2", "#e0a030", "#aaa"];
 const SERIES = [
-  { label: "against the fastest peer", against: undefined, colour: "#1f6fb2" },
-  { label: "against denque", against: "denque", colour: "#e0a030" },
+  { label: "against the fastest peer", against: undefined, colour: BLUE },
+  { label: "against denque", against: "denque", colour: AMBER },
 ];
 
+/** The ratios on the axis. A bar that would pass either end is cut, and marked. */
+const TICKS = [0.5, 1, 2, 4];
+
+const onAxis = (ratio: number): number =>
+  Math.min(Math.max(ratio, TICKS[0]!), TICKS.at(-1)!);
 const xOf = (ratio: number): number =>
-  Math.round(
-    LEVEL_X + PER_DOUBLING * Math.log2(Math.min(Math.max(ratio, 0.5), 8)),
-  );
+  Math.round(138 + 110 * Math.log2(onAxis(ratio)));
 
 function text(x: number, y: number, content: string, attributes = ""): string {
   return `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
@@ -29,10 +34,10 @@ function rect(
 
 function svg(title: string, height: number, parts: string[]): string {
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13" fill="#222" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13" fill="#222" role="img">`,
     `<title>${title}</title>`,
     rect(0, 0, WIDTH, height, "#fff"),
-    text(16, 26, title, 'font-size="16" font-weight="bold"'),
+    text(MARGIN, 24, title, 'font-size="15" font-weight="bold"'),
     ...parts,
     "</svg>\n",
   ].join("\n");
@@ -42,71 +47,79 @@ function bars(row: Row, y: number): string[] {
   return SERIES.flatMap(({ against, colour }, i) => {
     if (against && !row.figures.has(against)) return [];
     const { ratio } = ratioOf(row, against);
-    const [left, right, top] = [
-      Math.min(xOf(ratio), LEVEL_X),
-      Math.max(xOf(ratio), LEVEL_X),
-      y + i * 11,
-    ];
+    const left = Math.min(xOf(ratio), xOf(1));
+    const right = Math.max(xOf(ratio), xOf(1));
+    const top = y + i * 12;
+    const isCut = ratio !== onAxis(ratio);
+    const gap = ratio > 1 ? right - 14 : left + 10;
     return [
       rect(left, top, Math.max(right - left, 1), 10, colour),
-      text(right + 4, top + 9, ratio.toFixed(2), 'font-size="11"'),
+      ...isCut ? [rect(gap, top, 4, 10, "#fff")] : [],
+      text(
+        right + 4,
+        top + 9,
+        ratio.toFixed(2) + (isCut ? " (cut)" : ""),
+        'font-size="12"',
+      ),
     ];
   });
 }
 
 /** How many times as fast Ringlet is in each of `rows`, on a log scale. */
 export function ratioChart(rows: Row[], title: string): string {
-  const bottom = TOP + rows.length * ROW_HEIGHT;
-  return svg(title, bottom + 12, [
+  const yOf = (place: number): number => 80 + place * 44;
+  return svg(title, yOf(rows.length) + 8, [
     ...SERIES.flatMap(({ label, colour }, i) => [
-      rect(16 + i * 200, 40, 10, 10, colour),
-      text(32 + i * 200, 50, label),
+      rect(MARGIN + i * 200, 38, 10, 10, colour),
+      text(MARGIN + 16 + i * 200, 48, label),
     ]),
-    ...[0.5, 1, 2, 4, 8].flatMap((ratio) => [
-      `<path d="M${xOf(ratio)} ${TOP - 6}V${bottom}" stroke="${
-        ratio === 1 ? "#222" : "#e4e4e4"
-      }"/>`,
+    ...TICKS.map((ratio) =>
       text(
         xOf(ratio),
-        TOP - 12,
+        72,
         ratio === 1 ? "level" : `${ratio}×`,
         'text-anchor="middle"',
+      )
+    ),
+    ...rows.flatMap((row, place) => [
+      text(MARGIN, yOf(place) + 14, row.name),
+      ...TICKS.map((ratio) =>
+        rect(xOf(ratio), yOf(place) + 17, 1, 26, ratio === 1 ? "#222" : "#ddd")
       ),
-    ]),
-    ...rows.flatMap((
-      row,
-      i,
-    ) => [
-      text(16, TOP + i * ROW_HEIGHT + 15, row.name),
-      ...bars(row, TOP + i * ROW_HEIGHT),
+      ...bars(row, yOf(place) + 19),
     ]),
   ]);
 }
 
-/** A panel for each of `rows`, with a bar for each contender. */
-export function costChart(rows: Row[], title: string): string {
-  const { figures } = rows[0]!;
-  const names = [...figures.keys()].sort((a, b) =>
-    figures.get(a)! - figures.get(b)!
-  );
-  const yOf = (place: number): number => 68 + place * 22;
-  return svg(title, yOf(names.length) + 8, [
-    ...names.map((name, place) => text(16, yOf(place) + 12, name)),
-    ...rows.flatMap((row, panel) => {
-      const left = 170 + panel * 240;
-      const most = Math.max(...row.figures.values());
+/** A bar for each contender in `row`, the best first. */
+function panel(row: Row, top: number): string[] {
+  const ranked = [...row.figures.keys()]
+    .map((name) => ({ name, figure: medianOf(row, name) }))
+    .sort((a, b) => a.figure - b.figure);
+  const heading = `Median ${
+    row.name.split(": ")[1]
+  }, in ${row.unit} (less is better)`;
+  return [
+    text(MARGIN, top + 14, heading, 'font-weight="bold"'),
+    ...ranked.flatMap(({ name, figure }, place) => {
+      const y = top + 22 + place * 16;
+      const width = Math.ceil(220 * figure / ranked.at(-1)!.figure);
       return [
-        text(left, 58, row.name.split(": ")[1]!, 'font-weight="bold"'),
-        ...names.flatMap((name, place) => {
-          const figure = row.figures.get(name)!;
-          const width = Math.ceil(180 * figure / most);
-          const colour = name === "Ringlet" ? SERIES[0]!.colour : "#aaa";
-          return [
-            rect(left, yOf(place), width, 15, colour),
-            text(left + width + 4, yOf(place) + 12, figure.toFixed(0)),
-          ];
-        }),
+        text(MARGIN, y + 11, name),
+        rect(170, y, width, 12, name === "Ringlet" ? BLUE : GREY),
+        text(174 + width, y + 11, figure.toFixed(0)),
       ];
     }),
-  ]);
+  ];
+}
+
+/** A panel for each of `rows`, one under the other. */
+export function costChart(rows: Row[], title: string): string {
+  const yOf = (place: number): number =>
+    36 + place * (32 + rows[0]!.figures.size * 16);
+  return svg(
+    title,
+    yOf(rows.length),
+    rows.flatMap((row, i) => panel(row, yOf(i))),
+  );
 }

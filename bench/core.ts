@@ -100,6 +100,22 @@ function worker(n: number): Workload {
   };
 }
 
+const SHORT_QUEUES: Workload = {
+  name: "10,000 short queues, used in turn",
+  items: 100_000,
+  setup: `const items = objects(3);
+    q = objects(10_000).map(() => {
+      const q = {{create}};
+      for (const x of items) {{push}};
+      return q;
+    });`,
+  run: "const queues = q;" + times(
+    10,
+    times(10_000, `const q = queues[i]; x = {{shift}}; ${use("x")} {{push}};`),
+  ),
+  contenders: GROWING,
+};
+
 const SEARCH: Workload = {
   name: "breadth-first search, 300,000 nodes",
   items: 300_000,
@@ -120,10 +136,11 @@ const SEARCH: Workload = {
 };
 
 export const CORE: Workload[] = [
-  shiftPush(1000, [...GROWING, ARRAY]),
+  { ...shiftPush(1000, [...GROWING, ARRAY]), featured: ["denque", "@std"] },
   shiftPush(2_000_000, GROWING),
   worker(100),
   worker(100_000),
+  SHORT_QUEUES,
   SEARCH,
   ...[4, 100, 1000, 100_000, 1_000_000].map((n) => fillAndDrain(n, GROWING)),
   ...[1000, 20_000, 200_000].map(bursts),

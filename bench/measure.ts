@@ -41,7 +41,7 @@ const TIMER = `
   }
   const leastRuns = await window(120, 1) < 25 ? 3 : 1;
   let best = Infinity;
-  for (let i = 0; i < 3; i++) best = Math.min(best, await window(25, leastRuns));
+  for (let i = 0; i < 5; i++) best = Math.min(best, await window(20, leastRuns));
   console.log(JSON.stringify({ best, checksum, total }));`;
 
 /** Runs `meter`, which calls the workload as `run`, and gives the JSON that it prints. */

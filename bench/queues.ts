@@ -3,14 +3,36 @@
 
 import { type Contender, RINGLET, STD } from "./workload.ts";
 
-const FIFO = { push: "q.push(x)", shift: "q.shift()", length: "q.length" };
+/** Another queue of the class wraps, grows to 10,000 and drains, three times. */
+const past = `const q = {{create}};
+  for (let round = 0; round < 3; round++) {
+    for (const x of objects(10_000)) { {{push}}; {{push}}; {{shift}}; }
+    while ({{length}} > 0) {{shift}};
+  }`;
+
+/** Other rings of the class, of two sizes, fill and wrap. */
+const RING = {
+  past: `for (const n of [10, 3000]) {
+    const q = {{wrapping}};
+    for (const x of objects(10_000)) {{overwrite}};
+  }`,
+};
+
+const FIFO = {
+  past,
+  push: "q.push(x)",
+  shift: "q.shift()",
+  length: "q.length",
+};
 const ENDS = { ...FIFO, pop: "q.pop()", unshift: "q.unshift(x)" };
 const ENQUEUE = {
+  past,
   push: "q.enqueue(x)",
   shift: "q.dequeue()",
   length: "q.size",
 };
 const RUST_ENDS = {
+  past,
   push: "q.pushBack(x)",
   shift: "q.popFront()",
   pop: "q.popBack()",
@@ -181,6 +203,7 @@ export const FIXED: Contender[] = [
     role: "ours",
     module: RINGLET,
     code: {
+      ...RING,
       wrapping: "lib.ArrayDeque.wrapping(n)",
       overwrite: "q.pushBack(x)",
       overwriteByPush: "q.push(x)",
@@ -195,6 +218,7 @@ export const FIXED: Contender[] = [
     role: "peer",
     module: "mnemonist",
     code: {
+      ...RING,
       wrapping: "new lib.CircularBuffer(Array, n)",
       overwrite: "q.push(x)",
       overwriteByPush: "{{overwrite}}",
@@ -209,6 +233,7 @@ export const FIXED: Contender[] = [
     role: "peer",
     module: "cbuffer",
     code: {
+      ...RING,
       wrapping: "new lib.default(n)",
       overwrite: "q.push(x)",
       overwriteByPush: "{{overwrite}}",
@@ -223,6 +248,7 @@ export const FIXED: Contender[] = [
     role: "peer",
     module: "ringbufferjs",
     code: {
+      ...RING,
       wrapping: "new lib.default(n)",
       overwrite: "q.enq(x)",
       overwriteByPush: "{{overwrite}}",
@@ -237,6 +263,7 @@ export const FIXED: Contender[] = [
     role: "peer",
     module: "denque",
     code: {
+      ...RING,
       wrapping: "new lib.default([], { capacity: n })",
       overwrite: "q.push(x)",
       overwriteByPush: "{{overwrite}}",
@@ -255,6 +282,7 @@ export const CAPPED: Contender[] = [
     role: "ours",
     module: RINGLET,
     code: {
+      ...RING,
       wrapping: "lib.cappedArray(n)",
       overwrite: "q.push(x)",
       oldest: "q[0]",
@@ -265,6 +293,7 @@ export const CAPPED: Contender[] = [
     role: "peer",
     module: "cappedarray",
     code: {
+      ...RING,
       wrapping: "lib.default(n)",
       overwrite: "q.push(x)",
       oldest: "q[0]",

@@ -1,16 +1,14 @@
-// Measures every workload, and rewrites the table and the charts of
+// Measures every workload, and rewrites the tables and the charts of
 // docs/performance.md. Nothing else should be running meanwhile.
 //
-//   deno task bench:report [--rounds 6] [--filter text] [--import-map file]
+//   deno task bench:report [--rounds 7] [--filter text] [--import-map file]
 //
 // It prints every contender's figures; with --filter it writes nothing. An import
 // map can give Deno the peers of @std from somewhere other than JSR.
 
-import { cpus } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
 import map from "../import_map.json" with { type: "json" };
-import { output, ROOT } from "../scripts/shared/run.ts";
+import { output } from "../scripts/shared/run.ts";
 import {
   binary,
   BUN,
@@ -19,17 +17,16 @@ import {
 } from "../scripts/shared/scratch.ts";
 import { canLoadFromJsr } from "../scripts/shared/std.ts";
 import { BACKLOG, COSTS, measureBacklog } from "./backlog.ts";
-import { costChart, ratioChart } from "./chart.ts";
-import { CORE } from "./core.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";
-import { type Column, ratioOf, type Row, table } from "./table.ts";
+import { writePage } from "./page.ts";
+import { type Column, ratioOf, type Row } from "./table.ts";
 import { type Contender, entrants, STD, type Workload } from "./workload.ts";
 import { WORKLOADS } from "./workloads.ts";
 
 const { values: { rounds, filter, "import-map": importMap } } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "6" },
+    rounds: { type: "string", default: "7" },
     filter: { type: "string" },
     "import-map": { type: "string" },
   },
@@ -44,22 +41,25 @@ if (!(Number(rounds) >= 1) || workloads.length === 0) {
 
 /** A workload's rows: one for its time, or one for each cost of the backlog. */
 function rowsOf(workload: Workload): Row[] {
-  const names = workload === BACKLOG
-    ? Object.values(COSTS).map((cost) => `${workload.name}: ${cost}`)
-    : [workload.name];
-  return names.map((name) => ({ name, workload, figures: new Map() }));
+  const { name } = workload;
+  const costs = workload === BACKLOG
+    ? Object.values(COSTS).map(([cost, unit]) => ({
+      name: `${name}: ${cost}`,
+      unit,
+    }))
+    : [{ name, unit: "ns" }];
+  return costs.map((cost) => ({ ...cost, workload, figures: new Map() }));
 }
 
 /** Whether a peer that no chart shows takes over twice as long as the best one. */
 function isOutOfTheRace(row: Row, { name, role }: Contender): boolean {
-  if (role !== "peer" || name === "denque" || row.workload === BACKLOG) {
-    return false;
-  }
+  const isShown = name === "denque" || row.workload.featured?.includes(name);
+  if (role !== "peer" || isShown || row.workload === BACKLOG) return false;
   return ratioOf(row, name).ratio > 2 * ratioOf(row).ratio;
 }
 
-/** Measures each contender once more, and keeps its best figures. */
-async function improve(
+/** Measures each contender once more, and adds the figures to its rows. */
+async function sample(
   runtime: Runtime,
   rows: Row[],
   withStd: boolean,
@@ -75,7 +75,7 @@ async function improve(
       : await measure(runtime, workload, contender);
     Object.values(result).forEach((figure, i) => {
       const { figures } = rows[i]!;
-      figures.set(name, Math.min(figure, figures.get(name) ?? Infinity));
+      figures.set(name, [...figures.get(name) ?? [], figure]);
     });
     if (checksums.add(checksum).size > 1) {
       throw new Error(`${name} disagrees in "${workload.name}"`);
@@ -90,36 +90,13 @@ async function measureAll(runtime: Runtime, withStd = false): Promise<Column> {
   const groups = workloads.map(rowsOf);
   for (let round = 1; round <= Number(rounds); round++) {
     console.error(`${title}: round ${round} of ${rounds}`);
-    for (const rows of groups) await improve(runtime, rows, withStd, round);
+    for (const rows of groups) await sample(runtime, rows, withStd, round);
   }
   const rows = groups.flat();
-  for (const { name, figures } of rows) console.log(title, name, figures);
+  for (const { name, figures } of rows) {
+    console.log(JSON.stringify([title, name, Object.fromEntries(figures)]));
+  }
   return { title, rows };
-}
-
-async function write(columns: Column[]): Promise<void> {
-  const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()}`;
-  const caption = `On ${machine} (${Deno.build.os}), best of ${rounds} rounds` +
-    (withStd ? "." : ", without the peers of @std.");
-  const page = join(ROOT, "docs/performance.md");
-  const text = (await Deno.readTextFile(page)).replace(
-    /(<!-- table -->)[^]*(<!-- \/table -->)/,
-    // Padding the cells would double the size of the page.
-    `$1\n\n${caption}\n\n<!-- deno-fmt-ignore -->\n${table(columns)}\n\n$2`,
-  );
-  await Deno.writeTextFile(page, text);
-  await output(Deno.execPath(), ["fmt", page]);
-  const { title, rows } = columns[0]!;
-  const core = rows.filter(({ workload }) => CORE.includes(workload));
-  const backlog = rows.filter(({ workload }) => workload === BACKLOG);
-  await Deno.writeTextFile(
-    join(ROOT, "docs/performance.svg"),
-    ratioChart(core, `How many times as fast Ringlet is, on ${title}`),
-  );
-  await Deno.writeTextFile(
-    join(ROOT, "docs/backlog.svg"),
-    costChart(backlog, `A ${BACKLOG.name} items, on ${title} (less is better)`),
-  );
 }
 
 const deno = importMap === undefined
@@ -151,5 +128,5 @@ await withInstalled([NODE_24, BUN, ...peers], async (cwd) => {
     await measureAll(node),
     await measureAll(bun),
   ];
-  if (filter === undefined) await write(columns);
+  if (filter === undefined) await writePage(columns, Number(rounds), withStd);
 });

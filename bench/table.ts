@@ -6,8 +6,9 @@ import type { Workload } from "./workload.ts";
 export interface Row {
   name: string;
   workload: Workload;
-  /** For each contender's name, its best figure. Less is better. */
-  figures: Map<string, number>;
+  unit: string;
+  /** For each contender's name, its figure in each round. Less is better. */
+  figures: Map<string, number[]>;
 }
 
 /** One runtime's rows. All columns have the same rows, in the same order. */
@@ -24,41 +25,52 @@ function named({ workload, figures }: Row, role: string): string[] {
     .map(({ name }) => name);
 }
 
+/** The usual figure of the named contender. */
+export function medianOf({ figures }: Row, name: string): number {
+  const sorted = figures.get(name)!.toSorted((a, b) => a - b);
+  const { length } = sorted;
+  return (sorted[(length - 1) >> 1]! + sorted[length >> 1]!) / 2;
+}
+
 /** Our figure, and how it compares with the named contender or else the best peer. */
 export function ratioOf(
   row: Row,
   against?: string,
 ): { ours: number; ratio: number; peer: string } {
-  const figure = (name: string): number => row.figures.get(name)!;
+  const figure = (name: string): number => medianOf(row, name);
   const ours = figure(named(row, "ours")[0]!);
   const peer = against ??
     named(row, "peer").sort((a, b) => figure(a) - figure(b))[0]!;
   return { ours, ratio: figure(peer) / ours, peer };
 }
 
-/** The ratio, in bold if the other side wins; then our figure and the best peer. */
+/** Our figure, the ratio, in bold if the other side wins, and the best peer. */
 function cell(row: Row, against?: string): string {
   if (against !== undefined && !row.figures.has(against)) return "";
   const { ours, ratio, peer } = ratioOf(row, against);
   const text = ratio.toFixed(ratio < 10 ? 2 : 0);
-  const shown = Number(text) < 1 ? `**${text}**` : text;
+  const shown = Number(text) < 1 ? `**${text}×**` : `${text}×`;
   if (against !== undefined) return shown;
   const figure = ours.toLocaleString("en", { maximumSignificantDigits: 2 });
   // A package's scope is name enough.
-  return `${shown} (${figure}) ${peer.split("/")[0]}`;
+  return `${figure} ${row.unit}, ${shown} ${peer.split("/")[0]}`;
 }
 
-/** A line for each row, and one more for each of its references. */
-export function table(columns: Column[]): string {
+/** A line for each row of `workloads`, and more for its featured peers and references. */
+export function table(columns: Column[], workloads: Workload[]): string {
   const lines = [
     ["Workload", ...columns.map(({ title }) => title)],
     ["---", ...columns.map(() => "---")],
   ];
   for (const [i, row] of columns[0]!.rows.entries()) {
+    if (!workloads.includes(row.workload)) continue;
     const cells = (against?: string): string[] =>
       columns.map(({ rows }) => cell(rows[i]!, against));
     lines.push([row.name, ...cells()]);
-    for (const name of named(row, "reference")) {
+    const featured = row.workload.featured?.filter((name) =>
+      row.figures.has(name)
+    );
+    for (const name of [...featured ?? [], ...named(row, "reference")]) {
       lines.push([`… against ${name}`, ...cells(name)]);
     }
   }

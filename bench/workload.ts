@@ -9,7 +9,10 @@ export interface Contender {
   role: "ours" | "peer" | "reference";
   /** What to import. The code sees it as `lib`. */
   module?: string;
-  /** Code for the gaps. A workload with a gap that is missing here is skipped. */
+  /**
+   * Code for the gaps. A workload with a gap that is missing here is skipped. `past`
+   * runs before the set-up; by default it is the whole workload, on another `q`.
+   */
   code: Record<string, string>;
 }
 
@@ -25,6 +28,8 @@ export interface Workload {
   /** Whether `run` awaits. */
   isAsync?: boolean;
   contenders: Contender[];
+  /** The peers that get a line of the table even if they are not the fastest. */
+  featured?: string[];
 }
 
 /** The specifier of Ringlet, for {@linkcode Contender.module}. */
@@ -50,17 +55,22 @@ export function programFor(
       /{{(\w+)}}/g,
       (gap, name) => name in code ? fill(code[name]!) : gap,
     );
+  const run = `${workload.isAsync ? "async " : ""}function run(q) {
+    let sum = 0, x;
+    ${workload.run}
+    return sum;
+  }`;
+  // Until some instance of a class has changed its storage, an engine may take that
+  // storage for a constant. No real program stays in that state.
+  const past = code.past ?? `let q; ${workload.setup}; (${run})(q);`;
   // The first line keeps the engine from sharing code between equal programs.
   const program = fill(`// ${workload.name}: ${contender.name}
     "use strict";
     const objects = (n) => Array.from({ length: n }, (_, id) => ({ id }));
+    (function () { ${past} })();
     let q;
     ${workload.setup}
-    ${workload.isAsync ? "async " : ""}function run(q) {
-      let sum = 0, x;
-      ${workload.run}
-      return sum;
-    }
+    ${run}
     // Through an array, so that the engine cannot take q for a constant.
     const held = [q];
     return () => run(held[0]);`);

@@ -1,0 +1,52 @@
+// Writes the report's figures into docs/performance.md, and draws its charts.
+
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { output, ROOT } from "../scripts/shared/run.ts";
+import { BACKLOG } from "./backlog.ts";
+import { BYTES } from "./bytes.ts";
+import { costChart, ratioChart } from "./chart.ts";
+import { COMPANIONS } from "./companions.ts";
+import { CORE } from "./core.ts";
+import { READERS } from "./readers.ts";
+import { type Column, table } from "./table.ts";
+
+const pathOf = (name: string): string => join(ROOT, "docs", name);
+
+/** Replaces each part of the page that lies between two comments with its name. */
+export async function writePage(
+  columns: Column[],
+  rounds: number,
+  withStd: boolean,
+): Promise<void> {
+  const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()}`;
+  // Padding the cells would double the size of the page.
+  const asIs = "<!-- deno-fmt-ignore -->\n";
+  const parts = {
+    core: asIs + table(columns, [BACKLOG, ...CORE, ...READERS]),
+    companions: asIs + table(columns, [...BYTES, ...COMPANIONS]),
+    machine: `The machine has ${machine}, and runs ${Deno.build.os}.\n` +
+      `The report had ${rounds} rounds, ${
+        withStd ? "with" : "without"
+      } the peers of @std.`,
+  };
+  let text = await Deno.readTextFile(pathOf("performance.md"));
+  for (const [name, part] of Object.entries(parts)) {
+    const between = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
+    text = text.replace(between, `$1\n\n${part}\n\n$2`);
+  }
+  await Deno.writeTextFile(pathOf("performance.md"), text);
+  await output(Deno.execPath(), ["fmt", pathOf("performance.md")]);
+
+  const { title, rows } = columns[0]!;
+  const core = rows.filter(({ workload }) => CORE.includes(workload));
+  const backlog = rows.filter(({ workload }) => workload === BACKLOG);
+  await Deno.writeTextFile(
+    pathOf("performance.svg"),
+    ratioChart(core, `How many times as fast Ringlet is, on ${title}`),
+  );
+  await Deno.writeTextFile(
+    pathOf("backlog.svg"),
+    costChart(backlog, `A ${BACKLOG.name} items, on ${title}`),
+  );
+}
