@@ -1,6 +1,6 @@
 // Turns the bytes of a text file into lines, whichever program saved it.
-// `ByteQueue.lines` alone does that for UTF-8, UTF-16 and latin1. A decoder in front
-// of it adds the other encodings, and refuses what is not text.
+// `ByteQueue.lines` alone reads bytes that are not text as U+FFFD. A strict decoder in
+// front of it refuses them, and says what is likely to be wrong.
 
 import { ByteQueue } from "@ringlet/deque";
 
@@ -33,19 +33,47 @@ async function* withWholeMark(
   if (start) yield start;
 }
 
+/** UTF-16 has a NUL in each ASCII character, and always on the same side. */
+function refuseUnmarkedUtf16(bytes: Uint8Array): void {
+  const start = bytes.findIndex((byte) => byte !== 0);
+  const end = bytes.findLastIndex((byte) => byte !== 0);
+  let [even, odd] = [0, 0];
+  for (let i = start; i < end; i++) {
+    if (bytes[i] === 0) i % 2 ? odd++ : even++;
+  }
+  if (odd <= 2 * even && even <= 2 * odd) return;
+  const label = odd > even ? "utf-16le" : "utf-16be";
+  throw new NotTextError(
+    `looks like UTF-16 with no byte-order mark, unless it is binary. Try --encoding ${label}`,
+  );
+}
+
+function decoderFor(start: Uint8Array, encoding: string): TextDecoder {
+  const decoder = new TextDecoder(declaredBy(start) ?? encoding, {
+    fatal: true,
+  });
+  if (!decoder.encoding.startsWith("utf-16")) refuseUnmarkedUtf16(start);
+  return decoder;
+}
+
 function decodeOrThrow(decoder: TextDecoder, chunk?: Uint8Array): string {
-  let text: string;
   try {
-    text = decoder.decode(chunk, { stream: chunk !== undefined });
+    return decoder.decode(chunk, { stream: chunk !== undefined });
   } catch {
     throw new NotTextError(
-      `is not valid ${decoder.encoding.toUpperCase()}. If it is text, name its encoding with --encoding LABEL, such as windows-1252`,
+      `is not valid ${decoder.encoding.toUpperCase()}. If it is text, name its encoding with --encoding LABEL, such as windows-1252 or shift_jis`,
     );
   }
+}
+
+/** Drops the NULs at either end, with which a file may have been padded. */
+function unpad(line: string): string {
+  let [start, end] = [0, line.length];
+  while (line[start] === "\0") start++;
+  while (end > start && line[end - 1] === "\0") end--;
+  const text = line.slice(start, end);
   if (!text.includes("\0")) return text;
-  throw new NotTextError(
-    "holds NUL bytes, so it is binary. If it is UTF-16 text, use --encoding utf-16le or utf-16be",
-  );
+  throw new NotTextError("has NUL bytes inside a line, so it is binary");
 }
 
 /** Composes accents, and replaces control codes, which a terminal would obey. */
@@ -59,7 +87,7 @@ async function* decode(
 ): AsyncIterable<string> {
   let decoder: TextDecoder | undefined;
   for await (const chunk of withWholeMark(chunks)) {
-    decoder ??= new TextDecoder(declaredBy(chunk) ?? encoding, { fatal: true });
+    decoder ??= decoderFor(chunk, encoding);
     yield decodeOrThrow(decoder, chunk);
   }
   yield decodeOrThrow(decoder!);
@@ -75,6 +103,7 @@ export async function* decodeLines(
   encoding = "utf-8",
 ): AsyncIterable<string> {
   for await (const line of ByteQueue.lines(decode(chunks, encoding))) {
-    yield tidy(line);
+    const text = unpad(line);
+    if (text !== "" || line === "") yield tidy(text);
   }
 }

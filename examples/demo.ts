@@ -29,6 +29,10 @@ function study(line: string): void {
   }
 }
 
+function subjectOf(name: string | undefined): string {
+  return name === "-" ? "standard input" : name ?? "LICENSE";
+}
+
 async function open(
   name: string | undefined,
 ): Promise<AsyncIterable<Uint8Array>> {
@@ -48,6 +52,7 @@ async function show(
   encoding: string | undefined,
 ): Promise<void> {
   for await (const line of decodeLines(await open(name), encoding)) study(line);
+  console.log(`Read ${subjectOf(name)}.\n`);
   console.log("The last 5 lines (Wrapping ArrayDeque):");
   console.log(lastLines.map((line) => `${line}\n`).join(""));
   console.log("The widest of every 3 lines, for the last 10 lines (Deque):");
@@ -57,7 +62,7 @@ async function show(
 }
 
 function explain(error: unknown, name: string | undefined): string {
-  const subject = name === "-" ? "standard input" : name ?? "LICENSE";
+  const subject = subjectOf(name);
   if (error instanceof NotTextError) return `${subject} ${error.message}`;
   if (error instanceof CapacityError) {
     return `${subject} has a line of over 64 MiB`;

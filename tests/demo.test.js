@@ -25,6 +25,7 @@ const demo = (args, input) => deno(["task", "-q", "demo", ...args], input);
 Deno.test("the demo runs on its default file", NEEDS_RUN, async () => {
   const { code, out } = await demo([]);
   assertEquals(code, 0);
+  expect(out).toMatch(/^Read LICENSE\./);
   expect(out).toMatch(/\nSOFTWARE\.\r?\n[^]*\n(\d+ ){9}\d+\n[^]*SOFTWARE/);
 });
 
@@ -78,6 +79,21 @@ Deno.test("a short input, an open last line and control codes are read", async (
       lines,
     );
   }
+});
+
+Deno.test("NULs that pad a text are dropped, and others are explained", async () => {
+  const read = (bytes) => Array.fromAsync(decodeLines([bytes]));
+  for (
+    const text of ["é\n\nb\n\0\0\0", "é\n\nb\0", "\0\0é\n\nb", "é\n\n\0\0\0\0b"]
+  ) {
+    assertEquals(await read(Buffer.from(text)), ["é", "", "b"]);
+  }
+  for (const text of ["plain\n", "café\r\n", "日本語\nです"]) {
+    const bytes = Buffer.from(text, "utf16le");
+    await expect(read(bytes)).rejects.toThrow(/no byte-order mark.*utf-16le$/);
+    await expect(read(bytes.swap16())).rejects.toThrow(/utf-16be$/);
+  }
+  await expect(read(Buffer.from("a\0\0b"))).rejects.toThrow("so it is binary");
 });
 
 Deno.test(

@@ -3,14 +3,17 @@ import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { byteLog } from "../examples/byte_log.ts";
+import { follow } from "../examples/follow.ts";
 import { frames } from "../examples/frames.ts";
+import { lastBytes } from "../examples/last_bytes.ts";
 import { movingAverage } from "../examples/moving_average.ts";
 import { rateLimiter } from "../examples/rate_limiter.ts";
 import { touch } from "../examples/recent.ts";
+import { shortLines } from "../examples/skip_long_lines.ts";
 import { lastLines } from "../examples/tail.ts";
 import { windowMax } from "../examples/window_max.ts";
 import { cappedArray } from "../mod.ts";
-import { forAll, range } from "./helpers.js";
+import { forAll, NEEDS_RUN, range } from "./helpers.js";
 
 describe("the examples", () => {
   it("tail keeps the last lines byte for byte, however the input is cut", async () => {
@@ -122,9 +125,64 @@ describe("the examples", () => {
     );
   });
 
+  it("shortLines skips a long line and goes on, however the input is cut", async () => {
+    for (const [last, rest] of [["end", ["end"]], ["too long", []]]) {
+      const bytes = new TextEncoder().encode(
+        `€€\nfar too long\n\nb\r\n€€a\n${last}`,
+      );
+      for (const size of range(1, bytes.length + 1)) {
+        const chunks = range(0, bytes.length).map((i) =>
+          bytes.subarray(i * size, (i + 1) * size)
+        );
+        assertEquals(await Array.fromAsync(shortLines(chunks, 6)), [
+          "€€",
+          "",
+          "b",
+          ...rest,
+        ]);
+      }
+    }
+  });
+
+  it("lastBytes keeps the whole characters that fit, however they are written", () => {
+    const text = "aé€😀b";
+    for (const maxBytes of range(0, 13)) {
+      const [whole, byByte] = [lastBytes(maxBytes), lastBytes(maxBytes)];
+      whole.add(text);
+      for (const byte of new TextEncoder().encode(text)) {
+        byByte.add(Uint8Array.of(byte));
+      }
+      const expected = [...text, ""].map((_, i) => [...text].slice(i).join(""))
+        .find((end) => new Blob([end]).size <= maxBytes);
+      assertEquals([whole.text(), byByte.text()], [expected, expected]);
+    }
+  });
+
   it("touch keeps the newest items, once each", () => {
     const recent = cappedArray(3);
     for (const item of "abacd") touch(recent, item);
     assertEquals(recent.join(""), "dca");
   });
 });
+
+Deno.test(
+  "follow waits for a line's end, and resumes where it says",
+  NEEDS_RUN,
+  async () => {
+    const path = await Deno.makeTempFile();
+    await Deno.writeTextFile(path, "€\r\nhal");
+    const controller = new AbortController();
+    const first = follow(path, 0, controller.signal);
+    assertEquals((await first.next()).value, { line: "€", position: 5 });
+    const waiting = first.next();
+    await Deno.writeTextFile(path, "f\nrest", { append: true });
+    const resumed = follow(path, 5);
+    for (const next of [waiting, resumed.next()]) {
+      assertEquals((await next).value, { line: "half", position: 10 });
+    }
+    await resumed.return();
+    controller.abort();
+    await expect(first.next()).rejects.toThrow("abort");
+    await Deno.remove(path);
+  },
+);
