@@ -376,9 +376,9 @@ export class Deque<T> extends Ring<T> {
 
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
+    this.$trim();
     const pages = this.$pages!;
     const spares = this.$spares!;
-    this.$trim();
     spares[spares.length] = pages.pop()!;
     const page = this.$last = pages[pages.length - 1]!;
     const item = page[LAST_SLOT] as T;
@@ -389,9 +389,9 @@ export class Deque<T> extends Ring<T> {
 
   /** Shifts the only item of the first page. */
   private $shiftAtEdge(): T {
+    this.$trim();
     const pages = this.$pages!;
     const spares = this.$spares!;
-    this.$trim();
     pages.splice(0, 1); // On Bun, `shift` is several times slower.
     const page = spares[spares.length] = this.$first;
     this.$first = pages[0]!;
@@ -492,7 +492,10 @@ export class Deque<T> extends Ring<T> {
   private $trim(): void {
     const reserved = pagesFor(this.$reserved) - this.$pages!.length;
     const kept = Math.max(reserved, KEPT_SPARES);
-    if (this.$spares!.length > kept) this.$spares!.length = kept;
+    if (this.$spares!.length <= kept) return;
+    this.$spares!.length = kept;
+    // An array keeps the room that it once needed, and a copy has none to spare.
+    if (this.$pages!.length <= 2) this.$pages = this.$pages!.slice();
   }
 
   /** A page to put in the list: a spare, or else a new one. */

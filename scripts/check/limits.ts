@@ -11,6 +11,11 @@ import {
   MAX_CAPACITY,
 } from "../../mod.ts";
 
+function heapUsed(): number {
+  Reflect.get(globalThis, "gc")();
+  return Deno.memoryUsage().heapUsed;
+}
+
 function* endless(): Generator<number> {
   while (true) yield -1;
 }
@@ -62,6 +67,16 @@ assertRefused(() => ArrayDeque.from(endless()));
 console.log(
   "Every way past the limit ended in CapacityError and changed nothing.",
 );
+
+const before = heapUsed();
+for (const remove of ["shift", "pop"] as const) {
+  const drained = new Deque<number>();
+  for (let i = 0; i < MAX_CAPACITY; i++) drained.push(i);
+  while (drained.length > 0) drained[remove]();
+  const kept = heapUsed() - before;
+  assert(drained.isEmpty() && kept < 300_000, `${remove} left ${kept} bytes`);
+}
+console.log("A full Deque kept under 300 KB once it was drained.");
 
 const SIZE = 9_000_000;
 for (const create of [() => new BoundedMap(SIZE), () => new BoundedSet(SIZE)]) {
