@@ -41,7 +41,12 @@ function refuseUnmarkedUtf16(bytes: Uint8Array): void {
   for (let i = start; i < end; i++) {
     if (bytes[i] === 0) i % 2 ? odd++ : even++;
   }
-  if (odd <= 2 * even && even <= 2 * odd) return;
+  const isOneSided = odd > 2 * even || even > 2 * odd;
+  // In other scripts they are rare, but the line ends still have them.
+  const areCommon = (odd + even) * 8 > end - start;
+  const lf = bytes.indexOf(0x0a);
+  const isAtLineEnd = lf >= 0 && bytes[odd > even ? lf + 1 : lf - 1] === 0;
+  if (!isOneSided || !(areCommon || isAtLineEnd)) return;
   const label = odd > even ? "utf-16le" : "utf-16be";
   throw new NotTextError(
     `looks like UTF-16 with no byte-order mark, unless it is binary. Try --encoding ${label}`,

@@ -88,12 +88,14 @@ Deno.test("NULs that pad a text are dropped, and others are explained", async ()
   ) {
     assertEquals(await read(Buffer.from(text)), ["é", "", "b"]);
   }
-  for (const text of ["plain\n", "café\r\n", "日本語\nです"]) {
+  for (const text of ["plain\n", "café\r\n", "日本語の長い文章\nですね"]) {
     const bytes = Buffer.from(text, "utf16le");
     await expect(read(bytes)).rejects.toThrow(/no byte-order mark.*utf-16le$/);
     await expect(read(bytes.swap16())).rejects.toThrow(/utf-16be$/);
   }
-  await expect(read(Buffer.from("a\0\0b"))).rejects.toThrow("so it is binary");
+  for (const text of ["a\0\0b", "a line\nwith a stray\0 byte"]) {
+    await expect(read(Buffer.from(text))).rejects.toThrow("so it is binary");
+  }
 });
 
 Deno.test(
