@@ -1,7 +1,8 @@
-// What docs/tools.md says of lodash, immer, MobX and workers.
+// What docs/tools.md says of lodash, immer, klona, MobX and workers.
 
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { enableMapSet, produce } from "immer";
+import { enableMapSet, immerable, produce } from "immer";
+import { klona } from "klona";
 import _ from "lodash";
 import { observable } from "mobx";
 import { BoundedMap, ByteQueue, cappedArray, Deque, observe } from "../mod.ts";
@@ -22,6 +23,30 @@ Deno.test("immer throws on a capped array, and drops a map's bound", () => {
   const cache = new BoundedMap(1, [["a", 1]]);
   const unbounded = produce(cache, (map) => void map.set("b", 2));
   assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
+});
+
+Deno.test("a copy made field by field loses a push, where clone() does not", () => {
+  class Drafted extends Deque {
+    [immerable] = true;
+  }
+  class Untagged extends Deque {
+    get [Symbol.toStringTag]() {
+      return "Object";
+    }
+  }
+  const push = (deque) => (deque.push(3), deque);
+  const copies = [
+    produce(new Drafted([1, 2]), (deque) => void push(deque)),
+    push(klona(new Untagged([1, 2]))),
+  ];
+  for (const copy of copies) assertEquals([...copy], [1, 2, undefined]);
+  const state = { jobs: new Deque([1, 2]) };
+  assert(klona(state).jobs === state.jobs);
+  const next = produce(
+    state,
+    (draft) => void (draft.jobs = push(draft.jobs.clone())),
+  );
+  assertEquals([[...state.jobs], [...next.jobs]], [[1, 2], [1, 2, 3]]);
 });
 
 Deno.test("MobX drops an array's cap, but can box snapshots", () => {

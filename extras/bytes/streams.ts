@@ -184,8 +184,9 @@ export function streamsOver(
       sink = controller;
       // `abort` below waits for the very write that is held back; the signal does
       // not. But it also fires once a close has begun, and then the close wins.
-      sink.signal?.addEventListener("abort", () => {
-        if (!isClosing) stop(sink.signal.reason);
+      const { signal } = controller as { signal?: AbortSignal }; // Bun's types lack it.
+      signal?.addEventListener("abort", () => {
+        if (!isClosing) stop(signal.reason);
       });
     },
     write: (chunk) => write(chunk).catch(stopAndThrow),

@@ -1,11 +1,20 @@
-// Runs the tests and the examples in the docs. Arguments go to `deno test`.
+// Runs the tests and the examples in the docs. Arguments go to `deno test`; with
+// `--reporter=pretty` it lists every test.
 //
 // The route is chosen before any test runs, so a failing test cannot change it.
 
-import { run } from "../shared/run.ts";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import process from "node:process";
+import { createInterface } from "node:readline";
+import { stripVTControlCharacters } from "node:util";
+import { ROOT } from "../shared/run.ts";
 import { offlineImports } from "../shared/std.ts";
 
 const args = ["test", "--doc", "--allow-all", "--v8-flags=--expose-gc"];
+if (!Deno.args.some((arg) => arg.startsWith("--reporter"))) {
+  args.push("--reporter=dot");
+}
 const imports = await offlineImports();
 if (imports) {
   // A map in a data URL has no folder to resolve paths from.
@@ -15,5 +24,17 @@ if (imports) {
   const map = encodeURIComponent(JSON.stringify({ imports }));
   args.push(`--import-map=data:application/json,${map}`);
 }
-// The runner has said what failed.
-await run(Deno.execPath(), [...args, ...Deno.args]).catch(() => Deno.exit(1));
+
+const runner = spawn(Deno.execPath(), [...args, ...Deno.args], {
+  cwd: ROOT,
+  stdio: ["ignore", "pipe", "inherit"],
+});
+const closed = once(runner, "close");
+// The reporter gives each test a mark, and off a terminal each mark a line.
+let marks = 0;
+for await (const line of createInterface({ input: runner.stdout })) {
+  if (!/^[.,!]+$/.test(stripVTControlCharacters(line))) console.log(line);
+  else if (marks++ % 20 === 0) process.stdout.write(".");
+}
+const [code] = await closed;
+Deno.exit(code ?? 1);
