@@ -13,9 +13,8 @@ export type AsyncDisposal = SymbolConstructor extends
   : unknown;
 
 /** Where the runtime lacks the symbol, this is the one that bundlers look for. */
-const ASYNC_DISPOSE: symbol =
-  /* @__PURE__ */ Reflect.get(Symbol, "asyncDispose") ??
-    /* @__PURE__ */ Symbol.for("Symbol.asyncDispose");
+const ASYNC_DISPOSE: unique symbol = (Reflect.get(Symbol, "asyncDispose") ??
+  Symbol.for("Symbol.asyncDispose")) as never;
 
 type Result = IteratorResult<string, undefined>;
 

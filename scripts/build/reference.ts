@@ -34,8 +34,9 @@ function commentOn(node: ts.Node): string | undefined {
 
 /** The readers of the rings and the trees have their comments on the interface that they implement. */
 function commentFor({ text, node }: Line, owner: Entry): string {
+  // A parameter with a default is printed without `| undefined`.
   const key = (text: string, name: string) =>
-    text.replace(new RegExp(`${name}<T(, M)?>`, "g"), "");
+    text.replace(new RegExp(`${name}<T(, M)?>| \\| undefined|[()]`, "g"), "");
   const same = entries.find(({ name }) => name === "ReadonlyDeque")!.members!
     .find((line) => key(line.text, "ReadonlyDeque") === key(text, owner.name));
   const comment = commentOn(node) ?? (same && commentOn(same.node));
