@@ -237,23 +237,17 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    // `items` is handed to no one, so the engine need not allocate it.
-    const { $last: page, $tail: tail, $mask: mask } = this;
-    const length = ((tail - this.$head) & mask) + items.length;
+    if (items.length !== 1) return this.$pushAll(items);
+    const item = items[0] as T;
+    const tail = this.$tail;
+    const length = (tail - this.$head) & this.$mask;
     const slot = tail & LAST_SLOT;
-    if (length > mask || slot + items.length > LAST_SLOT) {
-      if (items.length === 1) return this.$pushAtEdge(items[0] as T);
-      this.$makeRoom(items.length); // All of them, or none.
-      for (let i = 0; i < items.length; i++) this.$pushAtEdge(items[i] as T);
-      return length;
+    if (length === this.$mask || slot === LAST_SLOT) {
+      return this.$pushAtEdge(item);
     }
-    if (items.length === 1) {
-      page[slot] = items[0];
-    } else {
-      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
-    }
-    this.$tail = (tail + items.length) & mask;
-    return length;
+    this.$last[slot] = item;
+    this.$tail = (tail + 1) & this.$mask;
+    return length + 1;
   }
 
   /**
@@ -263,23 +257,17 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
-    const { $first: page, $mask: mask } = this;
-    const length = ((this.$tail - this.$head) & mask) + items.length;
-    const head = (this.$head - items.length) & mask;
+    if (items.length !== 1) return this.$unshiftAll(items);
+    const item = items[0] as T;
+    const head = (this.$head - 1) & this.$mask;
+    const length = (this.$tail - this.$head) & this.$mask;
     const slot = head & LAST_SLOT;
-    if (length > mask || slot + items.length > LAST_SLOT) {
-      if (items.length === 1) return this.$unshiftAtEdge(items[0] as T);
-      this.$makeRoom(items.length);
-      for (let i = items.length; i-- > 0;) this.$unshiftAtEdge(items[i] as T);
-      return length;
+    if (length === this.$mask || slot === LAST_SLOT) {
+      return this.$unshiftAtEdge(item);
     }
-    if (items.length === 1) {
-      page[slot] = items[0];
-    } else {
-      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
-    }
+    this.$first[slot] = item;
     this.$head = head;
-    return length;
+    return length + 1;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
@@ -401,6 +389,28 @@ export class Deque<T> extends Ring<T> {
     return item;
   }
 
+  /** Pushes all of `items`, or none. Most often they fit in the last page. */
+  private $pushAll(items: T[]): number {
+    const { $last: page, $tail: tail, $mask: mask } = this;
+    const length = this.length + items.length;
+    const slot = tail & LAST_SLOT;
+    if (length > mask || slot + items.length > LAST_SLOT) {
+      this.$makeRoom(items.length);
+      for (let i = 0; i < items.length; i++) this.$pushAtEdge(items[i] as T);
+    } else {
+      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
+      this.$tail = (tail + items.length) & mask;
+    }
+    return length;
+  }
+
+  /** Unshifts all of `items`, or none. */
+  private $unshiftAll(items: T[]): number {
+    this.$makeRoom(items.length);
+    for (let i = items.length; i-- > 0;) this.$unshiftAtEdge(items[i] as T);
+    return this.length;
+  }
+
   /** The page of an index. */
   protected $page(index: number): Slots<T> {
     const pages = this.$pages;
@@ -433,14 +443,17 @@ export class Deque<T> extends Ring<T> {
     while (spares!.length < wanted) spares!.push(this.$allocate(PAGE));
   }
 
-  /** Moves both ends. After a removal, it gives surplus spares back. */
+  /** Moves both ends. */
   protected $setSpan(start: number, length: number): void {
-    const isLong = this.$pages !== undefined;
-    const isRemoval = length < this.length;
-    if (isLong) this.$turnPages(start, length);
+    if (this.$pages !== undefined) this.$turnPages(start, length);
     this.$head = (this.$head + start) & this.$mask;
     this.$tail = (this.$head + length) & this.$mask;
-    if (isLong && isRemoval) this.$trim();
+  }
+
+  /** Removes a range, and then gives surplus spares back. */
+  protected override $close(index: number, count: number): void {
+    super.$close(index, count);
+    if (count > 0 && this.$pages !== undefined) this.$trim();
   }
 
   /** In a short deque, this loop takes half the time of going by runs. */

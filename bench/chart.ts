@@ -1,7 +1,7 @@
 // The report's charts. They are narrow enough to read on a phone, and bring their own
 // background, so that they also show on a dark page.
 
-import { medianOf, ratioOf, type Row } from "./table.ts";
+import { figureOf, ratioOf, type Row } from "./table.ts";
 
 const [WIDTH, MARGIN] = [440, 12];
 const [BLUE, AMBER, GREY] = ["#1f6fb2", "#e0a030", "#aaa"];
@@ -94,7 +94,7 @@ export function ratioChart(rows: Row[], title: string): string {
 /** A bar for each contender in `row`, the best first. */
 function panel(row: Row, top: number): string[] {
   const ranked = [...row.figures.keys()]
-    .map((name) => ({ name, figure: medianOf(row, name) }))
+    .map((name) => ({ name, figure: figureOf(row, name) }))
     .sort((a, b) => a.figure - b.figure);
   const heading = `Median ${
     row.name.split(": ")[1]

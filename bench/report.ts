@@ -48,7 +48,15 @@ function rowsOf(workload: Workload): Row[] {
       unit,
     }))
     : [{ name, unit: "ns" }];
-  return costs.map((cost) => ({ ...cost, workload, figures: new Map() }));
+  // The backlog's runs differ by its own luck with the collector. A timed loop differs
+  // because the host slows some processes, which says nothing about the code.
+  const quantile = workload === BACKLOG ? 0.5 : 0.25;
+  return costs.map((cost) => ({
+    ...cost,
+    quantile,
+    workload,
+    figures: new Map(),
+  }));
 }
 
 /** Whether a peer that no chart shows takes over twice as long as the best one. */

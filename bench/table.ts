@@ -7,6 +7,8 @@ export interface Row {
   name: string;
   workload: Workload;
   unit: string;
+  /** Which figure stands for the rounds: 0.5 is the median. */
+  quantile: number;
   /** For each contender's name, its figure in each round. Less is better. */
   figures: Map<string, number[]>;
 }
@@ -25,11 +27,11 @@ function named({ workload, figures }: Row, role: string): string[] {
     .map(({ name }) => name);
 }
 
-/** The usual figure of the named contender. */
-export function medianOf({ figures }: Row, name: string): number {
+/** The usual figure of the named contender, over the rounds. */
+export function figureOf({ figures, quantile }: Row, name: string): number {
   const sorted = figures.get(name)!.toSorted((a, b) => a - b);
-  const { length } = sorted;
-  return (sorted[(length - 1) >> 1]! + sorted[length >> 1]!) / 2;
+  const place = (sorted.length - 1) * quantile;
+  return (sorted[Math.floor(place)]! + sorted[Math.ceil(place)]!) / 2;
 }
 
 /** Our figure, and how it compares with the named contender or else the best peer. */
@@ -37,7 +39,7 @@ export function ratioOf(
   row: Row,
   against?: string,
 ): { ours: number; ratio: number; peer: string } {
-  const figure = (name: string): number => medianOf(row, name);
+  const figure = (name: string): number => figureOf(row, name);
   const ours = figure(named(row, "ours")[0]!);
   const peer = against ??
     named(row, "peer").sort((a, b) => figure(a) - figure(b))[0]!;
