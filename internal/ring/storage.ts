@@ -48,7 +48,7 @@ export abstract class RingStorage<T> extends Collection<T> {
   protected abstract $setSpan(start: number, length: number): void;
 
   /** Stores `item` at an index that exists, and gives what was there. */
-  protected $exchange(index: number, item: T | undefined): T {
+  protected $exchange(index: number, item: T): T {
     const page = this.$page(index);
     const slot = this.$slot(index);
     const old = page[slot] as T;
@@ -190,12 +190,18 @@ export abstract class RingStorage<T> extends Collection<T> {
   /** Rotates everything, by carrying one item at a time from end to end. */
   protected $rotate(steps: number): void {
     const length = this.length;
-    const step = steps < 0 ? -1 : 1;
-    const from = steps < 0 ? 0 : length - 1;
-    for (; steps !== 0; steps -= step) {
-      const item = this.$exchange(from, undefined);
-      this.$setSpan(-step, length);
-      this.$exchange(length - 1 - from, item);
+    const last = length - 1;
+    for (; steps > 0; steps--) {
+      const item = this.$item(last);
+      this.$page(last)[this.$slot(last)] = undefined;
+      this.$setSpan(-1, length);
+      this.$page(0)[this.$slot(0)] = item;
+    }
+    for (; steps < 0; steps++) {
+      const item = this.$item(0);
+      this.$page(0)[this.$slot(0)] = undefined;
+      this.$setSpan(1, length);
+      this.$page(last)[this.$slot(last)] = item;
     }
   }
 }
