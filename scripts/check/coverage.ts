@@ -14,7 +14,7 @@ await run(deno, [
 ]);
 const report = [
   "coverage",
-  "--exclude=/(tests|bench|scripts|examples)/[^/]+(/[^/]+){0,2}\\.m?[jt]s$",
+  "--exclude=/(tests|bench|scripts|examples)/([^/]+/)?([^/]+/)?[^/]+\\.m?[jt]s$",
 ];
 await run(deno, report);
 
