@@ -1,6 +1,6 @@
-// The guide and the README print what they show, and no link in the manual is dead.
+// The manual's snippets print what they show, and no link in the manual is dead.
 
-import { assert, assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { fileURLToPath } from "node:url";
 import { NEEDS_RUN } from "./helpers.js";
 
@@ -10,7 +10,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 Deno.test("the snippets to paste print what they show", NEEDS_RUN, async () => {
   const { checkShown } = await pages();
-  assertEquals(await checkShown(Deno.execPath(), ["eval"], ROOT), 10);
+  assert(await checkShown(Deno.execPath(), ["eval"], ROOT) > 30);
 });
 
 Deno.test("every link leads to a file and a heading", NEEDS_RUN, async () => {

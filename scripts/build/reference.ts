@@ -98,6 +98,13 @@ try {
   await Deno.remove(folder, { recursive: true });
 }
 
+// Without this, a long line of code widens the page instead of scrolling.
+await Deno.writeTextFile(
+  join(OUT, "page.css"),
+  "\n.ddoc > *, #content > * { min-width: 0; }\n",
+  { append: true },
+);
+
 // The index's breadcrumbs end in the path of its module, which is ".".
 const indexPage = (await Deno.readTextFile(join(OUT, "index.html"))).replace(
   /(<ul class="breadcrumbs">[^]*?<\/li>)[^]*?<\/ul>/,

@@ -10,6 +10,7 @@ import { output, ROOT } from "../shared/run.ts";
 import { BUN, NODE_24, withInstalled } from "../shared/scratch.ts";
 
 const MANAGERS = ["npm@12.2.3", "pnpm@12.29.0", "yarn@1.22.22", BUN];
+const NPM_11 = "npm@11.19.1";
 const GIT = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
 // The last mysql2 that uses denque.
 const DENQUE_USERS = { ioredis: "6.2.0", mysql2: "3.23.2" };
@@ -27,17 +28,15 @@ async function checkUse({ sh }: Project, runtime = "node"): Promise<void> {
   assert.equal(await sh(`${runtime} -e '${USE}'`), "7\n");
 }
 
-/** Compiles a use of the class that `from` gives, which must keep its item type. */
+/** Compiles a use of the class that `denque` now gives, which must keep its item type. */
 async function checkTypes(
   { write, sh }: Project,
-  from: string,
-  flags: string,
 ): Promise<void> {
   write(
     "use.ts",
-    `import Denque from "${from}";\n// @ts-expect-error\nnew Denque([1]).push("a");`,
+    `import Denque from "denque";\n// @ts-expect-error\nnew Denque([1]).push("a");`,
   );
-  await sh(`tsc --strict --noEmit --target es2022 ${flags} use.ts`);
+  await sh(`tsc --strict --noEmit --target es2022 --module node16 use.ts`);
 }
 
 /** Installs the tarball with the override that the page gives for `manager`. */
@@ -63,17 +62,32 @@ async function replaceDenque(
   assert.equal(await sh(TOOLS_PAGE.match(/^node -p .*/m)![0]), "true\n");
   cpSync(join(ROOT, "tests/tools/replaced.cjs"), join(cwd, "replaced.cjs"));
   assert.equal(await sh("node replaced.cjs"), "ok\n");
-  await checkTypes(project, "denque", "--module node16");
+  await checkTypes(project);
 }
 
 const FROM_GIT: Record<string, (project: Project) => Promise<void>> = {
   async bun(project) {
-    const flags = "--module preserve --allowImportingTsExtensions";
+    Deno.removeSync(join(project.cwd, "package.json"));
+    await project.sh("bun init --yes");
+    project.write(
+      "index.ts",
+      `import { Deque } from "@ringlet/deque";\n// @ts-expect-error\nnew Deque([1]).push("a");`,
+    );
     for (const line of [`bun add ${GIT}`, "bun pm trust @ringlet/deque"]) {
       await project.sh(line);
       await checkUse(project, "bun");
-      await checkTypes(project, "@ringlet/deque/denque", flags);
+      // With the project's own settings, and so against Bun's types.
+      await project.sh("tsc");
     }
+  },
+  async "npm 11"(project) {
+    project.write(
+      "package.json",
+      JSON.stringify({ allowScripts: { [GIT]: true } }),
+    );
+    const printed = await project.sh(`npx --yes ${NPM_11} add ${GIT} 2>&1`);
+    assert.doesNotMatch(printed, /install-scripts/);
+    await checkUse(project);
   },
   async npm(project) {
     project.write(".npmrc", "allow-git=root\n");

@@ -6,7 +6,12 @@ import { dirname, join } from "node:path";
 import { output, ROOT } from "./run.ts";
 
 /** The pages whose snippets anyone can paste. */
-const TO_PASTE = ["README.md", "docs/guide.md"];
+const TO_PASTE = [
+  "README.md",
+  "docs/guide.md",
+  "docs/migration.md",
+  "docs/overflow.md",
+];
 
 /** A block that is meant to run, and the line on which it opens. */
 export interface Snippet {
