@@ -8,13 +8,9 @@
 
 import { parseArgs } from "node:util";
 import map from "../import_map.json" with { type: "json" };
+import { findNode24 } from "../scripts/shared/node_24.ts";
 import { output } from "../scripts/shared/run.ts";
-import {
-  binary,
-  BUN,
-  NODE_24,
-  withInstalled,
-} from "../scripts/shared/scratch.ts";
+import { binary, BUN, withInstalled } from "../scripts/shared/scratch.ts";
 import { canLoadFromJsr } from "../scripts/shared/std.ts";
 import { BACKLOG, COSTS, measureBacklog } from "./backlog.ts";
 import { DENO, measure, type Runtime } from "./measure.ts";
@@ -123,10 +119,10 @@ const peers = Object.entries(map.imports)
   .filter(([name]) => modules.includes(name))
   .map(([, target]) => target.replace("npm:", ""));
 
-await withInstalled([NODE_24, BUN, ...peers], async (cwd) => {
+await withInstalled([BUN, ...peers], async (cwd) => {
   const node: Runtime = {
     name: "Node",
-    command: binary(cwd, "node"),
+    command: await findNode24(),
     args: ["--expose-gc", "--input-type=module", "-e"],
     cwd,
   };

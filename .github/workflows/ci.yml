@@ -19,5 +19,9 @@ jobs:
           deno-version: 2.9.6
       - uses: actions/setup-node@v4
         with:
+          node-version: 24
+      - run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v4
+        with:
           node-version: 20
       - run: deno task ok

@@ -5,9 +5,10 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { findNode24 } from "../shared/node_24.ts";
 import { TOOLS_PAGE, writeRecipes } from "../shared/pages.ts";
 import { output, ROOT } from "../shared/run.ts";
-import { BUN, NODE_24, withInstalled } from "../shared/scratch.ts";
+import { BUN, withInstalled } from "../shared/scratch.ts";
 
 const MANAGERS = ["npm@12.2.3", "pnpm@12.29.0", "yarn@1.22.22", BUN];
 const NPM_11 = "npm@11.19.1";
@@ -102,9 +103,11 @@ const FROM_GIT: Record<string, (project: Project) => Promise<void>> = {
   },
 };
 
-const TOOLS = [NODE_24, "typescript@6.0.3", ...MANAGERS];
+const node = await findNode24();
+const TOOLS = ["typescript@6.0.3", ...MANAGERS];
 await withInstalled(TOOLS, async (folder, tarball) => {
   const bin = join(folder, "node_modules", ".bin");
+  await Deno.symlink(node, join(bin, "node"));
   const env = { PATH: bin + delimiter + Deno.env.get("PATH"), NO_COLOR: "1" };
 
   async function inProject(

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { output, ROOT } from "./run.ts";
 
 export const BUN = "bun@1.5.0";
-export const NODE_24 = "node@24";
 
 /**
  * Packs the package in `source`, installs it and `others` in a new folder, runs
