@@ -36,7 +36,6 @@ export async function writePage(
     text = text.replace(between, `$1\n\n${part}\n\n$2`);
   }
   await Deno.writeTextFile(pathOf("performance.md"), text);
-  await output(Deno.execPath(), ["fmt", pathOf("performance.md")]);
 
   const { title, rows } = columns[0]!;
   const core = rows.filter(({ workload }) => CORE.includes(workload));
@@ -49,4 +48,5 @@ export async function writePage(
     pathOf("backlog.svg"),
     costChart(backlog, `A ${BACKLOG.name} items, on ${title}`),
   );
+  await output(Deno.execPath(), ["fmt", join(ROOT, "docs")]);
 }
