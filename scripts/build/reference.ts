@@ -98,12 +98,16 @@ try {
   await Deno.remove(folder, { recursive: true });
 }
 
-// Without this, a long line of code widens the page instead of scrolling.
-await Deno.writeTextFile(
-  join(OUT, "page.css"),
-  "\n.ddoc > *, #content > * { min-width: 0; }\n",
-  { append: true },
-);
+const STYLE = `
+/* A long line of code scrolls, and does not widen the page. */
+.ddoc > *, #content > * { min-width: 0; }
+/* On a phone, the search box goes under the breadcrumbs, and does not squeeze them. */
+@media (max-width: 640px) {
+  #topnav { height: auto; position: static; }
+  #topnav > div { flex-direction: column; gap: 0.5rem; }
+}
+`;
+await Deno.writeTextFile(join(OUT, "page.css"), STYLE, { append: true });
 
 // The index's breadcrumbs end in the path of its module, which is ".".
 const indexPage = (await Deno.readTextFile(join(OUT, "index.html"))).replace(
