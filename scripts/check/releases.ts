@@ -59,7 +59,7 @@ const BEFORE_PAGES: Exception[] = [
   },
 ];
 
-/** For each release's commit, its exceptions. */
+/** For each release's commit, oldest first, its exceptions. */
 export const RELEASES: Record<string, Exception[]> = {
   f97e1cc: [
     ...EVERY_RELEASE,
@@ -149,4 +149,5 @@ export const RELEASES: Record<string, Exception[]> = {
       ],
     },
   ],
+  b258372: [...EVERY_RELEASE],
 };
