@@ -1,41 +1,56 @@
 // A queue that takes three items for each one that it gives, up to 5,000,000, and
 // then drains. It runs once in a fresh process, since growing is what is measured.
 
-import { evaluate, type Runtime } from "./measure.ts";
+import { output } from "../scripts/shared/run.ts";
 import { GROWING } from "./queues.ts";
+import type { Runtime } from "./runtimes.ts";
 import { times, use } from "./steps.ts";
-import type { Contender, Workload } from "./workload.ts";
+import { type Contender, moduleFor, type Workload } from "./workload.ts";
 
 /** 2,500,000 steps. The clock is read after each thousand. */
 const steps = (step: string): string =>
   `for (let k = 0; k < 2500; k++) { ${times(1000, step)} lap(); }`;
 
-export const BACKLOG: Workload = {
-  name: "backlog of 5,000,000",
-  items: 7_500_000,
-  setup: `const items = objects(1000);
-    let last;
-    globalThis.stall = 0;
-    function lap() {
-      const now = performance.now();
-      stall = Math.max(stall, now - (last ?? now));
-      last = now;
-    }
-    q = {{create}};`,
-  run: "lap();" +
-    steps(`x = items[i]; {{push}}; {{push}}; {{push}}; ${use("{{shift}}")}`) +
-    steps(use("{{shift}}").repeat(2)),
-  contenders: GROWING,
-};
+const SETUP = `const items = objects(1000);
+  let last;
+  globalThis.stall = 0;
+  function lap() {
+    const now = performance.now();
+    stall = Math.max(stall, now - (last ?? now));
+    last = now;
+  }
+  q = {{create}};`;
+
+function backlog(name: string, pushThree: string): Workload {
+  return {
+    name,
+    items: 7_500_000,
+    setup: SETUP,
+    run: "lap();" + steps(`x = items[i]; ${pushThree} ${use("{{shift}}")}`) +
+      steps(use("{{shift}}").repeat(2)),
+    contenders: GROWING,
+  };
+}
+
+const PUSH_THREE = "{{push}};".repeat(3);
+const CASES = [0, 1, 2, 3].map((k) => `case ${k}: ${PUSH_THREE} break;`);
+
+/** The second has more calls of `push` than an engine will inline. */
+export const BACKLOGS: Workload[] = [
+  backlog("backlog of 5,000,000", PUSH_THREE),
+  backlog("backlog from 12 call sites", `switch (i & 3) { ${CASES.join("")} }`),
+];
+
+export function isBacklog({ setup }: Workload): boolean {
+  return setup === SETUP;
+}
 
 /** What is measured, and its unit. Memory is how far the peak resident size rose. */
-export const COSTS = {
-  time: ["time", "ms"],
-  stall: ["longest stall", "ms"],
-  memory: ["peak memory", "MB"],
-} as const;
-
-type Costs = Record<keyof typeof COSTS, number>;
+export const COSTS = [
+  ["time", "ms"],
+  ["longest stall", "ms"],
+  ["peak memory", "MB"],
+] as const;
 
 // Linux's `maxRSS` starts at the size of the parent process, so ask it otherwise.
 const METER = `
@@ -46,12 +61,20 @@ const METER = `
   const before = peak(), start = performance.now();
   const checksum = run();
   const time = performance.now() - start;
-  console.log(JSON.stringify({ time, stall, memory: peak() - before, checksum }));`;
+  console.log(JSON.stringify({ checksum, figures: [time, stall, peak() - before] }));`;
 
-/** One process's figures. */
-export function measureBacklog(
-  runtime: Runtime,
-  contender: Contender,
-): Promise<Costs & { checksum: number }> {
-  return evaluate(runtime, BACKLOG, contender, METER);
+/** Each contender's checksum and costs, from one process after another. */
+export async function measureBacklog(
+  { command, args, cwd }: Runtime,
+  workload: Workload,
+  contenders: Contender[],
+): Promise<{ checksum: number; figures: number[] }[]> {
+  const results = [];
+  for (const contender of contenders) {
+    const program = moduleFor(workload, contender) + METER;
+    results.push(
+      JSON.parse(await output(command, [...args, program], { cwd })),
+    );
+  }
+  return results;
 }

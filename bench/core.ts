@@ -152,7 +152,9 @@ export const CORE: Workload[] = [
       100,
       times(1000, "x = items[i]; {{push}};") + times(1000, use("{{pop}}")),
     ),
-    contenders: [...GROWING, ARRAY],
+    // An array is a good stack, so here it is a peer.
+    contenders: [...GROWING, { ...ARRAY, role: "peer" }],
+    featured: ["denque"],
   },
   WINDOW_MAXIMUM,
   {
@@ -173,13 +175,6 @@ export const CORE: Workload[] = [
       10_000,
       `{{drainTen}} ${use("out[0]")} ${times(10, "x = out[i]; {{push}};")}`,
     ),
-    contenders: GROWING,
-  },
-  {
-    name: "rotate(1)",
-    items: 100_000,
-    setup: holding(1000),
-    run: times(100_000, `{{rotate}}; ${use("{{front}}")}`),
     contenders: GROWING,
   },
   removeAt(16),

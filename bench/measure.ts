@@ -1,75 +1,65 @@
-// Times one contender on one workload, in a process of its own.
+// Measures workloads on one runtime, in rounds.
 
-import { output, ROOT } from "../scripts/shared/run.ts";
-import { type Contender, programFor, type Workload } from "./workload.ts";
+import { COSTS, isBacklog, measureBacklog } from "./backlog.ts";
+import { type Column, ratioOf, type Row } from "./rows.ts";
+import { type Runtime, titleOf } from "./runtimes.ts";
+import { takeTurns } from "./turns.ts";
+import { type Contender, entrants, type Workload } from "./workload.ts";
 
-/** How to start a runtime on a module given as its last argument. */
-export interface Runtime {
-  name: string;
-  command: string;
-  args: string[];
-  /** A folder from which the contenders' specifiers resolve. */
-  cwd: string;
+/** A workload's rows: one for its time, or one for each cost of a backlog. */
+function rowsOf(workload: Workload): Row[] {
+  const { name } = workload;
+  const costs = isBacklog(workload)
+    ? COSTS.map(([cost, unit]) => ({ name: `${name}: ${cost}`, unit }))
+    : [{ name, unit: "ns" }];
+  return costs.map((cost) => ({ ...cost, workload, figures: new Map() }));
 }
 
-/** Deno, on the source. */
-export const DENO: Runtime = {
-  name: "Deno",
-  command: Deno.execPath(),
-  args: ["eval", "--v8-flags=--expose-gc"],
-  cwd: ROOT,
-};
-
-/** One process's result. */
-export interface Figure {
-  nanoseconds: number;
-  checksum: number;
+/** Whether a peer that no chart shows has taken over twice as long as the best one. */
+function isOutOfTheRace(row: Row, { name, role }: Contender): boolean {
+  const { workload, figures } = row;
+  const isShown = name === "denque" || workload.featured?.includes(name) ||
+    isBacklog(workload);
+  if (role !== "peer" || isShown || !figures.has(name)) return false;
+  return ratioOf(row, name).ratio > 2 * ratioOf(row).ratio;
 }
 
-// A window is long enough to hold its share of garbage collection.
-const TIMER = `
-  const checksum = await run();
-  // Ages the set-up. Stores into young objects are cheaper, and which ones are
-  // still young would be luck.
-  for (let i = 0; i < 2; i++) globalThis.Bun ? Bun.gc(true) : gc();
-  let total = 0;
-  async function window(milliseconds, leastRuns) {
-    const start = performance.now();
-    let runs = 0;
-    while (runs < leastRuns || performance.now() - start < milliseconds) { total += await run(); runs++; }
-    return (performance.now() - start) / runs;
-  }
-  const leastRuns = await window(120, 1) < 25 ? 3 : 1;
-  let best = Infinity;
-  for (let i = 0; i < 5; i++) best = Math.min(best, await window(20, leastRuns));
-  console.log(JSON.stringify({ best, checksum, total }));`;
-
-/** Runs `meter`, which calls the workload as `run`, and gives the JSON that it prints. */
-export async function evaluate<R>(
+/** Measures the contenders once more, in new processes, and adds to their rows. */
+async function sample(
   runtime: Runtime,
-  workload: Workload,
-  contender: Contender,
-  meter: string,
-): Promise<R> {
-  const load = contender.module ? `await import("${contender.module}")` : "";
-  const program = `const run = (function (lib) { ${
-    programFor(workload, contender)
-  } })(${load});${meter}`;
-  const { command, args, cwd } = runtime;
-  return JSON.parse(await output(command, [...args, program], { cwd }));
-}
-
-/** The time per item, and the checksum of the first run. */
-export async function measure(
-  runtime: Runtime,
-  workload: Workload,
-  contender: Contender,
-): Promise<Figure> {
-  const { best, checksum } = await evaluate<{ best: number; checksum: number }>(
-    runtime,
-    workload,
-    contender,
-    TIMER,
+  rows: Row[],
+  withStd: boolean,
+): Promise<void> {
+  const { workload, figures } = rows[0]!;
+  const roundsOf = ({ name }: Contender) => figures.get(name)?.length;
+  const contenders = entrants(workload, withStd).filter((each, _, [ours]) =>
+    roundsOf(each) === roundsOf(ours!) && !isOutOfTheRace(rows[0]!, each)
   );
-  return { nanoseconds: best * 1e6 / workload.items, checksum };
+  const measure = isBacklog(workload) ? measureBacklog : takeTurns;
+  const results = await measure(runtime, workload, contenders);
+  for (const [i, { name }] of contenders.entries()) {
+    if (results[i]!.checksum !== results[0]!.checksum) {
+      throw new Error(`${name} disagrees in "${workload.name}"`);
+    }
+    results[i]!.figures.forEach((figure, cost) => {
+      const { figures } = rows[cost]!;
+      figures.set(name, [...figures.get(name) ?? [], figure]);
+    });
+  }
+}
+
+/** Each round visits every workload once, so a slow spell spoils no one figure. */
+export async function measureAll(
+  runtime: Runtime,
+  workloads: Workload[],
+  rounds: number,
+  withStd = false,
+): Promise<Column> {
+  const title = await titleOf(runtime);
+  const groups = workloads.map(rowsOf);
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`${title}: round ${round} of ${rounds}`);
+    for (const rows of groups) await sample(runtime, rows, withStd);
+  }
+  return { title, rows: groups.flat() };
 }

@@ -3,13 +3,15 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { output, ROOT } from "../scripts/shared/run.ts";
-import { BACKLOG } from "./backlog.ts";
+import { BACKLOGS } from "./backlog.ts";
 import { BYTES } from "./bytes.ts";
 import { costChart, ratioChart } from "./chart.ts";
 import { COMPANIONS } from "./companions.ts";
 import { CORE } from "./core.ts";
 import { READERS } from "./readers.ts";
-import { type Column, table } from "./table.ts";
+import type { Column } from "./rows.ts";
+import { SMALL_CALLS } from "./small_calls.ts";
+import { callTable, table } from "./table.ts";
 
 const pathOf = (name: string): string => join(ROOT, "docs", name);
 
@@ -23,7 +25,9 @@ export async function writePage(
   // Padding the cells would double the size of the page.
   const asIs = "<!-- deno-fmt-ignore -->\n";
   const parts = {
-    core: asIs + table(columns, [BACKLOG, ...CORE, ...READERS]),
+    core: asIs + table(columns, [...BACKLOGS, ...CORE]),
+    calls: asIs + callTable(columns, SMALL_CALLS),
+    readers: asIs + table(columns, READERS),
     companions: asIs + table(columns, [...BYTES, ...COMPANIONS]),
     machine: `The machine has ${machine}, and runs ${Deno.build.os}.\n` +
       `The report had ${rounds} rounds, ${
@@ -39,14 +43,14 @@ export async function writePage(
 
   const { title, rows } = columns[0]!;
   const core = rows.filter(({ workload }) => CORE.includes(workload));
-  const backlog = rows.filter(({ workload }) => workload === BACKLOG);
+  const backlog = rows.filter(({ workload }) => workload === BACKLOGS[0]);
   await Deno.writeTextFile(
     pathOf("performance.svg"),
     ratioChart(core, `How many times as fast Ringlet is, on ${title}`),
   );
   await Deno.writeTextFile(
     pathOf("backlog.svg"),
-    costChart(backlog, `A ${BACKLOG.name} items, on ${title}`),
+    costChart(backlog, `A ${BACKLOGS[0]!.name} items, on ${title}`),
   );
   await output(Deno.execPath(), ["fmt", join(ROOT, "docs")]);
 }

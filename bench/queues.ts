@@ -24,7 +24,7 @@ const FIFO = {
   shift: "q.shift()",
   length: "q.length",
 };
-const ENDS = { ...FIFO, pop: "q.pop()", unshift: "q.unshift(x)" };
+const ENDS = { ...FIFO, pop: "q.pop()" };
 const ENQUEUE = {
   past,
   push: "q.enqueue(x)",
@@ -36,7 +36,6 @@ const RUST_ENDS = {
   push: "q.pushBack(x)",
   shift: "q.popFront()",
   pop: "q.popBack()",
-  unshift: "q.pushFront(x)",
 };
 const SPLICE = {
   splice: "q.splice(i, 2, x, x, x)[0]",
@@ -46,7 +45,6 @@ const LOOPS = {
   pushTwo: "x = a; {{push}}; x = b; {{push}}",
   drainTen:
     "const out = new Array(10); for (let i = 0; i < 10; i++) out[i] = {{shift}};",
-  rotate: "x = {{pop}}; {{unshift}}",
   extend:
     "for (let i = 0; i < items.length; i++) { const x = items[i]; {{push}}; }",
   drain:
@@ -67,7 +65,6 @@ export const DEQUE: Contender = {
     back: "q.back",
     pushTwo: "q.push(a, b)",
     drainTen: "const out = q.drain(0, 10);",
-    rotate: "q.rotate(1)",
     retain: "q.retain(keep)",
     copy: "q.toArray()",
     extend: "q.extendBack(items);",
@@ -141,7 +138,6 @@ export const GROWING: Contender[] = [
       ...ENDS,
       ...LOOPS,
       shift: "q.popLeft()",
-      unshift: "q.pushLeft(x)",
       length: "q.size",
       create: "new lib.Deque()",
       at: "q.peek(i)",

@@ -1,49 +1,15 @@
-// The report's Markdown table.
+// The report's Markdown tables.
 
+import { type Column, named, ratioOf, type Row } from "./rows.ts";
+import type { SmallCall } from "./small_calls.ts";
 import type { Workload } from "./workload.ts";
 
-/** One cost of one workload on one runtime. */
-export interface Row {
-  name: string;
-  workload: Workload;
-  unit: string;
-  /** Which figure stands for the rounds: 0.5 is the median. */
-  quantile: number;
-  /** For each contender's name, its figure in each round. Less is better. */
-  figures: Map<string, number[]>;
-}
-
-/** One runtime's rows. All columns have the same rows, in the same order. */
-export interface Column {
-  title: string;
-  rows: Row[];
-}
-
-function named({ workload, figures }: Row, role: string): string[] {
-  return workload.contenders
-    .filter((contender) =>
-      contender.role === role && figures.has(contender.name)
-    )
-    .map(({ name }) => name);
-}
-
-/** The usual figure of the named contender, over the rounds. */
-export function figureOf({ figures, quantile }: Row, name: string): number {
-  const sorted = figures.get(name)!.toSorted((a, b) => a - b);
-  const place = (sorted.length - 1) * quantile;
-  return (sorted[Math.floor(place)]! + sorted[Math.ceil(place)]!) / 2;
-}
-
-/** Our figure, and how it compares with the named contender or else the best peer. */
-export function ratioOf(
-  row: Row,
-  against?: string,
-): { ours: number; ratio: number; peer: string } {
-  const figure = (name: string): number => figureOf(row, name);
-  const ours = figure(named(row, "ours")[0]!);
-  const peer = against ??
-    named(row, "peer").sort((a, b) => figure(a) - figure(b))[0]!;
-  return { ours, ratio: figure(peer) / ours, peer };
+function markdown(columns: Column[], first: string, lines: string[][]): string {
+  return [
+    [first, ...columns.map(({ title }) => title)],
+    ["---", ...columns.map(() => "---")],
+    ...lines,
+  ].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 /** Our figure, the ratio, in bold if the other side wins, and the best peer. */
@@ -60,10 +26,7 @@ function cell(row: Row, against?: string): string {
 
 /** A line for each row of `workloads`, and more for its featured peers and references. */
 export function table(columns: Column[], workloads: Workload[]): string {
-  const lines = [
-    ["Workload", ...columns.map(({ title }) => title)],
-    ["---", ...columns.map(() => "---")],
-  ];
+  const lines: string[][] = [];
   for (const [i, row] of columns[0]!.rows.entries()) {
     if (!workloads.includes(row.workload)) continue;
     const cells = (against?: string): string[] =>
@@ -76,5 +39,17 @@ export function table(columns: Column[], workloads: Workload[]): string {
       lines.push([`… against ${name}`, ...cells(name)]);
     }
   }
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return markdown(columns, "Workload", lines);
+}
+
+/** A line for each of `calls`, with the ratio to denque at each of its lengths. */
+export function callTable(columns: Column[], calls: SmallCall[]): string {
+  const lines = calls.map(({ name, workloads }) => [
+    name,
+    ...columns.map(({ rows }) =>
+      rows.filter(({ workload }) => workloads.includes(workload))
+        .map((row) => cell(row, "denque")).join(", ")
+    ),
+  ]);
+  return markdown(columns, "Call", lines);
 }

@@ -77,6 +77,13 @@ export function programFor(
   return program.includes("{{") ? undefined : program;
 }
 
+/** The start of a module in which `run` is the function to time. */
+export function moduleFor(workload: Workload, contender: Contender): string {
+  const load = contender.module ? `await import("${contender.module}")` : "";
+  const program = programFor(workload, contender);
+  return `const run = (function (lib) { ${program} })(${load});`;
+}
+
 /** The contenders that can do this work, with those of @std only if they can be loaded. */
 export function entrants(workload: Workload, withStd: boolean): Contender[] {
   return workload.contenders.filter((contender) =>

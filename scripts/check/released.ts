@@ -9,6 +9,7 @@ import config from "../../deno.json" with { type: "json" };
 import map from "../../import_map.json" with { type: "json" };
 import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
+import { checkOut } from "../shared/scratch.ts";
 import { offlineImports } from "../shared/std.ts";
 import { type Exception, RELEASES } from "./releases.ts";
 
@@ -77,9 +78,7 @@ function writeSnippets(folder: string): void {
 
 /** Writes a release to `folder`, without its source and its exceptions. */
 async function unpack(commit: string, folder: string): Promise<void> {
-  Deno.mkdirSync(folder);
-  await output("git", ["archive", `--output=${folder}.tar`, commit]);
-  await output("tar", ["-xf", `${folder}.tar`, "-C", folder]);
+  await checkOut(commit, folder);
   cpSync(join(ROOT, STAND_INS), join(folder, STAND_INS), { recursive: true });
   writeSnippets(folder);
   for (const exception of RELEASES[commit]!) except(folder, exception);

@@ -30,3 +30,10 @@ export async function withInstalled(
 export function binary(folder: string, name: string): string {
   return join(folder, "node_modules", ".bin", name);
 }
+
+/** Writes the files of a commit to a new `folder`. */
+export async function checkOut(commit: string, folder: string): Promise<void> {
+  Deno.mkdirSync(folder);
+  await output("git", ["archive", `--output=${folder}.tar`, commit]);
+  await output("tar", ["-xf", `${folder}.tar`, "-C", folder]);
+}
