@@ -15,8 +15,9 @@ import {
 } from "./internal/checks.ts";
 import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
+import { PageList } from "./internal/ring/page_list.ts";
 import { Ring } from "./internal/ring/ring.ts";
-import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
+import { FEW, FIRST_LAYOUT } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
 export {
@@ -53,6 +54,9 @@ const SMALL_SIZE = 256;
 /** How many spare pages a long deque keeps as it shrinks. */
 const KEPT_SPARES = 5;
 
+/** The mask of a long deque, whose positions never wrap. */
+const NO_WRAP = -1;
+
 const CREATE = "create Deque";
 
 /** The least power of two that is over `count`. */
@@ -63,6 +67,11 @@ function powerOver(count: number): number {
 /** How many pages hold `count` items, wherever in its page the front lies. */
 function pagesFor(count: number): number {
   return Math.ceil(count / PAGE) + 1;
+}
+
+/** Whether two positions lie in the same page, as all do in a short deque. */
+function inOnePage(a: number, b: number): boolean {
+  return (a ^ b) >> PAGE_BITS === 0;
 }
 
 /** Throws for items that are given one by one, or by a bare iterator. */
@@ -98,28 +107,33 @@ export class Deque<T> extends Ring<T> {
   //
   //     [ d e . . . a b c ]     $head = 5, $tail = 2, $mask = 7
   //
-  // A *long* deque has a list of pages, front to back, and the mask `MAX_CAPACITY`.
-  // With pages of four slots:
+  // A *long* deque has a list of pages, and its positions never wrap. A position's
+  // high bits are the number of its page. With pages of four slots:
   //
-  //                   $head                     $tail
-  //                     ↓                         ↓
-  //     $pages    [ . . a b ]   [ c d e f ]   [ g . . . ]     $spares   [ . . . . ]
-  //                 $first                       $last
+  //                       $head = 6                $tail = 13
+  //                         ↓                         ↓
+  //     $pages   [ vacant,  [ . . a b ],  [ c d e f ],  [ g . . . ],  vacant ]
+  //                           $first                       $last
   //
-  // The list runs from the page of `$head` to the page of `$tail`. An end that leaves
-  // a page puts it among the spares, and an end that needs one takes it from there.
+  // The pages from that of `$head` to that of `$tail` always exist. `$list` looks after
+  // them and the spares, and `$pages` is its table.
   //
-  // Either kind is full when its length is `$mask`. Each end writes only its own
-  // cursor, which is faster than a count that both write.
+  // Either kind is full when its length is `$limit`. Each end writes only
+  // its own cursor, which is faster than a count that both write.
+  //
+  // A framework may run a reader after each write to a field. So a page is there before
+  // a cursor enters it, and goes only once the cursor has left. While several fields
+  // disagree `$mask` is 0, which makes the deque look empty.
 
   declare private $first: Slots<T>;
   declare private $last: Slots<T>;
   declare private $tail: number;
   declare private $mask: number;
+  declare private $limit: number;
   /** The capacity that it must keep. */
   declare private $reserved: number;
   declare private $pages: Slots<T>[] | undefined;
-  declare private $spares: Slots<T>[] | undefined;
+  declare private $list: PageList<T> | undefined;
 
   /**
    * Creates an empty deque.
@@ -144,9 +158,9 @@ export class Deque<T> extends Ring<T> {
     // deno-lint-ignore no-sparse-arrays
     this.$first = this.$last = [undefined, , , , , , , ,];
     this.$head = this.$tail = this.$reserved = 0;
-    this.$mask = FIRST_SIZE - 1;
+    this.$mask = this.$limit = FIRST_SIZE - 1;
     this.$layout = FIRST_LAYOUT;
-    this.$pages = this.$spares = undefined;
+    this.$pages = this.$list = undefined;
     if (first !== undefined || options !== undefined) {
       this.$setUp(first, options);
     }
@@ -206,9 +220,9 @@ export class Deque<T> extends Ring<T> {
 
   /** How many items are sure to fit, at either end, before the next allocation. */
   get capacity(): number {
-    if (this.$pages === undefined) return this.$mask;
-    const owned = this.$pages.length + this.$spares!.length;
-    return Math.min(Math.max((owned - 1) * PAGE, this.length), MAX_CAPACITY);
+    if (this.$list === undefined) return this.$limit;
+    const sure = Math.max((this.$list.count - 1) * PAGE, this.length);
+    return Math.min(sure, MAX_CAPACITY);
   }
 
   /** The first item, or `undefined` when empty. */
@@ -218,8 +232,10 @@ export class Deque<T> extends Ring<T> {
 
   /** The last item, or `undefined` when empty. */
   get back(): T | undefined {
-    const slot = (this.$tail - 1) & this.$mask & LAST_SLOT;
-    return slot === LAST_SLOT ? this.$pages!.at(-2)?.[slot] : this.$last[slot];
+    const position = (this.$tail - 1) & this.$mask;
+    const slot = position & LAST_SLOT;
+    if (slot !== LAST_SLOT) return this.$last[slot];
+    return this.$pages![position >> PAGE_BITS]?.[slot];
   }
 
   /** The item at `index`, from the back if negative; `undefined` if missing. */
@@ -237,17 +253,21 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    if (items.length !== 1) return this.$pushAll(items);
-    const item = items[0] as T;
+    // `items` is handed to no one, so the engine need not allocate it.
+    const count = items.length;
+    if (count === 1) return this.$push(items[0] as T);
     const tail = this.$tail;
-    const length = (tail - this.$head) & this.$mask;
+    const length = ((tail - this.$head) & this.$mask) + count;
     const slot = tail & LAST_SLOT;
-    if (length === this.$mask || slot === LAST_SLOT) {
-      return this.$pushAtEdge(item);
+    if (length > this.$limit || slot + count > LAST_SLOT) {
+      this.$makeRoom(count);
+      for (let i = 0; i < count; i++) this.$push(items[i] as T);
+      return length;
     }
-    this.$last[slot] = item;
-    this.$tail = (tail + 1) & this.$mask;
-    return length + 1;
+    const page = this.$last;
+    for (let i = 0; i < count; i++) page[(slot + i) & this.$mask] = items[i];
+    this.$tail = (tail + count) & this.$mask;
+    return length;
   }
 
   /**
@@ -257,17 +277,20 @@ export class Deque<T> extends Ring<T> {
    * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
-    if (items.length !== 1) return this.$unshiftAll(items);
-    const item = items[0] as T;
-    const head = (this.$head - 1) & this.$mask;
-    const length = (this.$tail - this.$head) & this.$mask;
+    const count = items.length;
+    if (count === 1) return this.$unshift(items[0] as T);
+    const head = (this.$head - count) & this.$mask;
+    const length = ((this.$tail - this.$head) & this.$mask) + count;
     const slot = head & LAST_SLOT;
-    if (length === this.$mask || slot === LAST_SLOT) {
-      return this.$unshiftAtEdge(item);
+    if (length > this.$limit || slot + count > LAST_SLOT) {
+      this.$makeRoom(count);
+      for (let i = count - 1; i >= 0; i--) this.$unshift(items[i] as T);
+      return length;
     }
-    this.$first[slot] = item;
+    const page = this.$first;
+    for (let i = 0; i < count; i++) page[(slot + i) & this.$mask] = items[i];
     this.$head = head;
-    return length + 1;
+    return length;
   }
 
   /** Removes and gives the last item; `undefined` when empty. O(1). */
@@ -298,10 +321,11 @@ export class Deque<T> extends Ring<T> {
 
   /** Removes all items and keeps the capacity. O(n). */
   clear(): void {
-    this.$makeRoom(0); // So that as many fit again, at either end.
-    this.$fill(0, this.length, undefined);
-    if (this.$pages !== undefined) this.$turnPages(0, 0);
-    this.$head = this.$tail = 0;
+    const length = this.length;
+    this.$stock(length); // So that as many fit again, at either end.
+    this.$fill(0, length, undefined);
+    if (this.$list === undefined) this.$head = this.$tail = 0;
+    else this.$setSpan(0, 0);
   }
 
   /**
@@ -317,14 +341,43 @@ export class Deque<T> extends Ring<T> {
     checkInteger("reserve in deque", "count", additional, room);
     this.$reserved = Math.max(this.$reserved, length + additional);
     this.$makeRoom(additional);
+    this.$stock(this.$reserved);
   }
 
   /** Gives back all the capacity it can, what was reserved too. */
   shrinkToFit(): void {
     this.$reserved = 0;
     const length = this.length;
-    if (length > MAX_SHORT) this.$spares!.length = 0;
+    if (length > MAX_SHORT) this.$trim(0);
     else this.$relocate(Math.max(powerOver(length), FIRST_SIZE));
+  }
+
+  // One item has methods of its own, which are short enough for Bun to inline.
+
+  /** Adds one item at the back. */
+  private $push(item: T): number {
+    const tail = this.$tail;
+    const length = (tail - this.$head) & this.$mask;
+    const slot = tail & LAST_SLOT;
+    if (length === this.$limit || slot === LAST_SLOT) {
+      return this.$pushAtEdge(item);
+    }
+    this.$last[slot] = item;
+    this.$tail = (tail + 1) & this.$mask;
+    return length + 1;
+  }
+
+  /** Adds one item at the front. */
+  private $unshift(item: T): number {
+    const head = (this.$head - 1) & this.$mask;
+    const length = (this.$tail - this.$head) & this.$mask;
+    const slot = head & LAST_SLOT;
+    if (length === this.$limit || slot === LAST_SLOT) {
+      return this.$unshiftAtEdge(item);
+    }
+    this.$first[slot] = item;
+    this.$head = head;
+    return length + 1;
   }
 
   // The edges. Each makes its calls before it touches an item or a cursor, so that an
@@ -333,13 +386,12 @@ export class Deque<T> extends Ring<T> {
   /** Pushes where the deque may be full, or `item` may fill the last page. */
   private $pushAtEdge(item: T): number {
     const length = this.length + 1;
-    if (length > this.$mask) this.$grow(length);
+    if (length > this.$limit) this.$grow(length);
     const page = this.$last;
     const slot = this.$tail & LAST_SLOT;
     if (slot === LAST_SLOT) {
-      const next = this.$takePage();
-      this.$pages!.push(next);
-      this.$last = next;
+      this.$reach(0, length);
+      this.$last = this.$pages![(this.$tail + 1) >> PAGE_BITS]!;
     }
     page[slot] = item;
     this.$tail = (this.$tail + 1) & this.$mask;
@@ -349,73 +401,45 @@ export class Deque<T> extends Ring<T> {
   /** Unshifts where the deque may be full, or `item` may need a new first page. */
   private $unshiftAtEdge(item: T): number {
     const length = this.length + 1;
-    if (length > this.$mask) this.$grow(length);
-    const head = (this.$head - 1) & this.$mask;
-    const slot = head & LAST_SLOT;
+    if (length > this.$limit) this.$grow(length);
+    const slot = (this.$head - 1) & this.$mask & LAST_SLOT;
     if (slot === LAST_SLOT) {
-      const next = this.$takePage();
-      this.$pages!.unshift(next);
-      this.$first = next;
+      this.$reach(-1, length - 1);
+      this.$first = this.$pages![(this.$head - 1) >> PAGE_BITS]!;
     }
     this.$first[slot] = item;
-    this.$head = head;
+    this.$head = (this.$head - 1) & this.$mask;
     return length;
   }
 
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
-    this.$trim();
-    const pages = this.$pages!;
-    const spares = this.$spares!;
-    spares[spares.length] = pages.pop()!;
-    const page = this.$last = pages[pages.length - 1]!;
+    this.$trim(KEPT_SPARES);
+    const tail = this.$tail - 1;
+    const page = this.$last = this.$pages![tail >> PAGE_BITS]!;
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
-    this.$tail = (this.$tail - 1) & this.$mask;
+    this.$tail = tail;
     return item;
   }
 
   /** Shifts the only item of the first page. */
   private $shiftAtEdge(): T {
-    this.$trim();
-    const pages = this.$pages!;
-    const spares = this.$spares!;
-    pages.splice(0, 1); // On Bun, `shift` is several times slower.
-    const page = spares[spares.length] = this.$first;
-    this.$first = pages[0]!;
+    this.$trim(KEPT_SPARES);
+    const head = this.$head + 1;
+    const page = this.$first;
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
-    this.$head = (this.$head + 1) & this.$mask;
+    this.$first = this.$pages![head >> PAGE_BITS]!;
+    this.$head = head;
     return item;
-  }
-
-  /** Pushes all of `items`, or none. Most often they fit in the last page. */
-  private $pushAll(items: T[]): number {
-    const { $last: page, $tail: tail, $mask: mask } = this;
-    const length = this.length + items.length;
-    const slot = tail & LAST_SLOT;
-    if (length > mask || slot + items.length > LAST_SLOT) {
-      this.$makeRoom(items.length);
-      for (let i = 0; i < items.length; i++) this.$pushAtEdge(items[i] as T);
-    } else {
-      for (let i = 0; i < items.length; i++) page[(slot + i) & mask] = items[i];
-      this.$tail = (tail + items.length) & mask;
-    }
-    return length;
-  }
-
-  /** Unshifts all of `items`, or none. */
-  private $unshiftAll(items: T[]): number {
-    this.$makeRoom(items.length);
-    for (let i = items.length; i-- > 0;) this.$unshiftAtEdge(items[i] as T);
-    return this.length;
   }
 
   /** The page of an index. */
   protected $page(index: number): Slots<T> {
     const pages = this.$pages;
     if (pages === undefined) return this.$first;
-    return pages[((this.$head & LAST_SLOT) + index) >> PAGE_BITS]!;
+    return pages[(this.$head + index) >> PAGE_BITS]!;
   }
 
   /** The slot of an index, in its page. */
@@ -425,96 +449,166 @@ export class Deque<T> extends Ring<T> {
 
   /** The item at an index that exists. */
   protected $item(index: number): T {
-    const { $pages: pages, $head: head } = this;
-    if (pages === undefined) {
-      return this.$first[(head + index) & this.$mask] as T;
-    }
-    const offset = (head & LAST_SLOT) + index;
-    return pages[offset >> PAGE_BITS]![offset & LAST_SLOT] as T;
+    const pages = this.$pages;
+    const position = (this.$head + index) & this.$mask;
+    if (pages === undefined) return this.$first[position] as T;
+    return pages[position >> PAGE_BITS]![position & LAST_SLOT] as T;
   }
 
-  /** Allocates until `count` more items fit, at either end. */
+  /** Makes sure that `count` more items fit. A long deque gets pages as it needs them. */
   protected $makeRoom(count: number): void {
     const length = this.length + count;
-    if (length > this.$mask) this.$grow(length);
-    const { $pages: pages, $spares: spares } = this;
-    if (pages === undefined) return;
-    const wanted = pagesFor(length) - pages.length;
-    while (spares!.length < wanted) spares!.push(this.$allocate(PAGE));
+    if (length > this.$limit) this.$grow(length);
   }
 
   /** Moves both ends. */
   protected $setSpan(start: number, length: number): void {
-    if (this.$pages !== undefined) this.$turnPages(start, length);
-    this.$head = (this.$head + start) & this.$mask;
-    this.$tail = (this.$head + length) & this.$mask;
+    const head = (this.$head + start) & this.$mask;
+    const tail = (head + length) & this.$mask;
+    if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
+      return this.$turnPages(start, start + length);
+    }
+    this.$head = head;
+    this.$tail = tail;
   }
 
-  /** Removes a range, and then gives surplus spares back. */
-  protected override $close(index: number, count: number): void {
-    super.$close(index, count);
-    if (count > 0 && this.$pages !== undefined) this.$trim();
+  // Most edits stay within the page at one end, and in a short deque all do. There, a
+  // plain loop takes half the time of going by runs.
+
+  /** Removes items from one end, and then gives surplus spares back. */
+  protected override $drop(count: number, atFront: boolean): void {
+    const mask = this.$mask;
+    const start = atFront ? this.$head : (this.$tail - count) & mask;
+    const end = (start + count) & mask;
+    if (inOnePage(start, end)) {
+      const page = atFront ? this.$first : this.$last;
+      const slot = start & LAST_SLOT;
+      for (let i = 0; i < count; i++) page[(slot + i) & mask] = undefined;
+      if (atFront) this.$head = end;
+      else this.$tail = start;
+    } else {
+      super.$drop(count, atFront);
+    }
+    if (count > 0 && this.$pages !== undefined) this.$trim(KEPT_SPARES);
   }
 
-  /** In a short deque, this loop takes half the time of going by runs. */
+  /** Removes the item at `index`. */
   protected override $remove(index: number): void {
-    if (this.$pages !== undefined) return super.$remove(index);
-    const { $first: page, $head: head, $mask: mask } = this;
+    const head = this.$head;
+    const mask = this.$mask;
     const step = index < this.length - index ? -1 : 1;
+    const start = (head + index) & mask;
     const end = step < 0 ? head : (this.$tail - 1) & mask;
-    for (let slot = (head + index) & mask; slot !== end;) {
+    if (!inOnePage(start, end) || (end & LAST_SLOT) === LAST_SLOT) {
+      return super.$remove(index);
+    }
+    const page = step < 0 ? this.$first : this.$last;
+    const last = end & LAST_SLOT;
+    for (let slot = start & LAST_SLOT; slot !== last;) {
       const next = (slot + step) & mask;
       page[slot] = page[next];
       slot = next;
     }
-    page[end] = undefined;
+    page[last] = undefined;
     if (step < 0) this.$head = (head + 1) & mask;
     else this.$tail = end;
   }
 
-  /** Leaves in the list just the pages of the `length` items from index `start` on. */
-  private $turnPages(start: number, length: number): void {
-    const pages = this.$pages!;
-    const spares = this.$spares!;
-    const offset = (this.$head & LAST_SLOT) + start;
-    const first = offset >> PAGE_BITS;
-    const end = ((offset + length) >> PAGE_BITS) + 1;
-    if (first === 0 && end === pages.length) return;
-    while (pages.length > end) spares.push(pages.pop()!);
-    if (first > 0) spares.push(...pages.splice(0, first));
-    for (let i = first; i < 0; i++) pages.unshift(this.$takePage());
-    while (pages.length < end - first) pages.push(this.$takePage());
-    this.$first = pages[0]!;
-    this.$last = pages[pages.length - 1]!;
+  /** Rotates everything. */
+  protected override $rotate(steps: number): void {
+    const head = (this.$head - steps) & this.$mask;
+    const tail = (this.$tail - steps) & this.$mask;
+    if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
+      return super.$rotate(steps);
+    }
+    const first = this.$first;
+    const last = this.$last;
+    const slots = this.$mask & LAST_SLOT;
+    for (let i = steps - 1; i >= 0; i--) {
+      const item = last[(tail + i) & slots];
+      last[(tail + i) & slots] = undefined;
+      first[(head + i) & slots] = item;
+    }
+    for (let i = steps; i < 0; i++) {
+      const item = first[(head + i) & slots];
+      first[(head + i) & slots] = undefined;
+      last[(tail + i) & slots] = item;
+    }
+    this.$head = head;
+    this.$tail = tail;
+  }
+
+  /** Moves the ends of a long deque to the indexes `start` and `end`. */
+  private $turnPages(start: number, end: number): void {
+    this.$reach(Math.min(start, 0), Math.max(end, this.length));
+    const head = this.$head;
+    this.$first = this.$page(start);
+    this.$last = this.$page(end);
+    this.$head = head + start;
+    this.$tail = head + end;
   }
 
   /** Moves a short deque to a page for `count` items, or to a long deque's first. */
   private $grow(count: number): void {
     if (count > MAX_CAPACITY) throw noRoom("add to deque", MAX_CAPACITY, count);
-    if (count <= MAX_SHORT) {
-      const least = this.$mask < SMALL_SIZE ? this.$mask * 4 : 0;
-      return this.$relocate(powerOver(Math.max(count, least)));
-    }
-    this.$relocate(PAGE);
-    this.$pages = [this.$first];
-    this.$spares = [];
-    this.$mask = MAX_CAPACITY;
+    const least = this.$mask < SMALL_SIZE ? this.$mask * 4 : 0;
+    this.$relocate(Math.min(powerOver(Math.max(count, least)), PAGE));
+    this.$stock(this.$reserved);
   }
 
-  /** Drops the spares that are beyond both `KEPT_SPARES` and the reservation. */
-  private $trim(): void {
-    const reserved = pagesFor(this.$reserved) - this.$pages!.length;
-    const kept = Math.max(reserved, KEPT_SPARES);
-    if (this.$spares!.length <= kept) return;
-    this.$spares!.length = kept;
-    // An array keeps the room that it once needed, and a copy has none to spare.
-    if (this.$pages!.length <= 2) this.$pages = this.$pages!.slice();
+  /** Gives a long deque enough pages for `count` items, wherever its ends go. */
+  private $stock(count: number): void {
+    const list = this.$list;
+    if (list === undefined || list.count >= pagesFor(count)) return;
+    const start = list.start * PAGE - this.$head;
+    this.$addPages(start, start + pagesFor(count) * PAGE - 1);
   }
 
-  /** A page to put in the list: a spare, or else a new one. */
-  private $takePage(): Slots<T> {
+  /** Makes sure that the indexes `from` up to `to` have pages. They span the items. */
+  private $reach(from: number, to: number): void {
+    const { $list: list, $head: head } = this;
+    if (list === undefined) return;
+    if (list.has((head + from) >> PAGE_BITS, (head + to) >> PAGE_BITS)) return;
+    this.$addPages(from, to);
+  }
+
+  /** Puts in the pages that those indexes lack. */
+  private $addPages(from: number, to: number): void {
+    this.$fitTable(from, to);
     this.$layout = {};
-    return this.$spares!.pop() ?? this.$allocate(PAGE);
+    const head = this.$head;
+    const create = this.$allocate.bind(this, PAGE);
+    this.$list!.cover(
+      (head + from) >> PAGE_BITS,
+      (head + to) >> PAGE_BITS,
+      create,
+    );
+  }
+
+  /** Drops the pages that are beyond both `spares` and the reservation. */
+  private $trim(spares: number): void {
+    const first = this.$head >> PAGE_BITS;
+    const last = this.$tail >> PAGE_BITS;
+    const list = this.$list!;
+    const enough = last - first + 1 + spares;
+    if (list.count <= enough) return;
+    list.trim(first, last, Math.max(enough, pagesFor(this.$reserved)));
+    this.$fitTable(0, this.length);
+  }
+
+  /** Replaces the table, unless it suits the indexes `from` up to `to`. */
+  private $fitTable(from: number, to: number): void {
+    const list = this.$list!;
+    const first = (this.$head + from) >> PAGE_BITS;
+    const last = (this.$head + to) >> PAGE_BITS;
+    if (list.suits(first, last)) return;
+    const rise = list.recentre(first, last) * PAGE;
+    this.$mask = 0;
+    this.$pages = list.table;
+    this.$head += rise;
+    this.$tail += rise;
+    this.$layout = {};
+    this.$mask = NO_WRAP;
   }
 
   /** A vacant page, ready for the kind of value that the deque holds. */
@@ -527,12 +621,16 @@ export class Deque<T> extends Ring<T> {
     const length = this.length;
     const page = this.$allocate(size);
     for (let i = 0; i < length; i++) page[i] = this.$item(i);
+    const list = size === PAGE ? new PageList(page) : undefined;
+    this.$mask = 0;
     this.$first = this.$last = page;
-    this.$pages = this.$spares = undefined;
+    this.$list = list;
+    this.$pages = list?.table;
     this.$head = 0;
     this.$tail = length;
-    this.$mask = size - 1;
     this.$layout = {};
+    this.$limit = list === undefined ? size - 1 : MAX_CAPACITY;
+    this.$mask = list === undefined ? size - 1 : NO_WRAP;
   }
 
   /** A deque of `items` with the same reserved capacity. */
@@ -546,9 +644,14 @@ export class Deque<T> extends Ring<T> {
     if (isPlainArray(items) && !atFront) {
       this.$makeRoom(items.length);
       // A native copy: cheap, and no getter or hole can reach the storage.
-      const copy = [...items];
-      this.$insert(this.length, copy);
-      return copy.length;
+      if (items.length > FEW) {
+        const copy = [...items];
+        this.$stock(this.length + copy.length);
+        this.$insert(this.length, copy);
+        return copy.length;
+      }
+      for (let i = 0; i < items.length; i++) this.$push(items[i] as T);
+      return items.length;
     }
     let taken = 0;
     for (const item of items) {

@@ -372,11 +372,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$count);
     const slots = allocate<T>(capacity);
     const evicted = this.drain(0, excess);
-    for (let i = 0; i < this.$count; i++) slots[i] = this.$item(i);
+    const count = this.$count;
+    for (let i = 0; i < count; i++) slots[i] = this.$item(i);
+    this.$count = 0; // A framework may run a reader between these writes.
     this.$slots = slots;
     this.$head = 0;
     this.$size = capacity;
     this.$layout = {};
+    this.$count = count;
     this.$noteOptions();
     notifyAll(evicted, this.$onEvict);
   }

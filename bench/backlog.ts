@@ -21,11 +21,11 @@ const SETUP = `const items = objects(1000);
   }
   q = {{create}};`;
 
-function backlog(name: string, pushThree: string): Workload {
+function backlog(name: string, pushThree: string, past = ""): Workload {
   return {
     name,
     items: 7_500_000,
-    setup: SETUP,
+    setup: SETUP + past,
     run: "lap();" + steps(`x = items[i]; ${pushThree} ${use("{{shift}}")}`) +
       steps(use("{{shift}}").repeat(2)),
     contenders: GROWING,
@@ -35,14 +35,25 @@ function backlog(name: string, pushThree: string): Workload {
 const PUSH_THREE = "{{push}};".repeat(3);
 const CASES = [0, 1, 2, 3].map((k) => `case ${k}: ${PUSH_THREE} break;`);
 
+/** Once a program has pushed two items at once, `push` is compiled for that too. */
+const PUSH_TWO = `{
+  const q = {{create}}, [a, b] = items;
+  let x;
+  ${times(1000, "{{pushTwo}};")}
+}`;
+
 /** The second has more calls of `push` than an engine will inline. */
 export const BACKLOGS: Workload[] = [
   backlog("backlog of 5,000,000", PUSH_THREE),
-  backlog("backlog from 12 call sites", `switch (i & 3) { ${CASES.join("")} }`),
+  backlog(
+    "backlog from 12 call sites",
+    `switch (i & 3) { ${CASES.join("")} }`,
+    PUSH_TWO,
+  ),
 ];
 
 export function isBacklog({ setup }: Workload): boolean {
-  return setup === SETUP;
+  return setup.startsWith(SETUP);
 }
 
 /** What is measured, and its unit. Memory is how far the peak resident size rose. */

@@ -93,6 +93,14 @@ show(
   "Allocated per Deque push + shift",
   allocated(() => deque.push(deque.shift()!)),
 );
+// An engine compiles these otherwise once a program has given them several items.
+repeat(100, () => deque.push(ITEM, ITEM) + deque.unshift(ITEM, ITEM));
+// One call site for all four, so that the engine can inline none of them.
+const ends = [deque.push, deque.unshift, deque.pop, deque.shift];
+show(
+  "Allocated per push, unshift, pop or shift that is not inlined",
+  allocated((i) => ends[i & 3]!.call(deque, ITEM)),
+);
 show("Allocated per ArrayDeque pushBack", allocated(() => ring.pushBack(ITEM)));
 show(
   "Allocated per TypedArrayDeque pushBack",

@@ -11,6 +11,8 @@ export interface Runtime {
   name: string;
   command: string;
   args: string[];
+  /** Flags that bring a timed loop to the engine's best code within the warm-up. */
+  steady?: string[];
   /** A folder from which the contenders' specifiers resolve. */
   cwd: string;
 }
@@ -42,6 +44,8 @@ export async function withRuntimes(
       name: "Node",
       command: node,
       args: ["--expose-gc", "--no-warnings", "--input-type=module", "-e"],
+      // Node 24 leaves a loop in its middle tier for the first 3,000 calls.
+      steady: ["--no-maglev"],
       cwd,
     }, { name: "Bun", command: binary(cwd, "bun"), args: ["-e"], cwd }));
 }

@@ -1,7 +1,7 @@
 // Times contenders against each other. A shared machine changes its speed within a
 // second, so each lives in a process of its own, and they take short turns.
 
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { median } from "./rows.ts";
@@ -34,18 +34,20 @@ const PLAYER = `
 interface Player {
   /** The next number that it prints. */
   read(): Promise<number>;
+  /** Keeps its main thread on the first core, where the system has `taskset`. */
+  pin(): void;
   /** Runs for about `milliseconds`, and gives the nanoseconds for one item. */
   turn(milliseconds: number): Promise<number>;
   stop(): Promise<unknown>;
 }
 
 function start(
-  { command, args, cwd }: Runtime,
+  { command, args, steady = [], cwd }: Runtime,
   workload: Workload,
   contender: Contender,
 ): Player {
   const program = moduleFor(workload, contender) + PLAYER;
-  const child = spawn(command, [...args, program], {
+  const child = spawn(command, [...steady, ...args, program], {
     cwd,
     stdio: ["pipe", "pipe", "inherit"],
   });
@@ -58,6 +60,9 @@ function start(
   }
   return {
     read,
+    pin() {
+      spawnSync("taskset", ["-p", "1", String(child.pid)]);
+    },
     async turn(milliseconds) {
       child.stdin.write(`${milliseconds}\n`);
       return await read() * 1e6 / workload.items;
@@ -92,7 +97,10 @@ export async function takeTurns(
   const players = contenders.map((each) => start(runtime, workload, each));
   try {
     const checksums = await Promise.all(players.map((each) => each.read()));
-    for (const player of players) await player.turn(WARM_UP_MS);
+    for (const player of players) {
+      await player.turn(WARM_UP_MS);
+      player.pin(); // The cores of a shared machine differ in speed too.
+    }
     const times: number[] = [];
     const ratios = [1];
     for (const rival of players.slice(1)) {

@@ -6,7 +6,7 @@ import { heapUsed, layOut, NEEDS_GC, PAGE, range } from "./helpers.js";
 
 const BURST = range(0, 100_000);
 
-const pagesOf = (deque) => new Set([...deque.$pages, ...deque.$spares]);
+const pagesOf = (deque) => new Set(deque.$pages.filter(Boolean));
 
 const EMPTIERS = {
   shift: (deque) => deque.shift(),
@@ -141,4 +141,28 @@ Deno.test("memory follows the length", NEEDS_GC, () => {
     assert(heapUsed() - before < length * 8.5 + 600_000);
   }
   assert(pagesOf(deque).size <= 8);
+});
+
+Deno.test("a reservation outlasts growing long, and a smaller reservation", () => {
+  for (const initialCapacity of [1, 1000, 2047, 100_000]) {
+    const deque = new Deque({ initialCapacity });
+    deque.reserve(1);
+    for (let i = 0; i < 2048; i++) deque.push(i);
+    deque.drain();
+    assert(deque.capacity >= initialCapacity);
+  }
+});
+
+Deno.test("adding nothing allocates nothing", () => {
+  for (const length of [7, 2047, 2048, 2 * PAGE + 1]) {
+    const deque = new Deque(range(0, length));
+    deque.shrinkToFit();
+    const { capacity } = deque;
+    deque.extendBack([]);
+    deque.extendFront([]);
+    deque.push();
+    deque.unshift();
+    deque.splice(0, 0);
+    assertEquals([deque.length, deque.capacity], [length, capacity]);
+  }
 });

@@ -176,7 +176,7 @@ const leavesOf = (node) =>
 /** Every array in which `list` may hold items. */
 function pagesOf(list) {
   if (list.$tree) return leavesOf(list.$tree.root);
-  return list.$pages?.concat(list.$spares) ?? [list.$slots ?? list.$first];
+  return list.$pages ?? [list.$slots ?? list.$first];
 }
 
 /** How many values in `arrays` are not `undefined`. */

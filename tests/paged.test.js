@@ -3,24 +3,26 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { ArrayDeque, Deque, MAX_CAPACITY } from "../mod.ts";
+import { ArrayDeque, Deque } from "../mod.ts";
 import { anyCall, forAll, layOut, outcome, PAGE, range } from "./helpers.js";
 import { Model } from "./model.js";
 
 /** Asserts the invariants that deque.ts gives. */
 function assertSound(deque) {
-  const { $pages: pages, $spares: spares, $head: head, length } = deque;
+  const { $pages: pages, $list: list, $head: head, length } = deque;
   assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
-  const owned = pages?.concat(spares) ?? [deque.$first];
+  const owned = pages?.filter(Boolean) ?? [deque.$first];
   let held = 0;
   for (const page of owned) {
     for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
   }
   assertEquals(held, length);
   if (pages === undefined) return assert(deque.$first.length < PAGE);
-  assertEquals(pages.length, Math.floor((head % PAGE + length) / PAGE) + 1);
-  assertEquals(new Set(owned).size, owned.length);
-  assert(deque.$first === pages[0] && deque.$last === pages.at(-1));
+  assert(pages === list.table && pages.length < 8 * owned.length);
+  assertEquals([list.count, new Set(owned).size], [owned.length, owned.length]);
+  assert(pages.slice(list.start, list.end).every(Boolean));
+  assert(deque.$first === pages[Math.floor(head / PAGE)]);
+  assert(deque.$last === pages[Math.floor((head + length) / PAGE)]);
 }
 
 /** Quicker than `assertEquals` on long lists, in its report too. */
@@ -55,10 +57,20 @@ describe("a Deque whose ends lie about the edges of pages", () => {
     ["pop"],
     ["shift"],
     ["rotate", 1],
+    ["rotate", -1],
     ["rotate", 2],
     ["rotate", -2],
     ["insert", 1, -1, -2],
     ["insert", -1, -1, -2],
+    ["removeAt", 0],
+    ["removeAt", 1],
+    ["removeAt", -1],
+    ["removeAt", -2],
+    ["swapRemoveFront", 5],
+    ["swapRemoveBack", 5],
+    ["drain", 0, 1],
+    ["drain", -1],
+    ["extendBack", [-1, -2]],
     ["removeAt", PAGE + 1],
     ["removeAt", -PAGE - 1],
     ["splice", PAGE - 1, 1, ...some(PAGE + 2)],
@@ -73,7 +85,7 @@ describe("a Deque whose ends lie about the edges of pages", () => {
     ["clear"],
     ["shrinkToFit"],
   ];
-  // From a negative start, the positions wrap.
+  // From a negative start, the front has gone back over an edge.
   for (const start of [...around(PAGE), -PAGE, -1]) {
     it(`agrees with the model, from position ${start}`, () => {
       for (const length of [...around(2 * PAGE), 3 * PAGE - 1, 3 * PAGE]) {
@@ -82,7 +94,7 @@ describe("a Deque whose ends lie about the edges of pages", () => {
           const deque = new Deque({ initialCapacity: PAGE });
           for (let i = start; i < 0; i++) deque.unshift(0), deque.pop();
           layOut(deque, start, items);
-          assertEquals(deque.$head, start & MAX_CAPACITY);
+          assertEquals(deque.$head % PAGE, (start + PAGE) % PAGE);
           assertAgree(deque, new Model(items), call);
         }
       }
@@ -219,12 +231,24 @@ Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
   }
 });
 
-Deno.test("includes finds NaN without reading on, or copying", () => {
-  const deque = new Deque([1, NaN, ...range(0, 3 * PAGE)]);
-  let reads = 0;
-  deque.$pages = new Proxy(deque.$pages, {
-    get: (table, key) => (reads++, table[key]),
-  });
-  assertEquals([deque.includes(NaN), reads], [true, 2]);
-  assertEquals(deque.includes(NaN, 2), false);
+Deno.test("two items that fill a page leave the front where it was", () => {
+  const deque = new Deque(range(0, PAGE - 2));
+  deque.push("a", "b");
+  deque.push("c");
+  assertSame(deque, [...range(0, PAGE - 2), "a", "b", "c"]);
+  assertEquals(deque.front, 0);
+});
+
+Deno.test("a Deque that is empty on a page's edge has nothing to give", () => {
+  for (const between of [() => {}, (deque) => deque.push(deque.pop())]) {
+    const deque = new Deque({ initialCapacity: PAGE });
+    deque.unshift(1);
+    between(deque);
+    assertEquals([deque.shift(), deque.shift()], [1, undefined]);
+    assertEquals([deque.back, deque.pop(), deque.length], [
+      undefined,
+      undefined,
+      0,
+    ]);
+  }
 });

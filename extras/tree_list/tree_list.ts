@@ -131,10 +131,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
    */
   extendBack(items: Iterable<T>): number {
     checkIterable<T>(ADD, items);
-    // The fields see through a Proxy; `===` on `this` would not.
-    const isSelf = items instanceof TreeList && items.$tree === this.$tree;
-    if (isSelf || isPlainArray(items)) {
-      const all = collect(ADD, items);
+    // A list is copied first, since it may be this very one.
+    if (items instanceof TreeList || isPlainArray(items)) {
+      const all = collect<T>(ADD, items);
       this.$insert(this.length, all);
       return all.length;
     }

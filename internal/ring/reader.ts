@@ -60,10 +60,11 @@ export abstract class RingReader<T> extends RingStorage<T>
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         const item = run.item(i);
         if (test(item, i, this)) return item;
-      }
+      } while (run.has(++i));
     }
     return undefined;
   }
@@ -71,9 +72,10 @@ export abstract class RingReader<T> extends RingStorage<T>
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         if (test(run.item(i), i, this)) return i;
-      }
+      } while (run.has(++i));
     }
     return -1;
   }
@@ -103,9 +105,10 @@ export abstract class RingReader<T> extends RingStorage<T>
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         if (test(run.item(i), i, this)) return true;
-      }
+      } while (run.has(++i));
     }
     return false;
   }
@@ -113,9 +116,10 @@ export abstract class RingReader<T> extends RingStorage<T>
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         if (!test(run.item(i), i, this)) return false;
-      }
+      } while (run.has(++i));
     }
     return true;
   }
@@ -123,9 +127,10 @@ export abstract class RingReader<T> extends RingStorage<T>
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         visit(run.item(i), i, this);
-      }
+      } while (run.has(++i));
     }
   }
 
@@ -140,9 +145,10 @@ export abstract class RingReader<T> extends RingStorage<T>
       result = end > 0 ? this.$item(i++) : failEmptyReduce();
     }
     while (i < end && i < this.length) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         result = combine(result, run.item(i), i, this);
-      }
+      } while (run.has(++i));
     }
     return result;
   }
@@ -168,9 +174,10 @@ export abstract class RingReader<T> extends RingStorage<T>
     const results = new Array<U>(Math.min(end, MAX_FLAT_SIZE));
     let i = 0;
     while (i < end && i < this.length) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         results[i] = convert(run.item(i), i, this);
-      }
+      } while (run.has(++i));
     }
     if (i < end) results.length = i;
     return results;
@@ -185,10 +192,11 @@ export abstract class RingReader<T> extends RingStorage<T>
     test = toCallback(test, thisArg);
     const results: T[] = [];
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         const item = run.item(i);
         if (test(item, i, this)) results.push(item);
-      }
+      } while (run.has(++i));
     }
     return results;
   }

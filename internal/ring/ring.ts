@@ -97,7 +97,9 @@ export abstract class Ring<T> extends RingReader<T>
    */
   insert(index: number, item: T, ...more: T[]): void {
     index = locateOrThrow("add to deque", this, index, 1);
-    this.$insert(index, [item, ...more]);
+    this.$open(index, 1 + more.length);
+    this.$exchange(index, item);
+    this.$copyIn(index + 1, more);
   }
 
   /**
@@ -158,7 +160,9 @@ export abstract class Ring<T> extends RingReader<T>
     for (const end = this.length; i < end && i < this.length; i++) {
       if (!test(this.$item(i), i, this)) break;
     }
-    return this.drain(0, i);
+    const items = this.$copyOut(0, Math.min(i, this.length));
+    this.$drop(items.length, true);
+    return items;
   }
 
   /** As `shiftWhile`, from the back: the last item comes first in the result. */
@@ -242,12 +246,13 @@ export abstract class Ring<T> extends RingReader<T>
     const indexes: number[] = [];
     const rejected: T[] = [];
     for (let i = 0, end = this.length; i < end && i < this.length;) {
-      for (const run = new Run<T>(this, i, end); run.has(i); i++) {
+      const run = new Run<T>(this, i, end);
+      do {
         const item = run.item(i);
         if (keep(item, i, this)) continue;
         indexes.push(i);
         rejected.push(item);
-      }
+      } while (run.has(++i));
     }
     // The items from `start` on have yet to move up by `removed` places.
     const length = this.length;
@@ -261,7 +266,7 @@ export abstract class Ring<T> extends RingReader<T>
       removed++;
     }
     this.$move(start, start - removed, length - start);
-    this.$close(length - removed, removed);
+    this.$drop(removed, false);
     return removed;
   }
 
@@ -272,7 +277,7 @@ export abstract class Ring<T> extends RingReader<T>
    */
   truncate(length: number): void {
     checkCount("truncate deque", "length", length);
-    if (length < this.length) this.$close(length, this.length - length);
+    if (length < this.length) this.$drop(this.length - length, false);
   }
 
   /**
@@ -386,9 +391,15 @@ export abstract class Ring<T> extends RingReader<T>
   /** Checks bulk input, and copies it if it is this very collection. */
   private $toSource(items: Iterable<T>): Iterable<T> {
     checkIterable("add to deque", items);
-    // `instanceof` and the fields see through a Proxy; `===` on `this` would not.
-    const isSelf = items instanceof Ring && items.$page(0) === this.$page(0);
-    return isSelf ? this.toArray() : items;
+    return items instanceof Ring && this.$is(items) ? this.toArray() : items;
+  }
+
+  /** Whether a mark on this ring shows on `other`. Behind a Proxy, `===` cannot tell. */
+  private $is(other: Ring<T>): boolean {
+    this.$layout = null;
+    const isMarked = other.$layout === null;
+    this.$layout = {};
+    return isMarked;
   }
 
   /** Removes the item at `index`, and fills its place from one end. */
@@ -397,7 +408,7 @@ export abstract class Ring<T> extends RingReader<T>
     if (index < 0) return undefined;
     const end = fromFront ? 0 : this.length - 1;
     const item = this.$exchange(index, this.$item(end));
-    this.$close(end, 1);
+    this.$drop(1, fromFront);
     return item;
   }
 }

@@ -4,7 +4,7 @@ import type { Slots } from "../slots.ts";
 /** A ring, as a run sees it. */
 interface Source<T> extends Sized {
   readonly $head: number;
-  readonly $layout: object;
+  readonly $layout: object | null;
   $page(index: number): Slots<T>;
   $slot(index: number): number;
 }
@@ -13,13 +13,16 @@ interface Source<T> extends Sized {
  * Items that lie in a row in one page, for a loop that runs a caller's code between
  * them. Finding the page once a run, and not once an item, halves the loop's time.
  *
+ * A loop takes the first item without asking `has`. Behind a Proxy that wraps each
+ * object afresh, `has` is never true, and the loop must still get on.
+ *
  * @internal
  */
 export class Run<T> {
   declare private ring: Source<T>;
   declare private head: number;
   declare private length: number;
-  declare private layout: object;
+  declare private layout: object | null;
   declare private page: Slots<T>;
   /** An item's slot, less its index. */
   declare private offset: number;

@@ -2,7 +2,7 @@ import { Collection } from "../collection.ts";
 import type { Slots } from "../slots.ts";
 
 /** Up to this many items, a loop beats the cost of calling a built-in. */
-const FEW = 32;
+export const FEW = 32;
 
 /** The `$layout` of every new ring. */
 export const FIRST_LAYOUT: object = {};
@@ -27,7 +27,7 @@ export abstract class RingStorage<T> extends Collection<T> {
    * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
    * A counter would make rings with the same items differ under deep equality.
    */
-  declare protected $layout: object;
+  declare protected $layout: object | null;
 
   /** The page of an index from 0 to the length. */
   protected abstract $page(index: number): Slots<T>;
@@ -141,6 +141,13 @@ export abstract class RingStorage<T> extends Collection<T> {
     return -1;
   }
 
+  /** Removes `count` items from one end. */
+  protected $drop(count: number, atFront: boolean): void {
+    const length = this.length - count;
+    this.$fill(atFront ? 0 : length, count, undefined);
+    this.$setSpan(atFront ? count : 0, length);
+  }
+
   /**
    * Makes `count` vacant slots before `index`, by moving the shorter side.
    *
@@ -161,12 +168,11 @@ export abstract class RingStorage<T> extends Collection<T> {
    *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
    */
   protected $close(index: number, count: number): void {
-    const length = this.length - count;
-    const atFront = index < length - index;
-    if (atFront) this.$move(0, count, index);
-    else this.$move(index + count, index, length - index);
-    this.$fill(atFront ? 0 : length, count, undefined);
-    this.$setSpan(atFront ? count : 0, length);
+    const after = this.length - count - index;
+    const atFront = index < after;
+    if (atFront && index > 0) this.$move(0, count, index);
+    if (!atFront && after > 0) this.$move(index + count, index, after);
+    this.$drop(count, atFront);
   }
 
   /** Removes the item at `index`. */
