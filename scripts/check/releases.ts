@@ -1,6 +1,7 @@
 // The releases that today's code must serve, and the assertions of theirs that it
 // need not. An exception is for a look at the insides, an exact capacity, a
-// reworded message or a corrected result, and for nothing else.
+// reworded message or a corrected result, and for nothing else. An edit removes an
+// assertion or leaves one that can still fail. Otherwise, leave the test out by name.
 
 /** A change to one of a release's files. With no other field, the file is left out. */
 export interface Exception {
@@ -25,16 +26,22 @@ const BEFORE_PAGES: Exception[] = [
   {
     file: "tests/model.js",
     reason: INSIDES,
-    edits: [[/held\(ring\..*/, "held(items),"]],
+    edits: [[/held\(ring\..*/, ""], [", held(items)]", "]"]],
   },
   {
     file: "tests/deque.test.js",
     reason: INSIDES,
-    edits: [
-      [/deque\.\$?slots\.filter/, "deque.filter"],
-      [/return deque\.\$?slots/, "return"],
-      [/assert\(deque\.\$?slots === slots\)/, "assert(deque.capacity >= 1e5)"],
-    ],
+    test: "grows with the items",
+  },
+  {
+    file: "tests/deque.test.js",
+    reason: INSIDES,
+    test: "does not change back",
+  },
+  {
+    file: "tests/deque.test.js",
+    reason: INSIDES,
+    edits: [[/deque\.\$?slots === slots/, "deque.capacity >= 1e5"]],
   },
   {
     file: "tests/deque.test.js",
@@ -49,7 +56,6 @@ const BEFORE_PAGES: Exception[] = [
         "assert(deque.capacity > 32_767)",
       ],
       ["assertEquals(deque.capacity, 16_383)", "assert(deque.capacity < 1e5)"],
-      ["deque.capacity === capacity", "deque.capacity <= capacity + 4096"],
     ],
   },
   {
@@ -58,6 +64,16 @@ const BEFORE_PAGES: Exception[] = [
     edits: [["deque.capacity", "deque.capacity < 1e5"], ["16_383", "true"]],
   },
 ];
+
+/** For the releases whose `Deque` kept its spare pages in a list of their own. */
+const SPARES_APART: Exception = {
+  file: "tests/growth.test.js",
+  reason: INSIDES,
+  edits: [[
+    /new Set\(\[.*\$spares]\)/,
+    "new Set(deque.$pages.filter(Boolean))",
+  ]],
+};
 
 /** For each release's commit, oldest first, its exceptions. */
 export const RELEASES: Record<string, Exception[]> = {
@@ -124,17 +140,12 @@ export const RELEASES: Record<string, Exception[]> = {
     {
       file: "tests/tree_list.test.js",
       reason: INSIDES,
-      edits: [
-        [/import \* as nodes .*/, ""],
-        ["heightOf(list.$tree.root)", "1"],
-        [/nodes\.MAX_LEAF/g, "64"],
-        [/nodes\.MIN_LEAF/g, "24"],
-        [/ +\/\/ Two short of the limit[^]*?CapacityError\);/, ""],
-      ],
+      edits: [[/ +\/\/ Two short of the limit[^]*?CapacityError\);/, ""]],
     },
   ],
   "4ed38d3": [
     ...EVERY_RELEASE,
+    SPARES_APART,
     {
       file: "tests/deque.test.js",
       reason: EXACT,
@@ -149,5 +160,18 @@ export const RELEASES: Record<string, Exception[]> = {
       ],
     },
   ],
-  b258372: [...EVERY_RELEASE],
+  b258372: [
+    ...EVERY_RELEASE,
+    SPARES_APART,
+    {
+      file: "tests/paged.test.js",
+      reason: INSIDES,
+      edits: [
+        ["pages?.concat(spares)", "pages?.filter(Boolean)"],
+        [/ +assertEquals\(pages\.length, .*/, ""],
+        [/ +assert\(deque\.\$first === pages.*/, ""],
+        [/ +assertEquals\(deque\.\$head, .*/, ""],
+      ],
+    },
+  ],
 };
