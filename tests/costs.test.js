@@ -41,6 +41,7 @@ const TO_AND_FRO = {
   rotate: (deque) => deque.rotate(2).rotate(-4).rotate(2),
   "edits at the front": (deque) => (deque.insert(1, 1), deque.removeAt(2)),
   "edits at the back": (deque) => (deque.insert(-1, 1), deque.removeAt(-3)),
+  "removing at the back": (deque) => deque.push(deque.removeAt(-2)),
   splice: (deque) => deque.splice(1, 0, ...deque.splice(2, 2)),
   truncate: (deque) => deque.truncate(deque.push(1, 2) - 2),
 };
@@ -90,4 +91,13 @@ Deno.test("includes finds NaN without reading on, or copying", () => {
   deque.extendBack(LONG);
   assert(cost(deque, (deque) => assert(deque.includes(NaN))) < 10);
   assertEquals(deque.includes(NaN, 2), false);
+});
+
+Deno.test("a short Deque moves the shorter side too", () => {
+  for (const index of [1, -2]) {
+    const deque = new Deque(range(0, 1000));
+    assert(
+      cost(deque, (deque) => deque.insert(index, deque.removeAt(index))) < 20,
+    );
+  }
 });

@@ -37,7 +37,11 @@ function assertAgree(deque, model, call) {
   const label = `${call[0]} ${
     call.slice(1, 3).map((arg) => arg.length ?? arg)
   }`;
+  const [table, layout] = [deque.$pages?.slice(), deque.$layout];
   const actual = outcome(deque, call);
+  if (deque.$pages?.some((page, i) => page && page !== table?.[i])) {
+    assert(deque.$layout !== layout, `${label} put a page in unseen`);
+  }
   const expected = outcome(call[0] in model ? model : model.items, call);
   assertSame(actual.result ?? actual, expected.result ?? expected, label);
   assertSame(deque.toArray(), model.items, label);
@@ -231,6 +235,26 @@ Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
   }
 });
 
+Deno.test("a short queue takes its many spares along, either way", () => {
+  for (
+    const calls of [
+      [["push", ...some(PAGE)], ["drain", 0, PAGE]],
+      [["unshift", ...some(PAGE)], ["drain", -PAGE]],
+    ]
+  ) {
+    const deque = new Deque([1], { initialCapacity: 6 * PAGE });
+    const model = new Model([1]);
+    for (let i = 0; i < 25; i++) {
+      for (const call of calls) assertAgree(deque, model, call);
+    }
+  }
+});
+
+Deno.test("a Deque that shrinks a long way gets a smaller table", () => {
+  const items = range(0, 30 * PAGE);
+  assertAgree(new Deque(items), new Model(items), ["drain", 0, -9]);
+});
+
 Deno.test("two items that fill a page leave the front where it was", () => {
   const deque = new Deque(range(0, PAGE - 2));
   deque.push("a", "b");
@@ -251,4 +275,19 @@ Deno.test("a Deque that is empty on a page's edge has nothing to give", () => {
       0,
     ]);
   }
+});
+
+Deno.test("a ring that was extended by a ring still takes the next for another", () => {
+  const [first, second] = [new Deque([1]), new Deque([2])];
+  first.extendBack(second);
+  second.extendBack(first);
+  assertEquals([...second], [2, 1, 2]);
+});
+
+Deno.test("shiftWhile removes no more than its callback has left", () => {
+  const deque = new Deque([1, 2, 3]);
+  const taken = deque.shiftWhile((_, i) =>
+    i === 0 || deque.truncate(1) === undefined
+  );
+  assertEquals([taken, deque.length], [[1], 0]);
 });

@@ -112,6 +112,12 @@ describe("a reader that runs between two writes", () => {
     ]);
   });
 
+  it("can read a Deque that has no spare page to turn into", () => {
+    const deque = new Deque(range(0, 2 * PAGE));
+    deque.shrinkToFit();
+    assertReadable(deque, [["rotate", 1], ["shrinkToFit"], ["rotate", -1]]);
+  });
+
   it("can read an ArrayDeque that is resized", () => {
     assertReadable(layOut(ArrayDeque.wrapping(200), 150, range(0, 100)), [
       ["resize", 60],
