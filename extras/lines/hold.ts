@@ -5,14 +5,7 @@ import { fail } from "../../internal/errors.ts";
 import { type Chunk, isChunk } from "../bytes/chunks.ts";
 import { holdNodeStream, isNodeStream } from "./node_stream.ts";
 import { READ_LINES } from "./options.ts";
-
-/** A source that is held. Once a read has ended or failed, it has let go by itself. */
-export interface Source {
-  /** The next chunk. Reads never overlap. */
-  read(): Promise<{ done?: boolean | undefined; value?: Chunk | undefined }>;
-  /** Begins to close it early, and lets go. It neither waits nor throws. */
-  close(reason: unknown): void;
-}
+import type { Source } from "./source.ts";
 
 function ignore(): void {}
 

@@ -1,6 +1,7 @@
 import type { Chunk } from "../bytes/chunks.ts";
+import { hold } from "./hold.ts";
 import type { LinesSettings } from "./options.ts";
-import { hold, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import { Splitter } from "./splitter.ts";
 
 /**
@@ -25,13 +26,26 @@ interface Call {
 }
 
 /**
+ * What an abort rejects with. Node's `pipeline` destroys its streams with one
+ * `AbortError`, then aborts a signal of its own for another reason, and reports an
+ * `AggregateError` unless it gets the first one back.
+ */
+function abortReason({ reason }: AbortSignal, failure: unknown): unknown {
+  const { name, cause } = Object(failure);
+  const cameFirst = name === "AbortError" && reason?.name === name &&
+    cause !== reason;
+  return cameFirst ? failure : reason;
+}
+
+/**
  * The async iterator of `ByteQueue.lines`. It is no async generator, because that
  * begins only at its first `next`, queues `return` behind a `next` that waits, and
  * takes twice as long for each line.
  */
 export class LineIterator implements AsyncIterableIterator<string> {
-  /** The source, until it has ended, failed or been closed. */
+  /** The source, until the reading is over, and whether it has ended or failed. */
   private source: Source | undefined;
+  private isSpent = false;
   /** The splitter, until the reading is over. */
   private splitter: Splitter | undefined;
   /** The batches of the latest chunk, and the place in the present one. */
@@ -64,6 +78,11 @@ export class LineIterator implements AsyncIterableIterator<string> {
     return Promise.resolve({ value: undefined, done: true });
   }
 
+  throw(error?: unknown): Promise<Result> {
+    this.finish(error);
+    return Promise.reject(error);
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }
@@ -88,7 +107,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
         this.batch = done ? [] : value;
         this.index = 0;
         if (!done) continue;
-        if (this.source === undefined) return this.finish();
+        if (this.isSpent || !this.source) return this.finish();
         await this.readFrom(this.source);
       }
     } catch (error) {
@@ -101,10 +120,10 @@ export class LineIterator implements AsyncIterableIterator<string> {
   /** Reads one chunk. The reading may be over by the time that it comes. */
   private async readFrom(source: Source): Promise<void> {
     const { done, value } = await source.read().catch((error) => {
-      this.source = undefined;
+      this.isSpent = true;
       throw error;
     });
-    if (done) this.source = undefined;
+    if (done) this.isSpent = true;
     if (this.splitter === undefined) return;
     this.batches = done
       ? this.splitter.end()
@@ -113,7 +132,8 @@ export class LineIterator implements AsyncIterableIterator<string> {
 
   private abort = (): void => {
     const signal = this.signal!;
-    for (const call of this.waiting.splice(0)) call.reject(signal.reason);
+    const reason = abortReason(signal, this.source?.failure?.());
+    for (const call of this.waiting.splice(0)) call.reject(reason);
     this.finish(signal.reason);
     this.signal = signal;
   };
@@ -128,6 +148,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
     for (const call of this.waiting.splice(0)) {
       call.resolve({ value: undefined, done: true });
     }
-    source?.close(reason);
+    if (this.isSpent) source?.release?.();
+    else source?.close(reason);
   }
 }

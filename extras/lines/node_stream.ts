@@ -1,5 +1,9 @@
 // Reads a Node stream by its events. Its own async iterator begins to listen only at
 // the first read, drops what is buffered at an error, and destroys a socket at the end.
+//
+// There is one rule. A stream is whole if `end` comes before any sign that it was cut
+// short, and has failed if such a sign comes first. Whichever it is, its buffer is read
+// out first. The events only wake the reader, who then looks at the stream's state.
 
 import type { Chunk } from "../bytes/chunks.ts";
 import { READ_LINES } from "./options.ts";
@@ -8,14 +12,24 @@ import type { Source } from "./source.ts";
 /** What is needed of a `Readable`. */
 export interface NodeStream {
   readonly readableEnded: boolean;
+  readonly writableEnded?: boolean;
   readonly destroyed: boolean;
   readonly closed?: boolean;
   readonly errored?: unknown;
+  /** Whether its last chunk is in the buffer. Nothing public tells that. */
+  readonly _readableState?: { readonly ended: boolean };
+  /** In HTTP, whether the exchange was broken off. */
+  readonly aborted?: unknown;
+  /** In HTTP/2, the code that the stream was closed with, where 0 is no error. */
+  readonly rstCode?: number;
+  /** The HTTP/2 stream under a server's request. */
+  readonly stream?: Pick<NodeStream, "rstCode" | "closed">;
   /** The HTTP method, if this is a request that a server has received. */
   readonly method?: unknown;
   read(): Chunk | null;
   destroy(): unknown;
   on(event: string, listener: (error: unknown) => void): unknown;
+  prependListener(event: string, listener: () => void): unknown;
   off(event: string, listener: (error: unknown) => void): unknown;
 }
 
@@ -25,60 +39,119 @@ export function isNodeStream(value: Partial<NodeStream>): value is NodeStream {
     typeof value.read === "function" && typeof value.on === "function";
 }
 
+/** The code of an HTTP/2 stream or request, and `undefined` for any other. */
+function codeOf(stream: NodeStream): number | undefined {
+  return stream.rstCode ?? stream.stream?.rstCode;
+}
+
+/** HTTP/2 emits `end` on a stream that was cut short too, so that event is not enough. */
+function isCutShort(stream: NodeStream): boolean {
+  return stream.destroyed || stream.aborted === true ||
+    Boolean(stream.errored || codeOf(stream));
+}
+
+/**
+ * To cancel in HTTP/2, Node's `close` sends a clean end, and the code just behind it.
+ * Two timers let the event loop read from the network in between.
+ */
+async function isCancelled(stream: NodeStream): Promise<boolean> {
+  const isOpen = (): boolean => !(stream.stream ?? stream).closed;
+  for (let i = 0; i < 2 && codeOf(stream) === 0 && isOpen(); i++) {
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return Boolean(codeOf(stream));
+}
+
 /** With the code that Node gives the same failure. */
 function closedEarly(): Error {
-  const message =
-    `Cannot ${READ_LINES}: the stream was destroyed before its end`;
+  const message = `Cannot ${READ_LINES}: the stream was closed before its end`;
   return Object.assign(new Error(message), {
     code: "ERR_STREAM_PREMATURE_CLOSE",
   });
 }
 
-/** Listens to `stream` until it has ended or closed. */
+/** Listens to `stream` until it is let go of, and has no error left to emit. */
 export function holdNodeStream(stream: NodeStream): Source {
-  let failure: unknown;
+  let isWhole = stream.readableEnded;
+  /** Whether an event has said that it was cut short, and the first error in one. */
+  let isCut = false;
+  let emitted: unknown;
+  let isReleased = false;
+  let hasClosed = isWhole && stream.destroyed;
   let wake = (): void => {};
-  const listeners = Object.entries({
+
+  const listeners = {
     // While this one listens, the stream fills its buffer and does not flow.
     readable: () => wake(),
+    aborted: cut,
     error(error: unknown): void {
-      failure ??= error;
-      wake();
+      emitted ??= error;
+      cut();
     },
-    end: letGo,
-    close: letGo,
-  });
+    close(): void {
+      hasClosed = stream.destroyed;
+      // A request of HTTP/2 closes once it has all come, and ends once it is read.
+      if (!stream._readableState?.ended) isCut = true;
+      wake();
+      if (isReleased) release();
+    },
+  };
 
-  function letGo(): void {
-    for (const [event, listener] of listeners) stream.off(event, listener);
+  function cut(): void {
+    isCut = true;
     wake();
   }
 
-  function close(): void {
+  function end(): void {
+    isWhole ||= !isCut && !isCutShort(stream);
+    cut();
+  }
+
+  function release(): void {
+    isReleased = true;
+    // A stream that is closing may have an error on its way, as for a late reply.
+    if ((stream.destroyed || stream.writableEnded) && !hasClosed) return;
+    for (const [event, listener] of Object.entries({ ...listeners, end })) {
+      stream.off(event, listener);
+    }
+  }
+
+  function destroy(): void {
+    if (stream.destroyed) return;
     // As Node does when a loop is left: the connection stays open for the response.
     if (typeof stream.method === "string") Reflect.set(stream, "socket", null);
     stream.destroy();
   }
 
-  if (!stream.readableEnded) {
-    for (const [event, listener] of listeners) stream.on(event, listener);
-    // Its last events may be still to come, or long past.
-    if (stream.closed) setTimeout(letGo);
+  for (const [event, listener] of Object.entries(listeners)) {
+    stream.on(event, listener);
+  }
+  // Before the others, which may destroy a stream because it has ended.
+  stream.prependListener("end", end);
+  // Its last events may be still to come, or long past.
+  if (!hasClosed && stream.destroyed && stream.closed) {
+    setTimeout(listeners.close);
   }
 
   return {
     async read() {
-      for (;;) {
+      while (!isWhole) {
         const value = stream.read();
         if (value !== null) return { value };
-        if (stream.readableEnded) return { done: true };
-        if (failure ?? (stream.errored || stream.destroyed)) {
-          if (!stream.destroyed) close();
-          throw failure ?? stream.errored ?? closedEarly();
+        if (isCut || isCutShort(stream)) {
+          destroy();
+          throw emitted ?? stream.errored ?? closedEarly();
         }
         await new Promise<void>((resolve) => wake = resolve);
       }
+      if (await isCancelled(stream)) throw closedEarly();
+      return { done: true };
     },
-    close,
+    close() {
+      destroy();
+      release();
+    },
+    release,
+    failure: () => stream.errored,
   };
 }

@@ -8,6 +8,7 @@ import {
   wholeTextLength,
 } from "../bytes/text.ts";
 import { READ_LINES } from "./options.ts";
+import { joined, SteadyDecoder } from "./steady_decoder.ts";
 
 /**
  * The most that is handled at a time, so that a huge chunk is not held twice. Larger
@@ -22,13 +23,6 @@ const MARKS: [mark: number[], encoding: Encoding, label?: string][] = [
   [[0xfe, 0xff], "utf-16le", "utf-16be"],
 ];
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
-}
-
 /**
  * Turns the chunks of one input, bytes or strings, into pieces of bytes in one encoding
  * that a queue has, with no byte-order mark.
@@ -37,7 +31,7 @@ export class Transcoder {
   /** The encoding of the pieces. It is settled before the first one. */
   encoding: Encoding;
   /** For bytes that are in another encoding. */
-  private decoder: Decoder | undefined;
+  private decoder: SteadyDecoder | undefined;
   /** The bytes so far, while they may be the start of a mark. */
   private start: Uint8Array | undefined = new Uint8Array();
   /** Whether the input began with a string, and its bytes would not be UTF-8. */
@@ -47,7 +41,7 @@ export class Transcoder {
 
   constructor(encoding: Encoding, decoder: Decoder | undefined) {
     this.encoding = encoding;
-    this.decoder = decoder;
+    this.decoder = decoder && new SteadyDecoder(decoder);
   }
 
   /** The pieces of `chunk`. They must be taken before the next call. */
@@ -102,7 +96,9 @@ export class Transcoder {
       if (mark.some((byte, i) => byte !== (bytes[i] ?? byte))) continue;
       if (bytes.length < mark.length) return void (this.start = bytes);
       this.encoding = encoding;
-      this.decoder = label === undefined ? undefined : createDecoder(label);
+      this.decoder = label === undefined
+        ? undefined
+        : new SteadyDecoder(createDecoder(label));
       return bytes.subarray(mark.length);
     }
     return bytes;
@@ -118,12 +114,12 @@ export class Transcoder {
   private *endBytes(): Iterable<Uint8Array> {
     if (this.start) yield this.convert(this.start);
     this.start = undefined;
-    if (this.decoder) yield this.encode(this.decoder.decode());
+    if (this.decoder) yield this.encode(this.decoder.end());
   }
 
   private convert(bytes: Uint8Array): Uint8Array {
     if (this.decoder === undefined) return bytes;
-    return this.encode(this.decoder.decode(bytes, { stream: true }));
+    return this.encode(this.decoder.add(bytes));
   }
 
   private encode(text: string): Uint8Array {

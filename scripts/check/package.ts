@@ -8,6 +8,7 @@ import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as source from "../../mod.ts";
 import { render } from "../shared/browser.ts";
+import { findNode24 } from "../shared/node_24.ts";
 import { checkLinks, checkShown } from "../shared/pages.ts";
 import { output, ROOT, run } from "../shared/run.ts";
 import { binary, BUN, withInstalled } from "../shared/scratch.ts";
@@ -60,6 +61,7 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
   console.log(`${shown} snippets, and ${checkLinks(installed)} links: ok`);
 
   for (const file of STREAMING) await run("node", [file], { cwd });
+  await run(await findNode24(), ["sources.mjs"], { cwd });
   await run(binary(cwd, "bun"), ["sources.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));

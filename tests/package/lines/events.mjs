@@ -5,7 +5,7 @@ import { ByteQueue } from "@ringlet/deque";
 import { FEEDS, pause, until } from "./feeds.mjs";
 
 const REASON = new Error("aborted");
-const NODE_EVENTS = ["readable", "data", "error", "end", "close"];
+const NODE_EVENTS = ["readable", "data", "error", "end", "close", "aborted"];
 
 /** How many answers are taken before the event, out of a, b, hal and the end. */
 const MOMENTS = {

@@ -23,6 +23,19 @@ export async function until(isReady) {
   }
 }
 
+/** The lines, and then the code or the name of any error. */
+export async function all(lines) {
+  const seen = [];
+  try {
+    for await (const line of lines) seen.push(line);
+  } catch (error) {
+    seen.push({
+      error: typeof error.code === "string" ? error.code : error.name,
+    });
+  }
+  return seen;
+}
+
 /** Starts `server` on the loopback address, and gives its port. */
 export async function listen(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");

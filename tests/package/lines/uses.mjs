@@ -11,23 +11,10 @@ import { PassThrough, Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { ByteQueue } from "@ringlet/deque";
-import { listen, pause, until } from "./feeds.mjs";
+import { all, listen, pause, until } from "./feeds.mjs";
 
 const FILE = fileURLToPath(import.meta.url);
 const FILE_LINES = readFileSync(FILE, "utf8").split(/\r?\n/).slice(0, -1);
-
-/** The lines, and then the code or the name of any error. */
-async function all(lines) {
-  const seen = [];
-  try {
-    for await (const line of lines) seen.push(line);
-  } catch (error) {
-    seen.push({
-      error: typeof error.code === "string" ? error.code : error.name,
-    });
-  }
-  return seen;
-}
 
 /** For each label, two lines in hex and as text, and the bytes of a letter. */
 const ENCODED = {
@@ -128,6 +115,47 @@ export const CASES = {
     server.close();
   },
 
+  async "a reply that fails in the last line's turn is no uncaught error"() {
+    let seen;
+    const server = net.createServer(async (socket) => {
+      const lines = [];
+      for await (const line of ByteQueue.lines(socket)) {
+        lines.push(line);
+        socket.write(`${line}\n`);
+      }
+      seen = lines;
+    });
+    const client = net.connect(await listen(server), "127.0.0.1");
+    client.end("x\ny").resume();
+    await once(client, "close");
+    await until(() => seen);
+    await pause(10);
+    assert.deepEqual(seen, ["x", "y"]);
+    server.close();
+  },
+
+  async "throw reaches a generator that delegates to lines, and closes the source"() {
+    const [source, error] = [new PassThrough(), new RangeError()];
+    source.write("a\nb\n");
+    const outer = (async function* () {
+      yield* ByteQueue.lines(source);
+    })();
+    await outer.next();
+    await assert.rejects(outer.throw(error), (thrown) => thrown === error);
+    assert(source.destroyed);
+  },
+
+  async "a signal that the stream has too rejects with its own reason"() {
+    for (const reason of [undefined, new RangeError()]) {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const next = ByteQueue.lines(new PassThrough({ signal }), { signal })
+        .next();
+      controller.abort(reason);
+      await assert.rejects(next, (thrown) => thrown === signal.reason);
+    }
+  },
+
   async "a server can answer a request that it stopped reading"() {
     const server = http.createServer(async (request, response) => {
       const lines = await all(ByteQueue.lines(request, { maxLineLength: 3 }));
@@ -169,7 +197,7 @@ export const CASES = {
     quiet.write("a\nhal");
     await until(() => sink.readableLength > 0);
     assert.equal(sink.read(), "a");
-    controller.abort();
+    setTimeout(() => controller.abort());
     await assert.rejects(piped, { name: "AbortError" });
     assert(quiet.destroyed);
   },
@@ -187,6 +215,28 @@ export const CASES = {
     await lines.return();
   },
 };
+
+if (globalThis.Deno) {
+  CASES[
+    "a Deno.Conn stays open for a reply, if it is read as the manual says"
+  ] = async () => {
+    const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+    const client = net.connect(listener.addr.port, "127.0.0.1");
+    client.end("a\nb");
+    const conn = await listener.accept();
+    async function* chunksOf(conn) {
+      const block = new Uint8Array(65_536);
+      for (let n; (n = await conn.read(block)) !== null;) {
+        yield block.subarray(0, n);
+      }
+    }
+    const lines = await all(ByteQueue.lines(chunksOf(conn)));
+    await conn.write(Buffer.from(lines.join("+")));
+    conn.close();
+    listener.close();
+    assert.deepEqual(await all(ByteQueue.lines(client)), ["a+b"]);
+  };
+}
 
 for (const [encoding, [hex, text, letter]] of Object.entries(ENCODED)) {
   CASES[`${encoding} gives the same lines however it is cut`] = async () => {
@@ -210,4 +260,27 @@ for (const [encoding, [hex, text, letter]] of Object.entries(ENCODED)) {
     assert.deepEqual(await all(lines), [{ error: "CapacityError" }]);
     assert(given >= 33 && given <= 99);
   };
+}
+
+/** Broken characters, of which one more byte can make three or four. */
+const BROKEN = {
+  gb18030: "81 39 61 0a 81 39 81 39 81 81 39 0a 81 39 81",
+  "euc-jp": "8f a1 61 8f fe 4e 0a 8f a1",
+  "iso-2022-jp": "1b 24 28 61 1b 26 8e a1 44 0a 1b 24",
+};
+
+for (const [encoding, hex] of Object.entries(BROKEN)) {
+  CASES[`broken ${encoding} gives the same lines however it is cut`] =
+    async () => {
+      const bytes = fromHex(hex);
+      const whole = new TextDecoder(encoding).decode(bytes).split("\n");
+      for (let first = 0; first < bytes.length; first++) {
+        const chunks = [bytes.subarray(0, first)];
+        for (const byte of bytes.subarray(first)) chunks.push(Buffer.of(byte));
+        assert.deepEqual(
+          await all(ByteQueue.lines(chunks, { encoding })),
+          whole,
+        );
+      }
+    };
 }
