@@ -31,7 +31,8 @@ export function checkBound(
   name: string,
   value: unknown,
 ): number {
-  return value === Infinity ? value : checkInteger(action, name, value);
+  if (value === Infinity) return value;
+  return checkInteger(action, `${name}, unless it is Infinity,`, value);
 }
 
 /** Throws unless `value` is a function. */

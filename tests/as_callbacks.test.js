@@ -13,7 +13,9 @@ const CALLERS = {
   array: (value, callback) => [value].forEach(callback),
   Set: (value, callback) => new Set([value]).forEach(callback),
   ...Object.fromEntries(
-    ["hex", "utf-16le", { sync: true }, null].map((key) => [
+    ["hex", "utf-16le", { sync: true }, { encoding: "latin1" }, null].map((
+      key,
+    ) => [
       `Map with the key ${JSON.stringify(key)}`,
       (value, callback) => new Map([[key, value]]).forEach(callback),
     ]),

@@ -325,3 +325,24 @@ describe("ByteQueue's text", () => {
     );
   });
 });
+
+Deno.test("copyTo a view of the queue's own bytes moves them, as Buffer's copy does", () => {
+  for (const length of [4, 100]) {
+    const [queue, bytes] = [new ByteQueue(), Uint8Array.from(range(0, length))];
+    queue.write(bytes);
+    queue.copyTo(queue.peekView(), 1);
+    assertEquals(queue.peek(), bytes.copyWithin(1, 0));
+  }
+});
+
+Deno.test("an encoding may be given as { encoding }", () => {
+  const [queue, latin1] = [new ByteQueue(), { encoding: "latin1" }];
+  assertEquals([queue.write("é", latin1), queue.unread("ü", latin1)], [1, 1]);
+  assertEquals(queue.peekText(2, latin1), "üé");
+  assertEquals([queue.readExactText(1, latin1), queue.readText(1, latin1)], [
+    "ü",
+    "é",
+  ]);
+  assertRefuses(() => queue.write("é", { encoding: "hex" }), TypeError);
+  assertEquals([queue.length, queue.write("é", {})], [0, 2]);
+});

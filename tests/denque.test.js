@@ -164,3 +164,12 @@ describe("Denque", () => {
     ]);
   });
 });
+
+Deno.test("a capacity may be a number in a string, as in denque", () => {
+  for (const Class of [Denque, RealDenque]) {
+    const queue = new Class([], { capacity: "2" });
+    for (const item of [1, 2, 3]) queue.push(item);
+    assertEquals(queue.toArray(), [2, 3]);
+  }
+  assertRefuses(() => new Denque([], { capacity: "two" }), TypeError);
+});

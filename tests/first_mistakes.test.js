@@ -1,6 +1,6 @@
 // What a newcomer tries first either works, or gets an error that names the way.
 
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import * as lib from "../mod.ts";
 import { assertRefuses, range } from "./helpers.js";
 
@@ -152,4 +152,10 @@ Deno.test("an engine without a web API is told which, and not of jsdom", () => {
   } finally {
     globalThis.ReadableStream = ReadableStream;
   }
+});
+
+Deno.test("the error for a bad bound says that Infinity is allowed", () => {
+  assertThrows(() => lib.cappedArray(-1), RangeError, "Infinity");
+  assertThrows(() => new lib.BoundedSet(-1), RangeError, "Infinity");
+  assertThrows(() => new lib.BoundedMap(1).resize(0.5), RangeError, "Infinity");
 });

@@ -5,7 +5,14 @@ import { enableMapSet, immerable, produce } from "immer";
 import { klona } from "klona";
 import _ from "lodash";
 import { observable } from "mobx";
-import { BoundedMap, ByteQueue, cappedArray, Deque, observe } from "../mod.ts";
+import {
+  BoundedMap,
+  ByteQueue,
+  cappedArray,
+  circularArray,
+  Deque,
+  observe,
+} from "../mod.ts";
 
 Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () => {
   const state = { jobs: new Deque([{ id: 1 }]) };
@@ -65,4 +72,19 @@ Deno.test("the bytes that were read can be transferred", () => {
   const bytes = input.read(2);
   const sent = structuredClone(bytes, { transfer: [bytes.buffer] });
   assertEquals([[...sent], input.readText()], [[104, 105], "!"]);
+});
+
+Deno.test("lodash cannot shorten a circular array, but can its copy", () => {
+  for (
+    const change of [
+      (list) => _.pull(list, 1),
+      (list) => _.remove(list, (n) => n === 1),
+    ]
+  ) {
+    const circular = Object.assign(circularArray(3), [1, 2, 3]);
+    const copy = [...circular];
+    change(copy);
+    assertEquals(copy, [2, 3]);
+    assertThrows(() => change(circular), TypeError);
+  }
 });

@@ -324,3 +324,22 @@ describe("TypedArrayDeque with ArrayDeque's names", () => {
     }
   });
 });
+
+Deno.test("writing a Set allocates in proportion to its values", () => {
+  let allocated = 0;
+  class Counted extends Float64Array {
+    constructor(...args) {
+      super(...args);
+      allocated += this.length;
+    }
+  }
+  for (const mode of ["saturating", "wrapping"]) {
+    for (const count of [2, 8, 1000]) {
+      const ring = TypedArrayDeque[mode](Counted, 1_000_000);
+      allocated = 0;
+      assertEquals(ring.write(new Set(range(0, count))), count);
+      assertEquals(allocated <= 8 * count, true);
+      assertEquals(ring.toArray(), range(0, count));
+    }
+  }
+});

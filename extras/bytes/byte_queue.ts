@@ -29,6 +29,12 @@ const READ = "read from ByteQueue";
 const WRITE = "write to ByteQueue";
 const SEARCH = "search ByteQueue";
 
+/** The encoding that an argument names: by itself, or as `{ encoding }`. */
+function encodingIn(argument: unknown): unknown {
+  if (typeof argument === "string") return argument;
+  return (argument as { encoding?: unknown } | undefined)?.encoding;
+}
+
 /**
  * A growing queue of bytes, for cutting a stream into lines and frames. It copies
  * what goes in and, but for `peekView`, what comes out. Each call costs the bytes
@@ -78,8 +84,8 @@ export class ByteQueue extends Collection<number> {
    *
    * - If the source ends, a last line that has no end is given too. The source is left
    *   to close by itself, so a socket stays open for a reply.
-   * - If it fails, or is destroyed early, its whole lines come first, then an error.
-   * - Leaving the loop, `return`, `await using`, an abort of `signal` or a line that is
+   * - If it fails, or is cut short, its whole lines come first, then an error.
+   * - Leaving the loop, `return`, `throw`, `await using`, an abort of `signal` or a line that is
    *   too long closes the source, without waiting for it.
    *
    * @example
@@ -128,11 +134,18 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Adds `chunk` at the back, in another encoding if it is a string.
+   * Adds `chunk` at the back, in another encoding if it is a string. Here and in the
+   * other methods, an encoding is a name or `{ encoding }`.
    *
    * @throws {TypeError} For an unknown encoding.
    */
-  write(chunk: Chunk, encoding: EncodingName | undefined): number;
+  write(
+    chunk: Chunk,
+    encoding:
+      | EncodingName
+      | { encoding?: EncodingName | undefined }
+      | undefined,
+  ): number;
   /**
    * Adds `chunk` at the back, and gives its length in bytes. It is a `Uint8Array`,
    * an `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
@@ -146,7 +159,13 @@ export class ByteQueue extends Collection<number> {
   }
 
   /** As `write`, at the front, in another encoding. */
-  unread(chunk: Chunk, encoding: EncodingName | undefined): number;
+  unread(
+    chunk: Chunk,
+    encoding:
+      | EncodingName
+      | { encoding?: EncodingName | undefined }
+      | undefined,
+  ): number;
   /** As `write`, at the front: the next read gives `chunk` first. */
   unread(chunk: Chunk): number;
   unread(chunk: Chunk, encoding?: unknown, from?: unknown): number {
@@ -241,7 +260,10 @@ export class ByteQueue extends Collection<number> {
    * short reads as U+FFFD; `undefined`, taking none, if it has fewer. It is for a
    * field whose length is given in bytes.
    */
-  readExactText(count: number, encoding?: EncodingName): string | undefined;
+  readExactText(
+    count: number,
+    encoding?: EncodingName | { encoding?: EncodingName | undefined },
+  ): string | undefined;
   readExactText(
     count: number,
     encoding?: unknown,
@@ -257,7 +279,10 @@ export class ByteQueue extends Collection<number> {
   /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
   readText(
     maxBytes: number | undefined,
-    encoding: EncodingName | undefined,
+    encoding:
+      | EncodingName
+      | { encoding?: EncodingName | undefined }
+      | undefined,
   ): string;
   /**
    * Removes and decodes up to `maxBytes` bytes; by default all. It never splits
@@ -285,7 +310,10 @@ export class ByteQueue extends Collection<number> {
   /** As `readText` in another encoding, but removes nothing. */
   peekText(
     maxBytes: number | undefined,
-    encoding: EncodingName | undefined,
+    encoding:
+      | EncodingName
+      | { encoding?: EncodingName | undefined }
+      | undefined,
   ): string;
   /** As `readText`, but removes nothing. */
   peekText(maxBytes?: number): string;
@@ -402,7 +430,10 @@ export class ByteQueue extends Collection<number> {
     targetStart = locateOrThrow(READ, target, targetStart, 1);
     const { start: index, count: wanted } = toRange(this, start, end);
     const count = Math.min(wanted, target.length - targetStart);
-    this.$bytes.copyTo(target, targetStart, index, count);
+    const isOwnView = this.$contents.searcher.isLending() &&
+      target.buffer === this.$bytes.view.buffer;
+    if (isOwnView) target.set(this.$bytes.copy(index, count), targetStart);
+    else this.$bytes.copyTo(target, targetStart, index, count);
     return count;
   }
 
@@ -468,9 +499,9 @@ export class ByteQueue extends Collection<number> {
 
   /** The rules for one call. The index or key that `forEach` passes is no encoding. */
   private $codec(action = READ, encoding?: unknown, from?: unknown): Codec {
-    const isNamed = typeof encoding === "string" && !isCollection(from);
+    const name = isCollection(from) ? undefined : encodingIn(encoding);
     return CODECS[
-      isNamed ? toEncoding(action, encoding) : this.$contents.settings.encoding
+      name == null ? this.$contents.settings.encoding : toEncoding(action, name)
     ];
   }
 

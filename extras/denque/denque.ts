@@ -52,11 +52,10 @@ export class Denque<T = any> extends Collection<T> {
   constructor(items?: Iterable<T>, options?: DenqueOptions) {
     super();
     checkOptions("create Denque", options ?? {}, ["capacity"]);
-    this.$bound = checkCount(
-      "create Denque",
-      "capacity",
-      options?.capacity || 0,
-    );
+    const given: unknown = options?.capacity || 0;
+    // denque takes a number in a string too, as from an environment variable.
+    const capacity = typeof given === "string" && +given >= 0 ? +given : given;
+    this.$bound = checkCount("create Denque", "capacity", capacity);
     this.$items = new Deque(isIterable(items) ? items : undefined);
   }
 

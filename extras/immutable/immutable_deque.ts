@@ -200,7 +200,9 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /**
-   * A deque with `item` added before the one at `index`. O(n).
+   * A deque with `item` added before the one at `index`. O(n). Unlike the `insert` of
+   * the other types it takes one item, and ignores any more. To add several, write
+   * `deque.slice(0, index).concat(items, deque.slice(index))`.
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
@@ -239,7 +241,11 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     );
   }
 
-  /** A deque of what `convert` gives for each item. `transform` runs on those. */
+  /**
+   * A deque of what `convert` gives for each item. `transform` runs on those, so they
+   * must be of a type that it takes. To change the type, start a new deque:
+   * `ImmutableDeque.from(deque.toArray().map(convert))`.
+   */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): ImmutableDeque<U> {
     const transform = this.$transform as ImmutableDequeOptions<U>["transform"];
     return ImmutableDeque.from(mapped(this, convert, thisArg), { transform });

@@ -30,6 +30,9 @@ export type { TypedArray } from "./reader.ts";
 const CREATE = "create TypedArrayDeque";
 const WRITE = "write to TypedArrayDeque";
 
+/** How many values to make room for at first, when it is not known how many will come. */
+const FIRST_STAGE = 8;
+
 /** Throws for what a typed array would quietly turn into `NaN` or 0. */
 function checkValue(value: unknown): void {
   if (typeof value !== "number" && typeof value !== "bigint") {
@@ -366,12 +369,19 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Gathers the values apart first, so that a bad one stores nothing. */
   private $writeIterable(values: Iterable<A[number]>): number {
     checkIterable<A[number]>(WRITE, values);
-    let room = this.$wraps ? this.$size : this.available;
-    if (isPlainArray(values)) room = Math.min(room, values.length);
-    const staged = new TypedArrayDeque<A, Mode>(this.$kind, room, {
-      mode: this.mode,
+    const room = this.$wraps ? this.$size : this.available;
+    const expected = isPlainArray(values) ? values.length + 1 : FIRST_STAGE;
+    const staged = new TypedArrayDeque<A, Mode>(
+      this.$kind,
+      Math.min(expected, room),
+      {
+        mode: this.mode,
+      },
+    );
+    const taken = feed(staged, values, (value) => {
+      staged.pushBack(value);
+      if (staged.isFull()) staged.resize(Math.min(staged.length * 2, room));
     });
-    const taken = feed(staged, values, (value) => staged.pushBack(value));
     const stored = this.write(staged.toTypedArray() as A & Iterable<A[number]>);
     return this.$wraps ? taken : stored;
   }
