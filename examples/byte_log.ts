@@ -6,19 +6,25 @@ import { Deque } from "@ringlet/deque";
 
 const encoder = new TextEncoder();
 
-/** Keeps the latest whole lines that fit `maxBytes` of UTF-8, line ends included. */
+/**
+ * Keeps the latest whole lines that fit `maxBytes` of UTF-8, line ends included. For a
+ * line that could never fit, `add` gives `false` and changes nothing.
+ */
 export function byteLog(
   maxBytes: number,
-): { add(line: string): void; text(): string } {
+): { add(line: string): boolean; text(): string } {
   // Each line knows where it begins among all the bytes ever logged.
   const lines = new Deque<{ text: string; start: number }>();
   let end = 0;
   return {
     add(line) {
       const text = `${line}\n`;
+      const size = encoder.encode(text).length;
+      if (size > maxBytes) return false;
       lines.push({ text, start: end });
-      end += encoder.encode(text).length;
+      end += size;
       lines.shiftWhile(({ start }) => end - start > maxBytes);
+      return true;
     },
     text: () => lines.map(({ text }) => text).join(""),
   };

@@ -12,7 +12,7 @@ import { touch } from "../examples/recent.ts";
 import { shortLines } from "../examples/skip_long_lines.ts";
 import { lastLines } from "../examples/tail.ts";
 import { windowMax } from "../examples/window_max.ts";
-import { cappedArray } from "../mod.ts";
+import { ByteQueue, cappedArray } from "../mod.ts";
 import { forAll, NEEDS_RUN, range } from "./helpers.js";
 
 describe("the examples", () => {
@@ -121,25 +121,30 @@ describe("the examples", () => {
       ["a", "b", "c", "€", "too long", "d"].map((
         line,
       ) => (log.add(line), log.text())),
-      ["a\n", "a\nb\n", "a\nb\nc\n", "c\n€\n", "", "d\n"],
+      ["a\n", "a\nb\n", "a\nb\nc\n", "c\n€\n", "c\n€\n", "€\nd\n"],
     );
   });
 
-  it("shortLines skips a long line and goes on, however the input is cut", async () => {
-    for (const [last, rest] of [["end", ["end"]], ["too long", []]]) {
-      const bytes = new TextEncoder().encode(
-        `€€\nfar too long\n\nb\r\n€€a\n${last}`,
-      );
-      for (const size of range(1, bytes.length + 1)) {
-        const chunks = range(0, bytes.length).map((i) =>
-          bytes.subarray(i * size, (i + 1) * size)
+  it("shortLines gives what lines does, and tells of the rest, however the input is cut", async () => {
+    for (const first of ["\uFEFF€€\n", "😀\r", "\uFEFF\uFEFF\n"]) {
+      for (const last of ["end", "too long", ""]) {
+        const bytes = new TextEncoder().encode(
+          `${first}far too long\r\n\n123456\r\nb\r€€a\r${last}`,
         );
-        assertEquals(await Array.fromAsync(shortLines(chunks, 6)), [
-          "€€",
-          "",
-          "b",
-          ...rest,
-        ]);
+        const all = await Array.fromAsync(ByteQueue.lines(bytes));
+        const isLong = (line) => new Blob([line]).size > 6;
+        for (const size of range(1, bytes.length + 1)) {
+          const chunks = range(0, bytes.length).map((i) =>
+            bytes.subarray(i * size, (i + 1) * size)
+          );
+          const skipped = [];
+          const lines = shortLines(chunks, 6, (n) => skipped.push(all[n - 1]));
+          assertEquals(
+            await Array.fromAsync(lines),
+            all.filter((line) => !isLong(line)),
+          );
+          assertEquals(skipped, all.filter(isLong));
+        }
       }
     }
   });
@@ -184,5 +189,42 @@ Deno.test(
     controller.abort();
     await expect(first.next()).rejects.toThrow("abort");
     await Deno.remove(path);
+  },
+);
+
+Deno.test(
+  "follow gets past a mark, a long line, truncation and rotation",
+  NEEDS_RUN,
+  async () => {
+    const folder = await Deno.makeTempDir();
+    const path = `${folder}/log`;
+    const write = (text, to = path) =>
+      Deno.writeTextFile(to, text, { append: true });
+    const [warnings, { warn }] = [[], console];
+    console.warn = (text) => warnings.push(text);
+    await write("\uFEFFold\n");
+    const lines = follow(path, 0, AbortSignal.timeout(20_000));
+    const next = async () => (await lines.next()).value;
+    try {
+      assertEquals(await next(), { line: "old", position: 7 });
+      await Deno.writeTextFile(path, "the second\n");
+      assertEquals(await next(), { line: "the second", position: 11 });
+      await write(`${"x".repeat(3 * 2 ** 20)}\nshort\n`);
+      assertEquals([(await next()).line, warnings.length], ["short", 1]);
+      await Deno.rename(path, `${path}.1`);
+      await write("late\n", `${path}.1`);
+      await write("new\n");
+      assertEquals([(await next()).line, await next()], ["late", {
+        line: "new",
+        position: 4,
+      }]);
+      const resumed = follow(path, 99);
+      assertEquals((await resumed.next()).value.line, "new");
+      await resumed.return();
+    } finally {
+      console.warn = warn;
+      await lines.return();
+      await Deno.remove(folder, { recursive: true });
+    }
   },
 );

@@ -15,10 +15,15 @@ const TOOLS = [
   "chai@5.3.2",
   "jest@29.7.0",
   "jest-environment-jsdom@29.7.0",
+  "minipass@7.1.3",
   "react@19.3.1",
   "react-dom@19.3.1",
+  "readable-stream-2@npm:readable-stream@2.3.8",
+  "readable-stream-3@npm:readable-stream@3.6.2",
   "solid-js@1.9.9",
+  "streamx@2.28.1",
   "svelte@5.39.6",
+  "through2@4.0.2",
   "valtio@2.1.7",
   "vite@6.3.6",
   "vitest@3.2.4",
@@ -43,7 +48,7 @@ await withInstalled(TOOLS, async (cwd) => {
       tester.replace(/const (.*) = require\((.*)\)/, "import $1 from $2"),
   );
   await output(binary(cwd, "vitest"), ["run"], { cwd });
-  console.log("vitest, chai, and the frameworks and stores: ok");
+  console.log("vitest, chai, and the frameworks, stores and streams: ok");
 
   const presets = [["@babel/preset-env", { loose: true, targets: "ie 11" }]];
   await Deno.writeTextFile(
