@@ -157,8 +157,10 @@ export class Deque<T> extends Ring<T> {
     // A literal is the quickest to allocate, and has holes as all later pages do.
     // deno-lint-ignore no-sparse-arrays
     this.$first = this.$last = [undefined, , , , , , , ,];
-    this.$head = this.$tail = this.$reserved = 0;
+    this.$head = this.$tail = 0;
     this.$mask = this.$limit = FIRST_SIZE - 1;
+    // Bun reads the first six fields fastest, so those are the ones that the ends use.
+    this.$reserved = 0;
     this.$layout = FIRST_LAYOUT;
     this.$pages = this.$list = undefined;
     if (first !== undefined || options !== undefined) {
