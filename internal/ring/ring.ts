@@ -99,7 +99,7 @@ export abstract class Ring<T> extends RingReader<T>
     index = locateOrThrow("add to deque", this, index, 1);
     this.$open(index, 1 + more.length);
     this.$exchange(index, item);
-    this.$copyIn(index + 1, more);
+    if (more.length > 0) this.$copyIn(index + 1, more);
   }
 
   /**
