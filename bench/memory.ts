@@ -94,7 +94,7 @@ show(
   allocated(() => deque.push(deque.shift()!)),
 );
 // An engine compiles these otherwise once a program has given them several items.
-repeat(100, () => deque.push(ITEM, ITEM) + deque.unshift(ITEM, ITEM));
+repeat(1000, () => deque.push(ITEM, ITEM) + deque.unshift(ITEM, ITEM));
 // One call site for all four, so that the engine can inline none of them.
 const ends = [deque.push, deque.unshift, deque.pop, deque.shift];
 show(
