@@ -1,0 +1,448 @@
+// Lines, wherever the chunks are cut, against splitting the whole input.
+
+import { assert, assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
+import { describe, it } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { Buffer } from "node:buffer";
+import { ByteQueue, CapacityError } from "../../mod.ts";
+import { bytes } from "../support/byte_helpers.js";
+import {
+  assertRefuses,
+  Boom,
+  boom,
+  forAll,
+  range,
+} from "../support/helpers.js";
+
+/** U+0A0D and U+0D0A have the bytes of line ends in UTF-16. */
+const LETTERS = [..."a\r\r\n\né€😀\uFEFF\u2028\u0A0D\u0D0A\u0A00"];
+const anyText = fc.array(fc.constantFrom(...LETTERS), { maxLength: 24 })
+  .map((letters) => letters.join(""));
+const anyCuts = fc.array(fc.nat(6), { maxLength: 40, size: "max" });
+const anyOptions = fc.record({
+  lineEnds: fc.constantFrom("lf", "any"),
+  maxLineLength: fc.oneof(fc.constant(Infinity), fc.nat(14)),
+});
+
+const ENCODERS = {
+  "utf-8": (text) => Buffer.from(text),
+  "utf-16le": (text) => Buffer.from(text, "utf16le"),
+  "utf-16be": (text) => Buffer.from(text, "utf16le").swap16(),
+  latin1: (text) => Buffer.from(text, "latin1"),
+};
+
+const fit = (text, encoding) =>
+  encoding === "latin1" ? text.replace(/[\u0100-\uFFFF]/g, "ÿ") : text;
+
+function cut(whole, sizes) {
+  let start = 0;
+  const chunks = sizes.map((size) => whole.slice(start, start += size));
+  return [...chunks, whole.slice(start)];
+}
+
+/** The lines of `text`, up to an error in the place of one that is too long. */
+function linesOf(text, { lineEnds, maxLineLength }, encoding) {
+  const lines = text.split(lineEnds === "any" ? /\r\n|\r|\n/ : /\r?\n/);
+  if (lines.at(-1) === "") lines.pop();
+  const long = lines.findIndex((line) =>
+    ENCODERS[encoding](line).length > maxLineLength
+  );
+  return long < 0
+    ? lines
+    : [...lines.slice(0, long), { error: "CapacityError" }];
+}
+
+/** What a loop over the lines sees, its error included. */
+async function seen(source, options) {
+  const lines = [];
+  try {
+    for await (const line of ByteQueue.lines(source, options)) lines.push(line);
+  } catch (error) {
+    lines.push({ error: error.name });
+  }
+  return lines;
+}
+
+const forAllAsync = (arbitraries, check) =>
+  fc.assert(fc.asyncProperty(...arbitraries, check), {
+    seed: 2026,
+    numRuns: 600,
+  });
+
+describe("wherever the chunks are cut", () => {
+  const READERS = {
+    readLine: (queue) => [queue.readLine() ?? []].flat(),
+    readLines: (queue) => queue.readLines(),
+  };
+  for (const encoding of ["utf-8", "utf-16le", "latin1"]) {
+    for (const [name, read] of Object.entries(READERS)) {
+      it(`${name} gives the same lines in ${encoding}`, () => {
+        forAll([anyText, anyCuts, anyOptions], (text, cuts, options) => {
+          text = fit(`${text}\n`, encoding);
+          const input = ENCODERS[encoding](text);
+          let queue = new ByteQueue({ ...options, encoding });
+          const lines = [];
+          try {
+            for (const chunk of cut(input, cuts)) {
+              assertEquals(queue.write(chunk), chunk.length);
+              for (let some; (some = read(queue)).length;) lines.push(...some);
+              queue = queue.clone();
+            }
+            assertEquals(queue.length, 0);
+          } catch (error) {
+            lines.push({ error: error.name });
+          }
+          assertEquals(lines, linesOf(text, options, encoding));
+        }, 600);
+      });
+    }
+
+    it(`lines gives the same in ${encoding}`, () =>
+      forAllAsync(
+        [anyText, anyCuts, anyOptions],
+        async (text, cuts, options) => {
+          text = fit(text.replace(/^\uFEFF+/, ""), encoding);
+          const chunks = cut(ENCODERS[encoding](text), cuts);
+          assertEquals(
+            await seen(chunks, { ...options, encoding }),
+            linesOf(text, options, encoding),
+          );
+        },
+      ));
+
+    it(`lines gives the same for strings, whatever ${encoding} would do`, () =>
+      forAllAsync(
+        [anyText, anyCuts, anyOptions],
+        async (text, cuts, options) =>
+          assertEquals(
+            await seen(cut(text, cuts), { ...options, encoding }),
+            linesOf(text.replace(/^\uFEFF/, ""), options, "utf-8"),
+          ),
+      ));
+  }
+
+  for (const marked of ["utf-8", "utf-16le", "utf-16be"]) {
+    it(`lines follows the mark of ${marked}`, () =>
+      forAllAsync(
+        [anyText, anyCuts, anyOptions, fc.constantFrom("utf-8", "utf-16le")],
+        async (text, cuts, options, encoding) => {
+          const chunks = cut(ENCODERS[marked](`\uFEFF${text}`), cuts);
+          assertEquals(
+            await seen(chunks, { ...options, encoding }),
+            linesOf(text, options, marked),
+          );
+        },
+      ));
+  }
+
+  it("lines gives the same for broken bytes, under any maxLength", () => {
+    const byte = fc.constantFrom(0, 10, 13, 0xef, 0xbb, 0xbf, 0xff, 0xfe, 0xd8);
+    return forAllAsync(
+      [fc.array(byte), anyCuts, anyOptions, fc.nat(9)],
+      async (values, cuts, options, maxLength) => {
+        const [input, all] = [bytes(...values), { ...options, maxLength }];
+        assertEquals(await seen(cut(input, cuts), all), await seen(input, all));
+      },
+    );
+  });
+
+  it("readUntil throws just when no delimiter can come in time", () => {
+    const word = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom("a", "b"), minLength, maxLength });
+    forAll([word(0, 9), word(1, 4), fc.nat(6)], (text, end, maxLineLength) => {
+      const queue = new ByteQueue({ maxLineLength });
+      queue.write(text);
+      const mayFit = range(0, maxLineLength + 1).some((i) =>
+        end.startsWith(text.slice(i, i + end.length))
+      );
+      if (mayFit) {
+        assertEquals(queue.readUntil(end)?.length ?? -1, text.indexOf(end));
+      } else {
+        assertRefuses(() => queue.readUntil(end), CapacityError);
+        assertEquals(queue.peekText(), text);
+      }
+    }, 1000);
+  });
+});
+
+describe("a line that is too long", () => {
+  it("is refused after the good ones, as soon as that is known, and stays", () => {
+    const queue = new ByteQueue({ maxLineLength: 3 });
+    queue.write("a\nabc\r");
+    assertEquals([queue.readLines(), queue.readLines()], [["a"], []]);
+    queue.write("\nb\nabcd");
+    assertEquals(queue.readLines(), ["abc", "b"]);
+    for (const method of ["readLine", "readLines"]) {
+      const error = assertRefuses(
+        () => queue[method](),
+        CapacityError,
+        "3 bytes",
+      );
+      assertEquals([error.capacity, queue.peekText()], [3, "abcd"]);
+    }
+  });
+
+  it("ends an endless source at 64 MiB", async () => {
+    let given = 0;
+    const chunk = new Uint8Array(2 ** 20);
+    function* endless() {
+      for (;; given++) yield chunk;
+    }
+    assertEquals([await seen(endless()), given], [
+      [{ error: "CapacityError" }],
+      64,
+    ]);
+  });
+});
+
+describe("the LF after a line's CR", () => {
+  function afterCr() {
+    const queue = new ByteQueue({ lineEnds: "any" });
+    queue.write("2\r");
+    assertEquals(queue.readLine(), "2");
+    return queue;
+  }
+
+  it("reaches no reader", () => {
+    const queue = afterCr();
+    for (const chunk of ["", "\n", "\nb"]) queue.write(chunk);
+    assertEquals(queue.readExactText(2), "\nb");
+  });
+
+  it("is told from what was put back", () => {
+    const queue = afterCr();
+    queue.unread("\nab");
+    assertEquals(queue.readLine(), "");
+    queue.write("\nc");
+    assertEquals(queue.flushText(), "abc");
+  });
+
+  it("is no longer expected after clear", () => {
+    const queue = afterCr();
+    queue.clear();
+    queue.write("\n");
+    assertEquals(queue.readLines(), [""]);
+  });
+});
+
+/** A stream that is not async iterable, and the record of its use. */
+function streamOf(...chunks) {
+  const log = [];
+  const stream = new ReadableStream({
+    pull(controller) {
+      const chunk = chunks.shift();
+      log.push(chunk);
+      if (chunk instanceof Error) controller.error(chunk);
+      else if (chunk === undefined) controller.close();
+      else controller.enqueue(chunk);
+    },
+    cancel: () => void log.push("cancelled"),
+  }, { highWaterMark: 0 });
+  stream[Symbol.asyncIterator] = undefined;
+  return { stream, log };
+}
+
+describe("ByteQueue.lines", () => {
+  it("reads a file with a mark and CRs", async () => {
+    assertEquals(await seen(Buffer.from("\uFEFFid\rname\r")), ["id", "name"]);
+  });
+
+  it("takes one chunk of any kind, or null", async () => {
+    const { buffer } = bytes(97, 10, 98);
+    for (const source of ["a\nb", buffer, new DataView(buffer)]) {
+      assertEquals(await seen(source), ["a", "b"]);
+    }
+    assertEquals([await seen(null), await seen(""), await seen("\n")], [
+      [],
+      [],
+      [""],
+    ]);
+  });
+
+  it("looks for no mark in latin1, and keeps what only began like one", async () => {
+    assertEquals(await seen(bytes(0xff, 0xfe), { encoding: "latin1" }), ["ÿþ"]);
+    assertEquals(await seen([bytes(0xef), bytes(0xbb)]), ["\uFFFD"]);
+    assertEquals(await seen(bytes(0xfe, 0xff, 0, 97, 0)), ["a\uFFFD"]);
+  });
+
+  it("takes strings among bytes", async () => {
+    assertEquals(await seen(["a\uD83D", bytes(98), "é\uD83D"]), [
+      "a\uFFFDbé\uFFFD",
+    ]);
+    const utf16 = { encoding: "utf-16le" };
+    assertEquals(await seen([bytes(97, 0), "b"], utf16), ["ab"]);
+    assertEquals(await seen(["a", bytes(98, 0)], utf16), [{
+      error: "TypeError",
+    }]);
+  });
+
+  it("takes a chunk of any size, if its lines fit", async () => {
+    const lines = range(0, 30_000).map((n) => `😀${n}`);
+    for (const chunk of [lines.join("\r\n"), Buffer.from(lines.join("\r\n"))]) {
+      for (const options of [{}, { maxLength: 10 }, { maxLineLength: 9 }]) {
+        assertEquals(await seen(chunk, options), lines);
+      }
+    }
+    assertEquals(await seen("a\nlong\n", { maxLength: 3 }), ["a", {
+      error: "CapacityError",
+    }]);
+  });
+
+  it("reads only as lines are taken, and cancels when the loop is left", async () => {
+    const { stream, log } = streamOf("\r", "b\nc\n", "d\n");
+    const counts = [];
+    for await (const line of ByteQueue.lines(stream)) {
+      counts.push(log.length);
+      if (line === "c") break;
+    }
+    assertEquals([counts, log.at(-1), stream.locked], [
+      [1, 2, 2],
+      "cancelled",
+      false,
+    ]);
+  });
+
+  it("closes a source that it has not begun to read", async () => {
+    const { stream, log } = streamOf("a\n");
+    const generator = (function* () {
+      yield "a\n";
+    })();
+    for (const source of [stream, generator]) {
+      const lines = ByteQueue.lines(source);
+      await lines.return();
+      assert((await lines.next()).done);
+    }
+    assertEquals([log, generator.next().done], [["cancelled"], true]);
+  });
+
+  it("cancels the source at an error of its own, without reading on", async () => {
+    for (
+      const [bad, error] of [["b\nlong", "CapacityError"], [5, "TypeError"]]
+    ) {
+      const { stream, log } = streamOf("a\n", bad, "c\n");
+      const lines = await seen(stream, { maxLineLength: 3 });
+      assertEquals([lines[0], lines.at(-1)], ["a", { error }]);
+      assertEquals([log, stream.locked], [["a\n", bad, "cancelled"], false]);
+    }
+  });
+
+  it("gives the whole lines of a source that fails, then its error", async () => {
+    const { stream } = streamOf("a\nb", "\nhalf", new Boom());
+    assertEquals(await seen(stream), ["a", "b", { error: "Boom" }]);
+    assert(!stream.locked);
+  });
+
+  it("answers calls that overlap in order", async () => {
+    const lines = ByteQueue.lines(
+      streamOf("a\nb\nc", "\nd\n", new Boom()).stream,
+    );
+    const first = lines.next();
+    const late = first.then(() => lines.next());
+    const calls = [first, ...range(0, 4).map(() => lines.next()), late];
+    assertEquals(
+      (await Promise.allSettled(calls)).map(({ value, reason }) =>
+        reason?.name ?? value.value
+      ),
+      ["a", "b", "c", "d", "Boom", undefined],
+    );
+  });
+
+  it("reads any label of TextDecoder, under a mark, and as UTF-8 for its limit", async () => {
+    const options = { encoding: "windows-1252" };
+    assertEquals(await seen(bytes(0x80, 0xef), options), ["€ï"]);
+    assertEquals(await seen([bytes(0xef), bytes(0xbb)], options), ["ï»"]);
+    for (const encode of [ENCODERS["utf-8"], ENCODERS["utf-16be"]]) {
+      assertEquals(await seen(encode("\uFEFF€"), options), ["€"]);
+    }
+    assertEquals(await seen(bytes(0x80), { encoding: "ASCII" }), ["\x80"]);
+    assertEquals(
+      await seen(bytes(0x80, 10, 0x80, 97), { ...options, maxLineLength: 3 }),
+      ["€", { error: "CapacityError" }],
+    );
+    assertEquals(await seen([bytes(0x93), "é"], { encoding: "shift_jis" }), [
+      "\uFFFDé",
+    ]);
+    assertEquals(await seen(["a", bytes(98)], options), [{
+      error: "TypeError",
+    }]);
+  });
+
+  it("awaits the promises in an iterable, as for await does", async () => {
+    assertEquals(await seen([Promise.resolve("a\n"), "b"]), ["a", "b"]);
+  });
+
+  it("closes the source at once for a signal that has aborted", async () => {
+    const { stream, log } = streamOf("a\n");
+    const lines = ByteQueue.lines(stream, {
+      signal: AbortSignal.abort(new Boom()),
+    });
+    assertEquals([log, stream.locked], [["cancelled"], false]);
+    await expect(lines.next()).rejects.toThrow(Boom);
+  });
+
+  it("drops the lines of a source that has ended, at an abort", async () => {
+    const controller = new AbortController();
+    const lines = ByteQueue.lines("a\nb\nc", { signal: controller.signal });
+    await lines.next();
+    controller.abort(new Boom());
+    await expect(lines.next()).rejects.toThrow(Boom);
+  });
+
+  it("is closed by await using", async () => {
+    const { stream, log } = streamOf("a\nb\n");
+    {
+      await using lines = ByteQueue.lines(stream);
+      assertEquals((await lines.next()).value, "a");
+    }
+    assertEquals([log.at(-1), stream.locked], ["cancelled", false]);
+  });
+
+  it("runs a generator's finally block before the loop is left, and ignores its error", async () => {
+    const log = [];
+    async function* generate() {
+      try {
+        yield "a\n";
+      } finally {
+        boom(log.push("closed"));
+      }
+    }
+    for await (const line of ByteQueue.lines(generate())) {
+      if (log.push(line)) break;
+    }
+    assertEquals(log, ["a", "closed"]);
+  });
+
+  it("names the remedy for a Response or a Blob, and a bad label or signal", () => {
+    for (
+      const [args, text] of [
+        [[new Response("a")], ".body"],
+        [[new Blob(["a"])], ".stream()"],
+        [["a", { encoding: "klingon" }], '"klingon"'],
+        [["a", { signal: new AbortController() }], "AbortSignal"],
+      ]
+    ) assertRefuses(() => ByteQueue.lines(...args), TypeError, text);
+    assertRefuses(() => new ByteQueue({ encoding: "shift_jis" }), TypeError);
+  });
+
+  it("refuses a bad source or option before it reads", async () => {
+    for (const source of [undefined, 5, {}, new Response("a")]) {
+      assertRefuses(() => ByteQueue.lines(source), TypeError, "source must be");
+    }
+    const { stream, log } = streamOf("a");
+    for (
+      const [options, Class] of [
+        [{ lineEnds: "cr" }, TypeError],
+        [{ limit: 1 }, TypeError],
+        [{ maxLineLength: null }, TypeError],
+        [{ maxLineLength: -1 }, RangeError],
+      ]
+    ) {
+      assertRefuses(() => ByteQueue.lines(stream, options), Class);
+      assertRefuses(() => new ByteQueue(options), Class);
+    }
+    assertEquals(log, []);
+    stream.getReader();
+    await expect(ByteQueue.lines(stream).next()).rejects.toThrow("locked");
+  });
+});

@@ -1,0 +1,21 @@
+import { assertEquals } from "@std/assert";
+import { GROWING } from "../../bench/queues.ts";
+import { entrants, programFor } from "../../bench/workload.ts";
+import { WORKLOADS } from "../../bench/workloads.ts";
+
+// A misspelt gap would otherwise drop a contender from a benchmark without a word.
+Deno.test("every benchmark has Ringlet and each peer that it is compared with", () => {
+  for (const workload of WORKLOADS) {
+    const roles = entrants(workload, false).map(({ role }) => role);
+    assertEquals(
+      [workload.name, roles[0], roles.includes("peer")],
+      [workload.name, "ours", true],
+    );
+    // Only the shared lists of queues have members that cannot do every job.
+    const missing = workload.contenders.filter((contender) =>
+      !programFor(workload, contender) &&
+      (contender.name === "denque" || !GROWING.includes(contender))
+    );
+    assertEquals([workload.name, missing], [workload.name, []]);
+  }
+});

@@ -1,0 +1,52 @@
+import { assertEquals } from "@std/assert";
+import config from "../../deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
+import { output } from "../../scripts/shared/run.ts";
+import { NEEDS_RUN } from "../support/helpers.js";
+
+Deno.test("package.json has the name, version and entry points of deno.json", () => {
+  const exports = {};
+  const types = {};
+  for (const [name, path] of Object.entries(config.exports)) {
+    const built = (format) => path.replace(/^.(.*)ts$/, `./dist/${format}$1js`);
+    exports[name] = { bun: path, import: built("esm"), require: built("cjs") };
+    // TypeScript takes the source where there is no build, as after Bun's git install.
+    exports[name].import = {
+      types: built("esm").replace(/js$/, "d.ts"),
+      "types@>=5.7": path,
+      default: built("esm"),
+    };
+    if (name === "./denque") {
+      exports[name].bun = {
+        import: path,
+        require: "./extras/denque/require.cjs",
+      };
+      exports[name].require = "./dist/cjs/extras/denque/require.cjs";
+    }
+    if (name === ".") continue;
+    types[name.slice(2)] = [exports[name].require.replace(/(c?)js$/, "d.$1ts")];
+  }
+  assertEquals(
+    [manifest.name, manifest.version, manifest.license, manifest.exports],
+    [config.name, config.version, config.license, exports],
+  );
+  assertEquals(manifest.typesVersions, { "*": types });
+});
+
+// JSR counts each entry point's exports, those that it only passes on too.
+Deno.test("every exported symbol has a doc comment", NEEDS_RUN, async () => {
+  const json = await output(Deno.execPath(), [
+    "doc",
+    "--json",
+    ...Object.values(config.exports),
+  ]);
+  const symbols = Object.values(JSON.parse(json).nodes).flatMap((node) =>
+    node.symbols
+  );
+  const bare = symbols.filter(({ declarations }) =>
+    declarations.some(({ jsDoc, declarationKind, def }, i) =>
+      !jsDoc && declarationKind !== "private" && !(i > 0 && def.hasBody)
+    )
+  );
+  assertEquals([symbols.length > 50, bare.map(({ name }) => name)], [true, []]);
+});

@@ -1,0 +1,161 @@
+// What a newcomer tries first either works, or gets an error that names the way.
+
+import { assertEquals, assertThrows } from "@std/assert";
+import * as lib from "../../mod.ts";
+import { assertRefuses, range } from "../support/helpers.js";
+
+const { ArrayDeque, Deque, ImmutableDeque, PriorityQueue, TypedArrayDeque } =
+  lib;
+const ascending = (a, b) => a - b;
+
+Deno.test("null stands for no items, as in a Set", () => {
+  assertEquals([...new Deque(null), ...new PriorityQueue(ascending, null)], []);
+  assertEquals(new Deque(null, { initialCapacity: 100 }).capacity, 127);
+});
+
+Deno.test("items in the wrong form are refused, with the call that was meant", () => {
+  class Cursor {
+    next() {}
+  }
+  for (
+    const [create, meant] of [
+      [() => new Deque(1, 2, 3), "new Deque([1, 2])"],
+      [() => new Deque("a", "b"), "new Deque([1, 2])"],
+      [() => new Deque(new Cursor()), "one iterable"],
+      [() => new ArrayDeque([1, 2]), "ArrayDeque.from"],
+      [() => ArrayDeque.wrapping([1, 2]), "ArrayDeque.from"],
+      [() => new ImmutableDeque([1, 2]), "ImmutableDeque.from"],
+      [() => new ImmutableDeque(), "ImmutableDeque.from"],
+      [() => lib.cappedArray([1, 2]), "cap(array)"],
+      [() => lib.circularArray([1, 2]), "Object.assign"],
+      [() => new lib.BoundedMap([[1, 2]]), "second argument"],
+      [() => new lib.BoundedSet([1, 2]), "second argument"],
+      [() => new PriorityQueue([1, 2]), "second argument"],
+      [() => new TypedArrayDeque(Int8Array, [1, 2]), "write(items)"],
+      [() => new lib.ByteQueue(new Uint8Array(2)), "write(bytes)"],
+    ]
+  ) assertRefuses(create, TypeError, meant);
+});
+
+Deno.test("a write to an empty collection points to push", () => {
+  for (
+    const write of [
+      () => new Deque().set(0, 1),
+      () => new ArrayDeque(1).swap(0, 0),
+      () => new TypedArrayDeque(Int8Array, 1).set(0, 1),
+      () => ImmutableDeque.from([]).with(0, 1),
+    ]
+  ) assertRefuses(write, RangeError, "not be empty (to add, use push)");
+});
+
+Deno.test("a compare that gives booleans is refused, and nothing is lost", () => {
+  for (const compare of [(a, b) => a < b, (a, b) => a > b, (a, b) => a <= b]) {
+    const queue = new PriorityQueue(compare);
+    queue.push(2);
+    for (const item of [1, 3]) {
+      assertRefuses(() => queue.push(item), TypeError, "a - b");
+    }
+    assertEquals([...queue.consume()], [2]);
+    assertRefuses(() => new PriorityQueue(compare, [1, 2]), TypeError);
+  }
+});
+
+Deno.test("a compare that orders rightly may give booleans or BigInts", () => {
+  for (
+    const compare of [(a, b) => a < b ? -1 : a > b, (a, b) => BigInt(a - b)]
+  ) {
+    const queue = new PriorityQueue(compare, [3, 1, 1]);
+    queue.push(2, 0);
+    assertEquals([queue.toArray(), [...queue.consume()]], [[0, 1, 1, 2, 3], [
+      0,
+      1,
+      1,
+      2,
+      3,
+    ]]);
+  }
+});
+
+Deno.test("toLocaleString is an array's", () => {
+  const items = [1234.5, 6];
+  const floats = new TypedArrayDeque(Float64Array, 2);
+  floats.write(items);
+  const args = ["de-DE", { minimumFractionDigits: 2 }];
+  for (
+    const collection of [
+      new Deque(items),
+      ArrayDeque.from(items),
+      ImmutableDeque.from(items),
+      new lib.Denque(items),
+      floats,
+    ]
+  ) assertEquals(collection.toLocaleString(...args), "1.234,50,6,00");
+  const nested = new Deque([1]);
+  nested.push(nested);
+  assertEquals(nested.toLocaleString("en"), "1,");
+});
+
+// `deno task test:limits` meets the engine's real refusal; here it is staged.
+for (
+  const [Bounded, Base, add] of [[lib.BoundedMap, Map, "set"], [
+    lib.BoundedSet,
+    Set,
+    "add",
+  ]]
+) {
+  Deno.test(`${Bounded.name} loses nothing when the engine's table is used up`, () => {
+    let padding = 2 ** 23;
+    class Large extends Bounded {
+      get size() {
+        return super.size + padding;
+      }
+    }
+    const large = new Large(Infinity);
+    for (const key of range(0, 3)) large[add](key, key);
+    const addAfterRefusal = (key) => {
+      const real = Base.prototype[add];
+      Base.prototype[add] = () => {
+        Base.prototype[add] = real;
+        throw new RangeError("maximum size exceeded");
+      };
+      large[add](key, key);
+    };
+    addAfterRefusal(1);
+    padding = 2 ** 24;
+    assertRefuses(() => addAfterRefusal(3), lib.CapacityError);
+    assertEquals([...large.entries()], [[0, 0], [2, 2], [1, 1]]);
+  });
+}
+
+Deno.test("a factory refuses the options that its constructor would", () => {
+  const options = { onEvict() {} };
+  for (
+    const create of [
+      () => lib.TypedArrayDeque.wrapping(Uint8Array, 4, options),
+      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, options),
+      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, { mode: "wrapping" }),
+      () => lib.ArrayDeque.saturating(4, options),
+    ]
+  ) assertRefuses(create, TypeError);
+});
+
+Deno.test("an engine without a web API is told which, and not of jsdom", () => {
+  const { ReadableStream } = globalThis;
+  globalThis.ReadableStream = undefined;
+  try {
+    const { message } = assertRefuses(
+      () => new lib.ByteQueue().stream(),
+      ReferenceError,
+      "globalThis.ReadableStream to a polyfill",
+    );
+    assertEquals(message.includes("jsdom"), false);
+  } finally {
+    globalThis.ReadableStream = ReadableStream;
+  }
+});
+
+Deno.test("the error for a bad bound says that Infinity is allowed", () => {
+  assertThrows(() => lib.cappedArray(-1), RangeError, "Infinity");
+  assertThrows(() => new lib.BoundedSet(-1), RangeError, "Infinity");
+  assertThrows(() => new lib.BoundedMap(1).resize(0.5), RangeError, "Infinity");
+});

@@ -1,0 +1,154 @@
+// The collections behind the Proxies that frameworks put round them.
+
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { reactive, watchSyncEffect } from "vue";
+import { ArrayDeque, Deque, TreeList } from "../../mod.ts";
+import { layOut, PAGE, range, RINGS } from "../support/helpers.js";
+
+const isPlain = (value) => /Object|Array/.test({}.toString.call(value));
+
+/** Wraps each plain object or array that is read in a new Proxy, `reads` times at most. */
+function wrapAfresh(target, budget = { reads: 100_000 }) {
+  return new Proxy(target, {
+    get(target, key, receiver) {
+      assert(budget.reads-- > 0, "The call does not end");
+      const value = Reflect.get(target, key, receiver);
+      return isPlain(value) ? wrapAfresh(value, budget) : value;
+    },
+  });
+}
+
+describe("behind a Proxy that wraps each object afresh", () => {
+  const isThree = (item) => item === 3;
+  const CALLS = [
+    ["map", (item, i) => item * i],
+    ["reduce", (sum, item) => sum + item],
+    ["every", (item) => item < 9],
+    ...["forEach", "filter", "find", "findIndex", "findLast", "some"]
+      .map((name) => [name, isThree]),
+    ["retain", isThree],
+    ["removeFirst", isThree],
+  ];
+  for (const [name, create] of Object.entries(RINGS)) {
+    it(`${name} runs callbacks as it does without`, () => {
+      for (const [method, callback] of CALLS) {
+        const [plain, ring] = [create([1, 2, 3, 4]), create([1, 2, 3, 4])];
+        assertEquals(
+          [method, wrapAfresh(ring)[method](callback), [...ring]],
+          [method, plain[method](callback), [...plain]],
+        );
+      }
+    });
+  }
+
+  const LISTS = { ...RINGS, TreeList: (items) => new TreeList(items) };
+  for (const [name, create] of Object.entries(LISTS)) {
+    it(`${name} can be extended by itself`, () => {
+      const list = wrapAfresh(create([1, 2]));
+      assertEquals([list.extendBack(list), [...list]], [2, [1, 2, 1, 2]]);
+    });
+  }
+});
+
+/** Calls `read` after each write to a field of `target`, or of an object in it. */
+function afterEachWrite(target, read) {
+  const raw = new WeakMap();
+  const wrap = (value) => {
+    const proxy = new Proxy(value, {
+      get(target, key, receiver) {
+        const value = Reflect.get(target, key, receiver);
+        return isPlain(value) ? wrap(value) : value;
+      },
+      set(target, key, value) {
+        target[key] = raw.get(value) ?? value;
+        // Slots are too many to read after each, and lead a reader nowhere.
+        if (!Array.isArray(target)) read();
+        return true;
+      },
+    });
+    raw.set(proxy, value);
+    return proxy;
+  };
+  return wrap(target);
+}
+
+describe("a reader that runs between two writes", () => {
+  function assertReadable(ring, calls) {
+    const plain = ring.clone();
+    const watched = afterEachWrite(ring, () => {
+      assert(ring.length <= 40 * PAGE && ring.capacity >= 0);
+      const found = [ring.front, ring.back, ring.at(0), ring.at(-1)];
+      found.push(...ring.slice(0, 40), ...ring.slice(-40), ring.find(Boolean));
+      assert(found.every((item) => item === undefined || item >= 0));
+    });
+    for (const [method, ...args] of calls) {
+      watched[method](...args);
+      plain[method](...args);
+      assert(ring.equals(plain), method);
+    }
+  }
+
+  it("can read a Deque that grows, moves and shrinks", () => {
+    const many = range(0, 12 * PAGE);
+    assertReadable(layOut(new Deque(), 5, range(0, 7)), [
+      ["push", 1],
+      ["extendBack", range(0, PAGE - 8)],
+      ["unshift", 1],
+      ["shift"],
+      ["pop"],
+      ["push", 1],
+      ["rotate", 2],
+      ["rotate", -3],
+      ["insert", 1, ...many],
+      ["extendBack", many],
+      ["drain", 0, 13 * PAGE],
+      ["truncate", 3000],
+      ["reserve", 20 * PAGE],
+      ["shrinkToFit"],
+      ["clear"],
+      ["push", 1, 2],
+      ["shrinkToFit"],
+    ]);
+  });
+
+  it("can read a Deque that has no spare page to turn into", () => {
+    const deque = new Deque(range(0, 2 * PAGE));
+    deque.shrinkToFit();
+    assertReadable(deque, [["rotate", 1], ["shrinkToFit"], ["rotate", -1]]);
+  });
+
+  it("can read an ArrayDeque that is resized", () => {
+    assertReadable(layOut(ArrayDeque.wrapping(200), 150, range(0, 100)), [
+      ["resize", 60],
+      ["rotate", 9],
+      ["resize", 300],
+      ["unshift", 1, 2],
+      ["clear"],
+    ]);
+  });
+
+  class ReactiveDeque extends Deque {
+    get [Symbol.toStringTag]() {
+      return "Object";
+    }
+  }
+  const EMPTIERS = {
+    shift: (deque) => range(0, 5000).forEach(() => deque.shift()),
+    pop: (deque) => range(0, 5000).forEach(() => deque.pop()),
+    clear: (deque) => deque.clear(),
+    drain: (deque) => deque.drain(),
+  };
+  for (const [name, empty] of Object.entries(EMPTIERS)) {
+    it(`follows ${name} on a long deque, as an effect of Vue`, () => {
+      const deque = reactive(new ReactiveDeque(range(0, 5000)));
+      let last;
+      const stop = watchSyncEffect(() => last = deque.at(-1));
+      empty(deque);
+      assertEquals([last, deque.length], [undefined, 0]);
+      deque.push(7);
+      assertEquals([last, [...deque]], [7, [7]]);
+      stop();
+    });
+  }
+});

@@ -1,0 +1,90 @@
+// What docs/tools.md says of lodash, immer, klona, MobX and workers.
+
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { enableMapSet, immerable, produce } from "immer";
+import { klona } from "klona";
+import _ from "lodash";
+import { observable } from "mobx";
+import {
+  BoundedMap,
+  ByteQueue,
+  cappedArray,
+  circularArray,
+  Deque,
+  observe,
+} from "../../mod.ts";
+
+Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () => {
+  const state = { jobs: new Deque([{ id: 1 }]) };
+  const copy = _.cloneDeepWith(
+    state,
+    (value) => value instanceof Deque ? value.clone() : undefined,
+  );
+  assert(_.cloneDeep(state).jobs === state.jobs && copy.jobs !== state.jobs);
+  assert(!_.isEqual(copy, state) && copy.jobs.equals(state.jobs, _.isEqual));
+});
+
+Deno.test("immer throws on a capped array, and drops a map's bound", () => {
+  assertThrows(() => produce(cappedArray(2), (list) => void list.push(1)));
+  enableMapSet();
+  const cache = new BoundedMap(1, [["a", 1]]);
+  const unbounded = produce(cache, (map) => void map.set("b", 2));
+  assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
+});
+
+Deno.test("a copy made field by field loses a push, where clone() does not", () => {
+  class Drafted extends Deque {
+    [immerable] = true;
+  }
+  class Untagged extends Deque {
+    get [Symbol.toStringTag]() {
+      return "Object";
+    }
+  }
+  const push = (deque) => (deque.push(3), deque);
+  const copies = [
+    produce(new Drafted([1, 2]), (deque) => void push(deque)),
+    push(klona(new Untagged([1, 2]))),
+  ];
+  for (const copy of copies) assertEquals([...copy], [1, 2, undefined]);
+  const state = { jobs: new Deque([1, 2]) };
+  assert(klona(state).jobs === state.jobs);
+  const next = produce(
+    state,
+    (draft) => void (draft.jobs = push(draft.jobs.clone())),
+  );
+  assertEquals([[...state.jobs], [...next.jobs]], [[1, 2], [1, 2, 3]]);
+});
+
+Deno.test("MobX drops an array's cap, but can box snapshots", () => {
+  assertEquals(observable(cappedArray(1)).push(1, 2), 2);
+  const list = cappedArray(1);
+  const store = observe({ toArray: () => [...list] }, { sync: true });
+  const box = observable.box(store.getSnapshot(), { deep: false });
+  store.subscribe(() => box.set(store.getSnapshot()));
+  store.update(() => list.push(1, 2));
+  assertEquals(box.get(), [2]);
+});
+
+Deno.test("the bytes that were read can be transferred", () => {
+  const input = new ByteQueue();
+  input.write("hi!");
+  const bytes = input.read(2);
+  const sent = structuredClone(bytes, { transfer: [bytes.buffer] });
+  assertEquals([[...sent], input.readText()], [[104, 105], "!"]);
+});
+
+Deno.test("lodash cannot shorten a circular array, but can its copy", () => {
+  for (
+    const change of [
+      (list) => _.pull(list, 1),
+      (list) => _.remove(list, (n) => n === 1),
+    ]
+  ) {
+    const circular = Object.assign(circularArray(3), [1, 2, 3]);
+    const copy = [...circular];
+    change(copy);
+    assertEquals(copy, [2, 3]);
+    assertThrows(() => change(circular), TypeError);
+  }
+});

@@ -1,0 +1,79 @@
+// A subclass may use any everyday name: Ringlet's insides all begin with `$`.
+
+import { assertEquals } from "@std/assert";
+import * as lib from "../../mod.ts";
+import { NEEDS_RUN, range } from "../support/helpers.js";
+
+const { ArrayDeque, Deque } = lib;
+
+Deno.test("a subclass may have methods named replace and extend", () => {
+  class Jobs extends Deque {
+    replace(old, item) {
+      this.set(this.indexOf(old), item);
+    }
+    extend(items) {
+      return this.extendBack(items);
+    }
+  }
+  const jobs = new Jobs();
+  for (const job of range(0, 9)) jobs.push(job);
+  assertEquals([jobs.extend([9, 10]), [...jobs]], [2, range(0, 11)]);
+});
+
+Deno.test("a subclass may have fields named count and head", () => {
+  class Log extends ArrayDeque {
+    count = 3;
+    head = 2;
+  }
+  const log = Log.wrapping(5);
+  log.push("a");
+  assertEquals([[...log], log.count, log.head], [["a"], 3, 2]);
+});
+
+Deno.test("size does not pass for the length", () => {
+  assertEquals(ArrayDeque.from([1], { capacity: 5 }).size, undefined);
+  assertEquals(new lib.TypedArrayDeque(Int8Array, 5).size, undefined);
+});
+
+Deno.test("removals in the middle do not go through an overridden end", () => {
+  class Watched extends Deque {
+    shift = () => assertEquals("shift", "not called");
+    pop = () => assertEquals("pop", "not called");
+  }
+  const deque = new Watched(range(0, 6));
+  assertEquals([deque.removeAt(1), deque.removeAt(-2)], [1, 4]);
+  assertEquals(deque.drain(0, 2), [0, 2]);
+});
+
+Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
+  const api = Deno.readTextFileSync(new URL("../../api.txt", import.meta.url));
+  for (
+    const collection of [
+      new Deque(range(0, 20_000)),
+      new ArrayDeque(1),
+      new lib.BoundedMap(1),
+      new lib.BoundedSet(1),
+      new lib.ByteQueue(),
+      new lib.Denque(),
+      lib.ImmutableDeque.from([]),
+      new lib.PriorityQueue(() => 0),
+      new lib.TreeList(),
+      new lib.TypedArrayDeque(Int8Array, 1),
+    ]
+  ) {
+    const { name } = collection.constructor;
+    const listed = api.split(/^(?=\S)/m).find((entry) =>
+      new RegExp(`^class ${name}\\b`).test(entry)
+    );
+    const names = [];
+    const ends = [Object.prototype, Map.prototype, Set.prototype];
+    for (let o = collection; !ends.includes(o); o = Object.getPrototypeOf(o)) {
+      names.push(...Object.getOwnPropertyNames(o));
+    }
+    const strays = names.filter((key) =>
+      !/^(\$|constructor$)/.test(key) &&
+      !new RegExp(`^  (readonly )?${key}\\b`, "m").test(listed)
+    );
+    assertEquals([name, strays], [name, []]);
+  }
+});
