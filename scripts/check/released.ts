@@ -11,11 +11,12 @@ import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
 import { checkOut } from "../shared/scratch.ts";
 import { offlineImports } from "../shared/std.ts";
-import { type Exception, RELEASES } from "./releases.ts";
+import { type Exception, NEVER_REPLAYED, RELEASES } from "./releases.ts";
 
 const deno = Deno.execPath();
 const SOURCE = /^(\w+\.ts|internal|extras)$/;
-const STAND_INS = "tests/offline";
+/** Today's stand-ins for @std, and today's way to look at the insides. */
+const FROM_TODAY = ["tests/offline", "tests/support/insides.js"];
 const imports = await offlineImports() ?? map.imports;
 
 const read = (...path: string[]): string =>
@@ -51,7 +52,6 @@ function except(folder: string, { file, test, edits = [] }: Exception): void {
     const call = `(it|Deno\\.test)(?=\\(\\s*["\`]${RegExp.escape(test)})`;
     edits = [[new RegExp(call), "(() => {})"]];
   }
-  if (edits.length === 0) return rmSync(join(folder, file));
   let text = read(folder, file);
   for (const [from, to] of edits) {
     assert(text.replace(from, to) !== text, `${file} has no ${from}`);
@@ -79,7 +79,15 @@ function writeSnippets(folder: string): void {
 /** Writes a release to `folder`, without its source and its exceptions. */
 async function unpack(commit: string, folder: string): Promise<void> {
   await checkOut(commit, folder);
-  cpSync(join(ROOT, STAND_INS), join(folder, STAND_INS), { recursive: true });
+  for (const path of FROM_TODAY) {
+    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  }
+  for (const path of filesIn(folder)) {
+    // The tests of its docs give way to ones that run each snippet.
+    if (NEVER_REPLAYED.test(path) || path.endsWith("docs.test.js")) {
+      rmSync(join(folder, path));
+    }
+  }
   writeSnippets(folder);
   for (const exception of RELEASES[commit]!) except(folder, exception);
   for (const name of readdirSync(folder)) {

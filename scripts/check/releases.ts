@@ -3,7 +3,7 @@
 // reworded message or a corrected result, and for nothing else. An edit removes an
 // assertion or leaves one that can still fail. Otherwise, leave the test out by name.
 
-/** A change to one of a release's files. With no other field, the file is left out. */
+/** A change to one of a release's files. */
 export interface Exception {
   file: string;
   reason: string;
@@ -16,10 +16,8 @@ export interface Exception {
 const EXACT = "an exact capacity";
 const INSIDES = "looks at the insides";
 
-const EVERY_RELEASE: Exception[] = [
-  { file: "tests/manifest.test.js", reason: "checks the release's manifests" },
-  { file: "tests/workloads.test.js", reason: "checks its benchmarks" },
-];
+/** The files that no release replays: they check its insides, manifests or benchmarks. */
+export const NEVER_REPLAYED = /(\.insides|manifest|workloads)\.test\.js$/;
 
 /** For the releases whose `Deque` was one array. */
 const BEFORE_PAGES: Exception[] = [
@@ -78,7 +76,6 @@ const SPARES_APART: Exception = {
 /** For each release's commit, oldest first, its exceptions. */
 export const RELEASES: Record<string, Exception[]> = {
   f97e1cc: [
-    ...EVERY_RELEASE,
     ...BEFORE_PAGES,
     {
       file: "tests/deque.test.js",
@@ -108,7 +105,6 @@ export const RELEASES: Record<string, Exception[]> = {
     },
   ],
   db35db3: [
-    ...EVERY_RELEASE,
     ...BEFORE_PAGES,
     { file: "tests/growth.test.js", reason: EXACT, test: "storage emptied by" },
     {
@@ -144,7 +140,6 @@ export const RELEASES: Record<string, Exception[]> = {
     },
   ],
   "4ed38d3": [
-    ...EVERY_RELEASE,
     SPARES_APART,
     {
       file: "tests/deque.test.js",
@@ -161,7 +156,11 @@ export const RELEASES: Record<string, Exception[]> = {
     },
   ],
   b258372: [
-    ...EVERY_RELEASE,
+    {
+      file: "tests/libraries.test.js",
+      reason: "expects a wrong result, which a release may correct",
+      edits: [[/ +for \(const copy of copies\) .*/, ""]],
+    },
     SPARES_APART,
     {
       file: "tests/paged.test.js",

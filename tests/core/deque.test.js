@@ -118,127 +118,6 @@ describe("creating a Deque", () => {
   });
 });
 
-describe("a Deque's capacity", () => {
-  const BURST = range(0, 100_000);
-  const EMPTIERS = {
-    shift: (deque) => {
-      while (deque.length > 3) deque.shift();
-    },
-    pop: (deque) => {
-      while (deque.length > 3) deque.pop();
-    },
-    drain: (deque) => deque.drain(0, -3),
-    splice: (deque) => deque.splice(0, Infinity, 0, 1, 2),
-    truncate: (deque) => deque.truncate(3),
-    retain: (deque) => deque.retain((item) => item < 3),
-    splitOff: (deque) => deque.splitOff(3),
-  };
-
-  for (const [name, empty] of Object.entries(EMPTIERS)) {
-    it(`comes back after a burst, by ${name}, but not under what was reserved`, () => {
-      const kept = ["shift", "drain"].includes(name)
-        ? BURST.slice(-3)
-        : [0, 1, 2];
-      for (const initialCapacity of [0, 50_000]) {
-        const deque = layOut(new Deque({ initialCapacity }), 5, BURST);
-        empty(deque);
-        assertEquals(deque.toArray(), kept);
-        const excess = deque.capacity - initialCapacity;
-        assert(excess >= 0 && excess <= 7 * PAGE);
-      }
-    });
-  }
-
-  it("grows with the items in order, from any start slot", () => {
-    for (const start of [0, 1, 700, 1023]) {
-      const deque = layOut(
-        new Deque({ initialCapacity: 1000 }),
-        start,
-        range(0, 5000),
-      );
-      assertEquals(deque.toArray(), range(0, 5000));
-    }
-  });
-
-  it("is kept by clear, and by removing from an empty deque", () => {
-    const deque = new Deque(BURST);
-    const { capacity } = deque;
-    deque.clear();
-    assertEquals([deque.shift(), deque.pop(), deque.drain()], [
-      undefined,
-      undefined,
-      [],
-    ]);
-    deque.unshift(1, 2);
-    assertEquals(deque.capacity, capacity);
-  });
-
-  it("follows reserve until shrinkToFit", () => {
-    const deque = new Deque([1, 2]);
-    deque.reserve(32_766);
-    deque.reserve(1);
-    deque.shift();
-    assert(deque.capacity >= 32_768);
-    deque.shrinkToFit();
-    assertEquals([deque.capacity, deque.toArray()], [7, [2]]);
-    deque.extendBack(BURST);
-    deque.drain();
-    assert(deque.capacity <= 7 * PAGE);
-  });
-
-  it("keeps a reservation that needed no growth", () => {
-    const deque = new Deque(BURST);
-    deque.reserve(0);
-    const { capacity } = deque;
-    EMPTIERS.shift(deque);
-    assertEquals(deque.capacity, capacity);
-  });
-
-  it("does not change back and forth at any boundary", () => {
-    const deque = new Deque();
-    const swing = () => {
-      for (
-        const method of [
-          "push",
-          "push",
-          "shift",
-          "shift",
-          "pop",
-          "pop",
-          "push",
-          "push",
-        ]
-      ) deque[method](0);
-      return deque.capacity;
-    };
-    for (deque.push(0, 0); deque.length < 70_000; deque.push(0)) {
-      assert(swing() <= swing());
-    }
-    for (let last = swing(); deque.length > 2; deque.pop()) {
-      assert(last >= (last = swing()));
-    }
-  });
-
-  it("cannot be asked to pass MAX_CAPACITY", () => {
-    const deque = new Deque([1]);
-    assertEquals(MAX_CAPACITY, 2 ** 26 - 1);
-    for (const bad of [MAX_CAPACITY, -1, 0.5]) {
-      assertRefuses(() => deque.reserve(bad), RangeError);
-    }
-    assertRefuses(() => deque.reserve(), TypeError);
-    // Refused by its length, before any item is read.
-    const huge = Object.defineProperty([], 0, { get: boom });
-    huge.length = MAX_CAPACITY;
-    assertEquals(
-      assertRefuses(() => deque.extendBack(huge), CapacityError).capacity,
-      MAX_CAPACITY,
-    );
-    huge.length++;
-    assertRefuses(() => new Deque(huge), CapacityError);
-    assertEquals([deque.toArray(), deque.capacity], [[1], 7]);
-  });
-});
-
 describe("Deque's errors", () => {
   it("name the action, the requirement and the value", () => {
     const deque = new Deque([1, 2]);
@@ -270,4 +149,61 @@ describe("Deque's errors", () => {
       );
     }
   });
+});
+
+describe("a Deque that grows", () => {
+  it("grows with the items in order, from any start slot", () => {
+    for (const start of [0, 1, 700, 1023]) {
+      const deque = layOut(
+        new Deque({ initialCapacity: 1000 }),
+        start,
+        range(0, 5000),
+      );
+      assertEquals(deque.toArray(), range(0, 5000));
+    }
+  });
+
+  it("cannot be asked to pass MAX_CAPACITY", () => {
+    const deque = new Deque([1]);
+    const { capacity } = deque;
+    assertEquals(MAX_CAPACITY, 2 ** 26 - 1);
+    for (const bad of [MAX_CAPACITY, -1, 0.5]) {
+      assertRefuses(() => deque.reserve(bad), RangeError);
+    }
+    assertRefuses(() => deque.reserve(), TypeError);
+    // Refused by its length, before any item is read.
+    const huge = Object.defineProperty([], 0, { get: boom });
+    huge.length = MAX_CAPACITY;
+    assertEquals(
+      assertRefuses(() => deque.extendBack(huge), CapacityError).capacity,
+      MAX_CAPACITY,
+    );
+    huge.length++;
+    assertRefuses(() => new Deque(huge), CapacityError);
+    assertEquals([deque.toArray(), deque.capacity], [[1], capacity]);
+  });
+});
+
+Deno.test("a reservation outlasts growing long, and a smaller reservation", () => {
+  for (const initialCapacity of [1, 1000, 2047, 100_000]) {
+    const deque = new Deque({ initialCapacity });
+    deque.reserve(1);
+    for (let i = 0; i < 2048; i++) deque.push(i);
+    deque.drain();
+    assert(deque.capacity >= initialCapacity);
+  }
+});
+
+Deno.test("adding nothing allocates nothing", () => {
+  for (const length of [7, 2047, 2048, 2 * PAGE + 1]) {
+    const deque = new Deque(range(0, length));
+    deque.shrinkToFit();
+    const { capacity } = deque;
+    deque.extendBack([]);
+    deque.extendFront([]);
+    deque.push();
+    deque.unshift();
+    deque.splice(0, 0);
+    assertEquals([deque.length, deque.capacity], [length, capacity]);
+  }
 });

@@ -142,27 +142,3 @@ Deno.test("memory follows the length", NEEDS_GC, () => {
   }
   assert(pagesOf(deque).size <= 8);
 });
-
-Deno.test("a reservation outlasts growing long, and a smaller reservation", () => {
-  for (const initialCapacity of [1, 1000, 2047, 100_000]) {
-    const deque = new Deque({ initialCapacity });
-    deque.reserve(1);
-    for (let i = 0; i < 2048; i++) deque.push(i);
-    deque.drain();
-    assert(deque.capacity >= initialCapacity);
-  }
-});
-
-Deno.test("adding nothing allocates nothing", () => {
-  for (const length of [7, 2047, 2048, 2 * PAGE + 1]) {
-    const deque = new Deque(range(0, length));
-    deque.shrinkToFit();
-    const { capacity } = deque;
-    deque.extendBack([]);
-    deque.extendFront([]);
-    deque.push();
-    deque.unshift();
-    deque.splice(0, 0);
-    assertEquals([deque.length, deque.capacity], [length, capacity]);
-  }
-});

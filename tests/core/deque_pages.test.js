@@ -1,6 +1,6 @@
 // A long Deque against the model: at the edges of its pages, and across them.
 
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { ArrayDeque, Deque } from "../../mod.ts";
@@ -12,25 +12,12 @@ import {
   PAGE,
   range,
 } from "../support/helpers.js";
+import {
+  assertFrontAt,
+  assertSound,
+  watchingPages,
+} from "../support/insides.js";
 import { Model } from "../support/model.js";
-
-/** Asserts the invariants that deque.ts gives. */
-function assertSound(deque) {
-  const { $pages: pages, $list: list, $head: head, length } = deque;
-  assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
-  const owned = pages?.filter(Boolean) ?? [deque.$first];
-  let held = 0;
-  for (const page of owned) {
-    for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
-  }
-  assertEquals(held, length);
-  if (pages === undefined) return assert(deque.$first.length < PAGE);
-  assert(pages === list.table && pages.length < 8 * owned.length);
-  assertEquals([list.count, new Set(owned).size], [owned.length, owned.length]);
-  assert(pages.slice(list.start, list.end).every(Boolean));
-  assert(deque.$first === pages[Math.floor(head / PAGE)]);
-  assert(deque.$last === pages[Math.floor((head + length) / PAGE)]);
-}
 
 /** Quicker than `assertEquals` on long lists, in its report too. */
 function assertSame(actual, expected, label) {
@@ -44,11 +31,7 @@ function assertAgree(deque, model, call) {
   const label = `${call[0]} ${
     call.slice(1, 3).map((arg) => arg.length ?? arg)
   }`;
-  const [table, layout] = [deque.$pages?.slice(), deque.$layout];
-  const actual = outcome(deque, call);
-  if (deque.$pages?.some((page, i) => page && page !== table?.[i])) {
-    assert(deque.$layout !== layout, `${label} put a page in unseen`);
-  }
+  const actual = watchingPages(deque, () => outcome(deque, call));
   const expected = outcome(call[0] in model ? model : model.items, call);
   assertSame(actual.result ?? actual, expected.result ?? expected, label);
   assertSame(deque.toArray(), model.items, label);
@@ -105,7 +88,7 @@ describe("a Deque whose ends lie about the edges of pages", () => {
           const deque = new Deque({ initialCapacity: PAGE });
           for (let i = start; i < 0; i++) deque.unshift(0), deque.pop();
           layOut(deque, start, items);
-          assertEquals(deque.$head % PAGE, (start + PAGE) % PAGE);
+          assertFrontAt(deque, start);
           assertAgree(deque, new Model(items), call);
         }
       }
@@ -221,24 +204,6 @@ Deno.test("a callback that replaces a ring's one page sees the new one", () => {
 Deno.test("a callback that turns a ring in its page sees the items' new places", () => {
   for (const ring of [new Deque([1, 2, 3]), ArrayDeque.from([1, 2, 3])]) {
     assertEquals(ring.map((item) => (ring.rotate(-1), item)), [1, 3, 2]);
-  }
-});
-
-Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
-  for (
-    const create of [
-      (items) => new Deque(items),
-      (items) => layOut(new Deque(), 3, items),
-    ]
-  ) {
-    for (const [length, isLong] of [[2047, false], [2048, true]]) {
-      const deque = create(range(0, length));
-      assertEquals(deque.$pages !== undefined, isLong);
-      deque.reserve(PAGE);
-      deque.shrinkToFit();
-      assertEquals(deque.$pages !== undefined, isLong);
-      assertSame(deque, range(0, length));
-    }
   }
 });
 

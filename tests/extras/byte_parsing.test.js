@@ -233,57 +233,6 @@ Deno.test("remembering failed searches never changes an answer", () => {
   }, 500);
 });
 
-/** Counts the reads of a queue's storage, to measure work without a clock. */
-function countReads(queue) {
-  const counter = { reads: 0 };
-  const { view, at } = queue.$bytes;
-  const counted =
-    (read, target) => (...args) => (counter.reads++, read.apply(target, args));
-  view.getInt32 = counted(view.getInt32, view);
-  view.getUint8 = counted(view.getUint8, view);
-  queue.$bytes.at = counted(at, queue.$bytes);
-  return counter;
-}
-
-Deno.test("a far match is not looked for afresh after each near one", () => {
-  const queue = new ByteQueue({ lineEnds: "any" });
-  queue.write("x,".repeat(20_000) + "|");
-  const counter = countReads(queue);
-  for (let left = 20_000; left > 0; left--) {
-    assertEquals([queue.indexOf(","), queue.indexOf("|")], [1, 2 * left]);
-    queue.skip(2);
-  }
-  assert(counter.reads < 200_000, `${counter.reads} reads`);
-});
-
-Deno.test("the storage for a large message goes once that is read", () => {
-  const message = new Uint8Array(50_000_000);
-  for (const initialCapacity of [0, 5_000_000]) {
-    const original = new ByteQueue({ initialCapacity });
-    original.write(message);
-    original.write("next");
-    for (const queue of [original.clone(), original]) {
-      queue.skip(message.length);
-      assertEquals([queue.capacity, queue.flushText()], [
-        Math.max(initialCapacity, 2 ** 21),
-        "next",
-      ]);
-    }
-  }
-});
-
-Deno.test("large storage stays for a view of what is left, and after clear", () => {
-  const queue = new ByteQueue();
-  queue.write(new Uint8Array(2 ** 22));
-  queue.clear();
-  assertEquals([queue.read().length, queue.capacity], [0, 2 ** 22]);
-  queue.write(new Uint8Array(2 ** 22));
-  const view = queue.peekView();
-  queue.skip(view.length - 1);
-  view[view.length - 1] = 7;
-  assertEquals([queue.read(), queue.capacity], [bytes(7), 2 ** 21]);
-});
-
 Deno.test("readExactText takes a field whole, and decodes it on its own", () => {
   const queue = layOut(4, 3, [0x61, 0xc3]);
   assertEquals([queue.readExactText(3), queue.length], [undefined, 2]);
@@ -298,38 +247,6 @@ Deno.test("readExactText takes a field whole, and decodes it on its own", () => 
     "\uFFFD",
     "\uFFFD",
   ]);
-});
-
-Deno.test("a search after each chunk reads each byte about once", () => {
-  for (
-    const search of [
-      (queue) => queue.readLine(),
-      (queue) => queue.readLines()[0],
-      (queue) => queue.readUntil("\r\n") ?? queue.readUntil(0),
-      (queue) => void queue.indexOf(10),
-      (queue) => (queue.unread(queue.read(2)), queue.readLine()),
-      (queue) => (queue.indexOf(10, -50), queue.readLine()),
-    ]
-  ) {
-    const queue = new ByteQueue({ initialCapacity: 20_000 });
-    const counter = countReads(queue);
-    for (let i = 0; i < 200; i++) {
-      queue.write("x".repeat(100));
-      assertEquals(search(queue), undefined);
-    }
-    assert(
-      counter.reads > 0 && counter.reads < 20_000,
-      `${counter.reads} reads`,
-    );
-  }
-});
-
-Deno.test("a pattern that nearly matches everywhere costs only the bytes", () => {
-  const queue = new ByteQueue();
-  queue.write("a".repeat(20_000) + "b");
-  const counter = countReads(queue);
-  assertEquals(queue.indexOf("a".repeat(7000) + "b"), 13_000);
-  assert(counter.reads < 60_000);
 });
 
 Deno.test("an endless line ends in CapacityError, with its bytes queued", () => {

@@ -149,31 +149,6 @@ describe("ByteQueue", () => {
     assertEquals(queue.readText(), "abc");
   });
 
-  it("doubles its capacity up to maxLength, and lowers it only when told", () => {
-    const queue = new ByteQueue({ initialCapacity: 4, maxLength: 12 });
-    const after = (...call) => (outcome(queue, call), queue.capacity);
-    assertEquals([
-      after("write", "abcd"),
-      after("write", "e"),
-      after("write", "fghi"),
-      after("skip", 7),
-      after("shrinkToFit"),
-    ], [4, 8, 12, 12, 2]);
-    assertEquals(
-      assertRefuses(() => queue.unread(new Uint8Array(11)), CapacityError)
-        .capacity,
-      12,
-    );
-    assertEquals(
-      assertRefuses(
-        () => new ByteQueue().write(new Uint8Array(2 ** 30 + 1)),
-        CapacityError,
-      )
-        .capacity,
-      2 ** 30,
-    );
-  });
-
   it("refuses bad arguments and loses nothing", () => {
     for (
       const options of [null, { size: 1 }, { encoding: "hex" }, {

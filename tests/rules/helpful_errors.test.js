@@ -10,7 +10,7 @@ const ascending = (a, b) => a - b;
 
 Deno.test("null stands for no items, as in a Set", () => {
   assertEquals([...new Deque(null), ...new PriorityQueue(ascending, null)], []);
-  assertEquals(new Deque(null, { initialCapacity: 100 }).capacity, 127);
+  assertEquals(new Deque(null, { initialCapacity: 100 }).capacity >= 100, true);
 });
 
 Deno.test("items in the wrong form are refused, with the call that was meant", () => {

@@ -1,7 +1,7 @@
 // What docs/tools.md says of lodash, immer, klona, MobX and workers.
 
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { enableMapSet, immerable, produce } from "immer";
+import { enableMapSet, produce } from "immer";
 import { klona } from "klona";
 import _ from "lodash";
 import { observable } from "mobx";
@@ -32,22 +32,11 @@ Deno.test("immer throws on a capped array, and drops a map's bound", () => {
   assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
 });
 
-Deno.test("a copy made field by field loses a push, where clone() does not", () => {
-  class Drafted extends Deque {
-    [immerable] = true;
-  }
-  class Untagged extends Deque {
-    get [Symbol.toStringTag]() {
-      return "Object";
-    }
-  }
+Deno.test("clone() gives immer and klona a copy that is whole", () => {
   const push = (deque) => (deque.push(3), deque);
-  const copies = [
-    produce(new Drafted([1, 2]), (deque) => void push(deque)),
-    push(klona(new Untagged([1, 2]))),
-  ];
-  for (const copy of copies) assertEquals([...copy], [1, 2, undefined]);
   const state = { jobs: new Deque([1, 2]) };
+  const copy = { ...klona(state), jobs: push(state.jobs.clone()) };
+  assertEquals([...copy.jobs], [1, 2, 3]);
   assert(klona(state).jobs === state.jobs);
   const next = produce(
     state,

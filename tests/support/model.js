@@ -4,6 +4,7 @@
 import { assertEquals } from "@std/assert";
 import { CapacityError, Saturating, Wrapping } from "../../mod.ts";
 import { outcome, range } from "./helpers.js";
+import { heldBy } from "./insides.js";
 
 export class Model {
   evicted = [];
@@ -170,24 +171,6 @@ function flatten(seen) {
   return isArrayish ? { result: [...seen.result] } : seen;
 }
 
-const leavesOf = (node) =>
-  node.slots ? [node.slots] : node.children.flatMap(leavesOf);
-
-/** Every array in which `list` may hold items. */
-function pagesOf(list) {
-  if (list.$tree) return leavesOf(list.$tree.root);
-  return list.$pages ?? [list.$slots ?? list.$first];
-}
-
-/** How many values in `arrays` are not `undefined`. */
-function held(arrays) {
-  let count = 0;
-  for (const array of arrays) {
-    for (let i = 0; i < array?.length; i++) if (array[i] !== undefined) count++;
-  }
-  return count;
-}
-
 /** Makes one call on both, and asserts that they agree in every respect. */
 export function assertAgree(ring, model, call, evicted = []) {
   const state = (target, items, lost) => ({
@@ -213,9 +196,16 @@ export function assertAgree(ring, model, call, evicted = []) {
       ring.front,
       ring.back,
       ring.toArray(),
-      held(pagesOf(ring)),
+      heldBy(ring),
     ],
-    [call, items.length, items[0], items.at(-1), items, held([items])],
+    [
+      call,
+      items.length,
+      items[0],
+      items.at(-1),
+      items,
+      items.filter((item) => item !== undefined).length,
+    ],
   );
   if (model.capacity !== Infinity) {
     assertEquals([ring.capacity, ring.available], [

@@ -1,0 +1,120 @@
+// The exact capacities of a Deque, which a release may change.
+
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { Deque } from "../../mod.ts";
+import { layOut, PAGE, range } from "../support/helpers.js";
+
+describe("a Deque's capacity", () => {
+  const BURST = range(0, 100_000);
+  const EMPTIERS = {
+    shift: (deque) => {
+      while (deque.length > 3) deque.shift();
+    },
+    pop: (deque) => {
+      while (deque.length > 3) deque.pop();
+    },
+    drain: (deque) => deque.drain(0, -3),
+    splice: (deque) => deque.splice(0, Infinity, 0, 1, 2),
+    truncate: (deque) => deque.truncate(3),
+    retain: (deque) => deque.retain((item) => item < 3),
+    splitOff: (deque) => deque.splitOff(3),
+  };
+
+  for (const [name, empty] of Object.entries(EMPTIERS)) {
+    it(`comes back after a burst, by ${name}, but not under what was reserved`, () => {
+      const kept = ["shift", "drain"].includes(name)
+        ? BURST.slice(-3)
+        : [0, 1, 2];
+      for (const initialCapacity of [0, 50_000]) {
+        const deque = layOut(new Deque({ initialCapacity }), 5, BURST);
+        empty(deque);
+        assertEquals(deque.toArray(), kept);
+        const excess = deque.capacity - initialCapacity;
+        assert(excess >= 0 && excess <= 7 * PAGE);
+      }
+    });
+  }
+
+  it("is kept by clear, and by removing from an empty deque", () => {
+    const deque = new Deque(BURST);
+    const { capacity } = deque;
+    deque.clear();
+    assertEquals([deque.shift(), deque.pop(), deque.drain()], [
+      undefined,
+      undefined,
+      [],
+    ]);
+    deque.unshift(1, 2);
+    assertEquals(deque.capacity, capacity);
+  });
+
+  it("is one under a power of two while it is short", () => {
+    assertEquals(new Deque(null, { initialCapacity: 100 }).capacity, 127);
+    assertEquals(new Deque([1]).capacity, 7);
+  });
+
+  it("follows reserve until shrinkToFit", () => {
+    const deque = new Deque([1, 2]);
+    deque.reserve(32_766);
+    deque.reserve(1);
+    deque.shift();
+    assert(deque.capacity >= 32_768);
+    deque.shrinkToFit();
+    assertEquals([deque.capacity, deque.toArray()], [7, [2]]);
+    deque.extendBack(BURST);
+    deque.drain();
+    assert(deque.capacity <= 7 * PAGE);
+  });
+
+  it("keeps a reservation that needed no growth", () => {
+    const deque = new Deque(BURST);
+    deque.reserve(0);
+    const { capacity } = deque;
+    EMPTIERS.shift(deque);
+    assertEquals(deque.capacity, capacity);
+  });
+
+  it("does not change back and forth at any boundary", () => {
+    const deque = new Deque();
+    const swing = () => {
+      for (
+        const method of [
+          "push",
+          "push",
+          "shift",
+          "shift",
+          "pop",
+          "pop",
+          "push",
+          "push",
+        ]
+      ) deque[method](0);
+      return deque.capacity;
+    };
+    for (deque.push(0, 0); deque.length < 70_000; deque.push(0)) {
+      assert(swing() <= swing());
+    }
+    for (let last = swing(); deque.length > 2; deque.pop()) {
+      assert(last >= (last = swing()));
+    }
+  });
+});
+
+Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
+  for (
+    const create of [
+      (items) => new Deque(items),
+      (items) => layOut(new Deque(), 3, items),
+    ]
+  ) {
+    for (const [length, isLong] of [[2047, false], [2048, true]]) {
+      const deque = create(range(0, length));
+      assertEquals(deque.$pages !== undefined, isLong);
+      deque.reserve(PAGE);
+      deque.shrinkToFit();
+      assertEquals(deque.$pages !== undefined, isLong);
+      assert(deque.equals(range(0, length)));
+    }
+  }
+});

@@ -1,0 +1,87 @@
+// The looks at the insides that tests of behaviour take on their way. The replay of a
+// release uses today's copy of this file, so keep the names that it exports.
+
+import { assert, assertEquals } from "@std/assert";
+import * as nodes from "../../extras/tree_list/nodes.ts";
+import { PAGE } from "./helpers.js";
+
+const leavesOf = (node) =>
+  node.slots ? [node.slots] : node.children.flatMap(leavesOf);
+
+/** Every array in which `list` may hold items. */
+function pagesOf(list) {
+  if (list.$tree) return leavesOf(list.$tree.root);
+  return list.$pages ?? [list.$slots ?? list.$first];
+}
+
+/** How many values in `arrays` are not `undefined`. */
+function held(arrays) {
+  let count = 0;
+  for (const array of arrays) {
+    for (let i = 0; i < array?.length; i++) if (array[i] !== undefined) count++;
+  }
+  return count;
+}
+
+/** How many values that are not `undefined` lie in the slots of `list`. */
+export const heldBy = (list) => held(pagesOf(list));
+
+/** Asserts the invariants that deque.ts gives. */
+export function assertSound(deque) {
+  const { $pages: pages, $list: list, $head: head, length } = deque;
+  assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
+  const owned = pages?.filter(Boolean) ?? [deque.$first];
+  let held = 0;
+  for (const page of owned) {
+    for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
+  }
+  assertEquals(held, length);
+  if (pages === undefined) return assert(deque.$first.length < PAGE);
+  assert(pages === list.table && pages.length < 8 * owned.length);
+  assertEquals([list.count, new Set(owned).size], [owned.length, owned.length]);
+  assert(pages.slice(list.start, list.end).every(Boolean));
+  assert(deque.$first === pages[Math.floor(head / PAGE)]);
+  assert(deque.$last === pages[Math.floor((head + length) / PAGE)]);
+}
+
+/** Asserts that the front of a long deque is `position` slots on from a page's edge. */
+export function assertFrontAt(deque, position) {
+  assertEquals(deque.$head % PAGE, (position + PAGE) % PAGE);
+}
+
+/** Gives what `change` gives, and asserts that a loop would notice any page put in. */
+export function watchingPages(deque, change) {
+  const [table, layout] = [deque.$pages?.slice(), deque.$layout];
+  const result = change();
+  if (deque.$pages?.some((page, i) => page && page !== table?.[i])) {
+    assert(deque.$layout !== layout, "A page was put in unseen");
+  }
+  return result;
+}
+
+/** Asserts the invariants under `node`, and gives its height. */
+function heightOf(node, isRoot = true) {
+  if (node instanceof nodes.Leaf) {
+    assert(
+      node.size >= (isRoot ? 0 : nodes.MIN_LEAF) && node.size <= nodes.MAX_LEAF,
+    );
+    assert(node.slots.length === nodes.MAX_LEAF);
+    assert(node.slots.every((item, i) => i < node.size || item === undefined));
+    return 1;
+  }
+  const { children, sizes, size } = node;
+  assert(
+    children.length >= (isRoot ? 2 : nodes.MIN_BRANCH) &&
+      children.length <= nodes.MAX_BRANCH,
+  );
+  assertEquals([sizes, size], [
+    children.map((child) => child.size),
+    sizes.reduce((a, b) => a + b),
+  ]);
+  const heights = new Set(children.map((child) => heightOf(child, false)));
+  assertEquals(heights.size, 1);
+  return [...heights][0] + 1;
+}
+
+/** Asserts the invariants of a TreeList, and gives its height. */
+export const height = (list) => heightOf(list.$tree.root);
