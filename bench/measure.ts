@@ -48,6 +48,18 @@ async function sample(
   }
 }
 
+/** The rows of one workload. */
+export async function measureOne(
+  runtime: Runtime,
+  workload: Workload,
+  rounds: number,
+  withStd: boolean,
+): Promise<Row[]> {
+  const rows = rowsOf(workload);
+  for (let i = 0; i < rounds; i++) await sample(runtime, rows, withStd);
+  return rows;
+}
+
 /** Each round visits every workload once, so a slow spell spoils no one figure. */
 export async function measureAll(
   runtime: Runtime,

@@ -1,4 +1,4 @@
-// The command line that the report and the comparison share.
+// The command line that the benchmarks share.
 
 import { BACKLOGS } from "./backlog.ts";
 import type { Workload } from "./workload.ts";

@@ -17,6 +17,14 @@ export interface Runtime {
   cwd: string;
 }
 
+/** This Deno, on the source. */
+export const DENO: Runtime = {
+  name: "Deno",
+  command: Deno.execPath(),
+  args: ["eval", "--quiet", "--v8-flags=--expose-gc"],
+  cwd: ROOT,
+};
+
 /** The runtime's name and version. */
 export async function titleOf({ name, command }: Runtime): Promise<string> {
   return `${name} ${(await output(command, ["--version"])).match(/\d+\.\d+/)}`;
@@ -35,12 +43,7 @@ export async function withRuntimes(
     .map(([, target]) => target.replace("npm:", ""));
   const node = await findNode24();
   await withInstalled([BUN, ...peers], (cwd) =>
-    use({
-      name: "Deno",
-      command: Deno.execPath(),
-      args: ["eval", "--v8-flags=--expose-gc"],
-      cwd: ROOT,
-    }, {
+    use(DENO, {
       name: "Node",
       command: node,
       args: ["--expose-gc", "--no-warnings", "--input-type=module", "-e"],
