@@ -27,7 +27,7 @@ export {
   MAX_CAPACITY,
 } from "./internal/errors.ts";
 export {
-  /** The members of a ring that change nothing. */
+  /** The members of a deque that change nothing. */
   type ReadonlyDeque,
 } from "./internal/ring/readonly_deque.ts";
 
@@ -84,6 +84,15 @@ function refuse(value: unknown): never {
  * A double-ended queue with Array's method names. The ends and `at` are O(1). A long
  * one lies in pages, so it grows without copying items, and its memory follows its
  * length.
+ *
+ * It also has these members, which are documented on the types that they come from:
+ *
+ * - {@linkcode Ring}: `insert`, `removeAt`, `splice`, `drain`, `retain`, `rotate`, `sort`,
+ *   `extendBack`, `consume`, `clone` and the others that change or copy it.
+ * - {@linkcode Sequence}: `find`, `forEach`, `reduce`, `indexOf`, `equals`, the iterators
+ *   and the other readers.
+ * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which give plain arrays.
+ * - {@linkcode Collection}: `isEmpty`, `toArray` and `toJSON`.
  *
  * @example
  * ```ts
@@ -437,19 +446,28 @@ export class Deque<T> extends Ring<T> {
     return item;
   }
 
-  /** The page of an index. */
+  /**
+   * The page of an index.
+   * @ignore
+   */
   protected $page(index: number): Slots<T> {
     const pages = this.$pages;
     if (pages === undefined) return this.$first;
     return pages[(this.$head + index) >> PAGE_BITS]!;
   }
 
-  /** The slot of an index, in its page. */
+  /**
+   * The slot of an index, in its page.
+   * @ignore
+   */
   protected $slot(index: number): number {
     return (this.$head + index) & this.$mask & LAST_SLOT;
   }
 
-  /** The item at an index that exists. */
+  /**
+   * The item at an index that exists.
+   * @ignore
+   */
   protected $item(index: number): T {
     const pages = this.$pages;
     const position = (this.$head + index) & this.$mask;
@@ -457,13 +475,19 @@ export class Deque<T> extends Ring<T> {
     return pages[position >> PAGE_BITS]![position & LAST_SLOT] as T;
   }
 
-  /** Makes sure that `count` more items fit. A long deque gets pages as it needs them. */
+  /**
+   * Makes sure that `count` more items fit. A long deque gets pages as it needs them.
+   * @ignore
+   */
   protected $makeRoom(count: number): void {
     const length = this.length + count;
     if (length > this.$limit) this.$grow(length);
   }
 
-  /** Moves both ends. */
+  /**
+   * Moves both ends.
+   * @ignore
+   */
   protected $setSpan(start: number, length: number): void {
     const head = (this.$head + start) & this.$mask;
     const tail = (head + length) & this.$mask;
@@ -477,7 +501,10 @@ export class Deque<T> extends Ring<T> {
   // Most edits stay within the page at one end, and in a short deque all do. There, a
   // plain loop takes half the time of going by runs.
 
-  /** Removes items from one end, and then gives surplus spares back. */
+  /**
+   * Removes items from one end, and then gives surplus spares back.
+   * @ignore
+   */
   protected override $drop(count: number, atFront: boolean): void {
     const mask = this.$mask;
     const start = atFront ? this.$head : (this.$tail - count) & mask;
@@ -494,7 +521,10 @@ export class Deque<T> extends Ring<T> {
     if (count > 0 && this.$pages !== undefined) this.$trim(KEPT_SPARES);
   }
 
-  /** Removes the item at `index`. */
+  /**
+   * Removes the item at `index`.
+   * @ignore
+   */
   protected override $remove(index: number): void {
     const head = this.$head;
     const mask = this.$mask;
@@ -516,7 +546,10 @@ export class Deque<T> extends Ring<T> {
     else this.$tail = end;
   }
 
-  /** Rotates everything. */
+  /**
+   * Rotates everything.
+   * @ignore
+   */
   protected override $rotate(steps: number): void {
     const head = (this.$head - steps) & this.$mask;
     const tail = (this.$tail - steps) & this.$mask;
@@ -635,13 +668,19 @@ export class Deque<T> extends Ring<T> {
     this.$mask = list === undefined ? size - 1 : NO_WRAP;
   }
 
-  /** A deque of `items` with the same reserved capacity. */
+  /**
+   * A deque of `items` with the same reserved capacity.
+   * @ignore
+   */
   protected $spawn(items: T[]): this {
     const Class = this.constructor as typeof Deque;
     return new Class(items, { initialCapacity: this.$reserved }) as this;
   }
 
-  /** Adds all of `items`, or none if they pass `MAX_CAPACITY`. */
+  /**
+   * Adds all of `items`, or none if they pass `MAX_CAPACITY`.
+   * @ignore
+   */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
     if (isPlainArray(items) && !atFront) {
       this.$makeRoom(items.length);

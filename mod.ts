@@ -34,7 +34,7 @@ export * from "./extras/immutable/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue.ts";
 export * from "./extras/tree_list/tree_list.ts";
-export * from "./extras/typed/typed_array_deque.ts";
+export * from "./extras/typed_array_deque.ts";
 
 // What the classes have in common, as types only.
 export type { Collection } from "./internal/collection.ts";

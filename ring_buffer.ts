@@ -41,7 +41,7 @@ export {
   Wrapping,
 } from "./internal/modes.ts";
 export {
-  /** The members of a ring that change nothing. */
+  /** The members of a deque that change nothing. */
   type ReadonlyDeque,
 } from "./internal/ring/readonly_deque.ts";
 
@@ -73,6 +73,15 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
  * A deque whose exact capacity is allocated once. When it is full, a
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
  * end. The ends and `at` are O(1).
+ *
+ * It also has these members, which are documented on the types that they come from:
+ *
+ * - {@linkcode Ring}: `insert`, `removeAt`, `splice`, `drain`, `retain`, `rotate`, `sort`,
+ *   `extendBack`, `consume`, `clone` and the others that change or copy it.
+ * - {@linkcode Sequence}: `find`, `forEach`, `reduce`, `indexOf`, `equals`, the iterators
+ *   and the other readers.
+ * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which give plain arrays.
+ * - {@linkcode Collection}: `isEmpty`, `toArray` and `toJSON`.
  *
  * @example
  * ```ts
@@ -395,36 +404,54 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
   }
 
-  /** The one page. */
+  /**
+   * The one page.
+   * @ignore
+   */
   protected $page(): Slots<T> {
     return this.$slots;
   }
 
-  /** The slot of an index from 0 to the capacity. */
+  /**
+   * The slot of an index from 0 to the capacity.
+   * @ignore
+   */
   protected $slot(index: number): number {
     const slot = this.$head + index;
     return slot < this.$size ? slot : slot - this.$size;
   }
 
-  /** The item at an index that exists. */
+  /**
+   * The item at an index that exists.
+   * @ignore
+   */
   protected $item(index: number): T {
     return this.$slots[this.$slot(index)] as T;
   }
 
-  /** Sets the first slot and the count. */
+  /**
+   * Sets the first slot and the count.
+   * @ignore
+   */
   protected $setSpan(start: number, length: number): void {
     this.$head = this.$slot(start < 0 ? start + this.$size : start);
     this.$count = length;
   }
 
-  /** Throws unless `count` more items fit. */
+  /**
+   * Throws unless `count` more items fit.
+   * @ignore
+   */
   protected $makeRoom(count: number): void {
     if (count > this.available) {
       throw noRoom("add to deque", this.$size, this.$count + count);
     }
   }
 
-  /** A ring of `items` with the same capacity and options. */
+  /**
+   * A ring of `items` with the same capacity and options.
+   * @ignore
+   */
   protected $spawn(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
     const onEvict = mode === Wrapping ? this.$onEvict : undefined;
@@ -433,7 +460,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return ring as this;
   }
 
-  /** Adds all of `items` when Wrapping, and what fits when Saturating. */
+  /**
+   * Adds all of `items` when Wrapping, and what fits when Saturating.
+   * @ignore
+   */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
     return feed(
       this,

@@ -40,6 +40,8 @@ function checkBoolean(result: boolean, reversed: number | boolean): void {
  * item whose priority is `NaN` or missing ties with all, and can make the others
  * leave out of order. So can a priority that changes while its item is queued.
  *
+ * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -221,7 +223,10 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.toArray().values();
   }
 
-  /** Logs the least items, without sorting the others. */
+  /**
+   * Logs the least items, without sorting the others.
+   * @ignore
+   */
   protected [Symbol.for("nodejs.util.inspect.custom")](
     ...args: InspectArguments
   ): string {

@@ -36,7 +36,10 @@ export abstract class Collection<T> implements Iterable<T> {
     return renderOnce(this, "", render);
   }
 
-  /** Deno, Node and Bun all call this to log `Deque(3) [ 1, 2, 3 ]`. */
+  /**
+   * Deno, Node and Bun all call this to log `Deque(3) [ 1, 2, 3 ]`.
+   * @ignore
+   */
   protected [Symbol.for("nodejs.util.inspect.custom")](
     ...args: InspectArguments
   ): string {

@@ -140,7 +140,10 @@ export class BoundedMap<K, V> extends Map<K, V> {
     this.#trim();
   }
 
-  /** Logs it as the runtime logs a `Map`, under its own name. */
+  /**
+   * Logs it as the runtime logs a `Map`, under its own name.
+   * @ignore
+   */
   protected [Symbol.for("nodejs.util.inspect.custom")](
     ...args: InspectArguments
   ): string {

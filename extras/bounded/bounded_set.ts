@@ -112,7 +112,10 @@ export class BoundedSet<T> extends Set<T> {
     this.#trim();
   }
 
-  /** Logs it as the runtime logs a `Set`, under its own name. */
+  /**
+   * Logs it as the runtime logs a `Set`, under its own name.
+   * @ignore
+   */
   protected [Symbol.for("nodejs.util.inspect.custom")](
     ...args: InspectArguments
   ): string {

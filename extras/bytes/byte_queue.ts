@@ -40,6 +40,8 @@ function encodingIn(argument: unknown): unknown {
  * what goes in and, but for `peekView`, what comes out. Each call costs the bytes
  * it touches. A count is an integer from 0 or `Infinity`; any other throws.
  *
+ * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -235,7 +237,8 @@ export class ByteQueue extends Collection<number> {
 
   /**
    * Removes and gives the next whole line, without its end; `undefined`, taking
-   * nothing, until one is complete. The option `lineEnds` says what ends one.
+   * nothing, until one is complete. The option `lineEnds` says what ends one. By
+   * default that is LF or CRLF, and a lone CR stays in its line.
    *
    * @throws {CapacityError} Once the line is known to pass `maxLineLength`, complete
    * or not. It stays queued.

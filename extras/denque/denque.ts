@@ -26,6 +26,8 @@ function isInt32(index: unknown): boolean {
  * It gives denque's results, `undefined` ones too, except where denque corrupts
  * its contents. The costs are those of `Deque`.
  *
+ * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";

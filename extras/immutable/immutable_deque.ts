@@ -47,6 +47,9 @@ const ADD = "add to ImmutableDeque";
  * however often a version is reused, and the readers pay that for each item.
  * Adding past `MAX_CAPACITY` throws `CapacityError`.
  *
+ * It also has the members of {@linkcode Sequence}, such as `find`, `forEach`, `equals` and
+ * the iterators, and those of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";

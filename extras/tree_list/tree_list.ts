@@ -28,6 +28,9 @@ const ADD = "add to TreeList";
  * anywhere, a range costs its items besides, and a whole pass is O(n). Its names,
  * results and errors are `Deque`'s, which is faster at the ends.
  *
+ * It also has the members of {@linkcode Sequence}, such as `find`, `forEach`, `equals` and
+ * the iterators, and those of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";

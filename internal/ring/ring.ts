@@ -28,10 +28,16 @@ export abstract class Ring<T> extends RingReader<T>
   /** Removes all items and keeps the capacity. O(n). */
   abstract clear(): void;
 
-  /** A collection of the same class and options that holds `items`. */
+  /**
+   * A collection of the same class and options that holds `items`.
+   * @ignore
+   */
   protected abstract $spawn(items: T[]): this;
 
-  /** Adds `items` one at a time at one end, and gives how many it took. */
+  /**
+   * Adds `items` one at a time at one end, and gives how many it took.
+   * @ignore
+   */
   protected abstract $extend(items: Iterable<T>, atFront: boolean): number;
 
   /**

@@ -2,7 +2,7 @@
 // class's page, so it is given declarations in which each class stands whole.
 
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { type Entry, exportsOf, type Line } from "../shared/exports.ts";
@@ -96,6 +96,15 @@ try {
   ]);
 } finally {
   await Deno.remove(folder, { recursive: true });
+}
+
+// Each link to the source leads to the declarations above, which are gone.
+for (const name of readdirSync(OUT, { recursive: true, encoding: "utf8" })) {
+  if (!name.endsWith(".html")) continue;
+  const page = Deno.readTextFileSync(join(OUT, name))
+    .replace(/<a\s+class="sourceButton"[^]*?<\/a>/g, "");
+  assert(!page.includes('href="file:'), `${name} links to a file`);
+  Deno.writeTextFileSync(join(OUT, name), page);
 }
 
 const STYLE = `

@@ -50,3 +50,47 @@ Deno.test("every exported symbol has a doc comment", NEEDS_RUN, async () => {
   );
   assertEquals([symbols.length > 50, bare.map(({ name }) => name)], [true, []]);
 });
+
+// JSR's page for a class lists no inherited member.
+Deno.test(
+  "a class's page shows or links to every public member, and no other",
+  NEEDS_RUN,
+  async () => {
+    const json = await output(Deno.execPath(), ["doc", "--json", "mod.ts"]);
+    const pages = new Map(
+      Object.values(JSON.parse(json).nodes).flatMap((node) => node.symbols)
+        .map(({ name, declarations }) => [name, declarations[0]]),
+    );
+    const shownOn = (name) => {
+      const { methods = [], properties = [] } = pages.get(name)?.def ?? {};
+      return [...methods, ...properties].filter(({ accessibility, jsDoc }) =>
+        accessibility !== "private" &&
+        !jsDoc?.tags?.some(({ kind }) => kind === "ignore")
+      ).map(({ name }) => name);
+    };
+    const api = Deno.readTextFileSync(
+      new URL("../../api.txt", import.meta.url),
+    );
+    const classes = api.split(/^(?=\S)/m).filter((entry) =>
+      /^class /.test(entry)
+    );
+    for (const entry of classes) {
+      const name = entry.match(/\w+ (\w+)/)[1];
+      const links = pages.get(name).jsDoc.doc.match(/(?<=@linkcode )\w+/g) ??
+        [];
+      const shown = new Set([name, ...links].flatMap(shownOn));
+      const members = entry.match(
+        /(?<=^ {2}(static |readonly )?)\w+(?=[<(:])/gm,
+      );
+      assertEquals([name, members.filter((member) => !shown.has(member))], [
+        name,
+        [],
+      ]);
+      assertEquals([name, [...shown].filter((member) => member[0] === "$")], [
+        name,
+        [],
+      ]);
+    }
+    assertEquals(classes.length > 10, true);
+  },
+);
