@@ -43,6 +43,7 @@ await build({
     description,
     keywords,
     engines,
+    repository: Reflect.get(manifest, "repository"),
     sideEffects: false,
     typesVersions,
     exports: {

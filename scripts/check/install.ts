@@ -137,6 +137,14 @@ await withInstalled(TOOLS, async (folder, tarball) => {
       (project) => replaceDenque(project, manager, tarball),
     );
   }
+  for (const npm of [`npx --yes ${NPM_11}`, "npm"]) {
+    await inProject(`${npm}, the tarball, with no warning`, async ({ sh }) => {
+      assert.doesNotMatch(
+        await sh(`${npm} add ${tarball} 2>&1`),
+        /prepare|install-scripts/,
+      );
+    });
+  }
   for (const [manager, check] of Object.entries(FROM_GIT)) {
     await inProject(`${manager}, from git`, check);
   }

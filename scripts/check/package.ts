@@ -132,6 +132,7 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     "run",
     "import.mjs",
   );
+  await output(Deno.execPath(), ["lint", "import.mjs"], { cwd });
   for (const file of STREAMING) {
     await run(Deno.execPath(), ["run", "--allow-all", file], { cwd });
   }
