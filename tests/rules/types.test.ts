@@ -133,3 +133,14 @@ Deno.test("a ring's type names its mode, or takes either", () => {
   const jobs: Jobs = new Jobs([1]);
   assertEquals([either.mode, jobs.front], [Wrapping, 1]);
 });
+
+Deno.test("the forms that the manual gives for a Wrapping ring and for shared options", () => {
+  const ring: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping<string>(5);
+  const options: ByteQueueOptions = { maxLineLength: 9 };
+  const lines = ByteQueue.lines(null, options);
+  assertEquals([ring.mode, new ByteQueue(options).length, "next" in lines], [
+    Wrapping,
+    0,
+    true,
+  ]);
+});
