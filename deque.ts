@@ -127,8 +127,8 @@ export class Deque<T> extends Ring<T> {
   // The pages from that of `$head` to that of `$tail` always exist. `$list` looks after
   // them and the spares, and `$pages` is its table.
   //
-  // Either kind is full when its length is `$limit`. Each end writes only
-  // its own cursor, which is faster than a count that both write.
+  // Either kind is full when its length is `$limit`. Each end writes only its own
+  // cursor, which is faster than a count that both write.
   //
   // A framework may run a reader after each write to a field. So a page is there before
   // a cursor enters it, and goes only once the cursor has left. While several fields
@@ -684,8 +684,8 @@ export class Deque<T> extends Ring<T> {
   protected $extend(items: Iterable<T>, atFront: boolean): number {
     if (isPlainArray(items) && !atFront) {
       this.$makeRoom(items.length);
-      // A native copy: cheap, and no getter or hole can reach the storage.
       if (items.length > FEW) {
+        // A native copy: cheap, and no getter or hole can reach the storage.
         const copy = [...items];
         this.$stock(this.length + copy.length);
         this.$insert(this.length, copy);
