@@ -142,6 +142,14 @@ export const RELEASES: Record<string, Exception[]> = {
   "4ed38d3": [
     SPARES_APART,
     {
+      file: "tests/growth.test.js",
+      reason: INSIDES,
+      edits: [[" && deque.$pages === table", ""], [
+        " && deque.$pages.length <= 16",
+        "",
+      ]],
+    },
+    {
       file: "tests/deque.test.js",
       reason: EXACT,
       edits: [["assertEquals(swing(), swing())", "assert(swing() <= swing())"]],
