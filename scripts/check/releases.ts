@@ -164,11 +164,6 @@ export const RELEASES: Record<string, Exception[]> = {
     },
   ],
   b258372: [
-    {
-      file: "tests/libraries.test.js",
-      reason: "expects a wrong result, which a release may correct",
-      edits: [[/ +for \(const copy of copies\) .*/, ""]],
-    },
     SPARES_APART,
     {
       file: "tests/paged.test.js",
