@@ -599,10 +599,10 @@ export class Deque<T> extends Ring<T> {
     this.$addPages(start, start + pagesFor(count) * PAGE - 1);
   }
 
-  /** Makes sure that the indexes `from` up to `to` have pages. They span the items. */
+  /** Gives a long deque pages for the indexes `from` up to `to`, which span the items. */
   private $reach(from: number, to: number): void {
-    const { $list: list, $head: head } = this;
-    if (list === undefined) return;
+    const list = this.$list!;
+    const head = this.$head;
     if (list.has((head + from) >> PAGE_BITS, (head + to) >> PAGE_BITS)) return;
     this.$addPages(from, to);
   }

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { canLoadFromJsr } from "../scripts/shared/std.ts";
 import { measureOne } from "./measure.ts";
 import { choose, OPTIONS } from "./options.ts";
-import { ratioOf, type Row } from "./rows.ts";
+import { ratioOf, type Row, withUnit } from "./rows.ts";
 import { DENO } from "./runtimes.ts";
 import { STD } from "./workload.ts";
 
@@ -41,11 +41,8 @@ function print(
 
 function printRow(row: Row): void {
   const { ours, ratio, peer } = ratioOf(row);
-  const shown = (figure: number): string =>
-    `${
-      figure.toLocaleString("en", { maximumSignificantDigits: 2 })
-    } ${row.unit}`;
-  print(row.name, shown(ours), shown(ours * ratio), verdict(ratio), peer);
+  const other = withUnit(row, ours * ratio);
+  print(row.name, withUnit(row, ours), other, verdict(ratio), peer);
 }
 
 console.log(

@@ -50,3 +50,9 @@ export function ratioOf(
     named(row, "peer").sort((a, b) => ratio(a) - ratio(b))[0]!;
   return { ours: median(ours), ratio: ratio(peer), peer };
 }
+
+/** A figure of `row` as it is shown, with its unit. */
+export function withUnit({ unit }: Row, figure: number): string {
+  const digits = figure.toLocaleString("en", { maximumSignificantDigits: 2 });
+  return `${digits} ${unit}`;
+}

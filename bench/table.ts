@@ -1,6 +1,6 @@
 // The report's Markdown tables.
 
-import { type Column, named, ratioOf, type Row } from "./rows.ts";
+import { type Column, named, ratioOf, type Row, withUnit } from "./rows.ts";
 import type { SmallCall } from "./small_calls.ts";
 import type { Workload } from "./workload.ts";
 
@@ -19,9 +19,8 @@ function cell(row: Row, against?: string): string {
   const text = ratio.toFixed(ratio < 10 ? 2 : 0);
   const shown = Number(text) < 1 ? `**${text}×**` : `${text}×`;
   if (against !== undefined) return shown;
-  const figure = ours.toLocaleString("en", { maximumSignificantDigits: 2 });
   // A package's scope is name enough.
-  return `${figure} ${row.unit}, ${shown} ${peer.split("/")[0]}`;
+  return `${withUnit(row, ours)}, ${shown} ${peer.split("/")[0]}`;
 }
 
 /** A line for each row of `workloads`, and more for its featured peers and references. */

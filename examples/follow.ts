@@ -7,7 +7,6 @@ import { type FileHandle, open, stat } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
 import { ByteQueue } from "@ringlet/deque";
 
-const LF = 10;
 const MAX_LINE = 2 ** 20;
 /** How many bytes before the position are read again, to notice a rewritten file. */
 const OVERLAP = 256;
@@ -70,8 +69,7 @@ export async function* follow(
     let start = position;
     for await (const block of blocks(path, position, signal)) {
       position += input.write(block);
-      while (input.indexOf(LF) >= 0) {
-        let line = input.readLine()!;
+      for (let line; (line = input.readLine()) !== undefined;) {
         if (start === 0) line = line.replace(/^\uFEFF/, "");
         const end = position - input.length;
         if (end - start <= MAX_LINE) yield { line, position: end };

@@ -87,8 +87,8 @@ export class ByteQueue extends Collection<number> {
    * - If the source ends, a last line that has no end is given too. The source is left
    *   to close by itself, so a socket stays open for a reply.
    * - If it fails, or is cut short, its whole lines come first, then an error.
-   * - Leaving the loop, `return`, `throw`, `await using`, an abort of `signal` or a line that is
-   *   too long closes the source, without waiting for it.
+   * - Leaving the loop, `return`, `throw`, `await using`, an abort of `signal` or a
+   *   line that is too long closes the source, without waiting for it.
    *
    * @example
    * ```ts

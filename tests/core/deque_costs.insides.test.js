@@ -2,29 +2,13 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { Deque } from "../../mod.ts";
-import { layOut, PAGE, range } from "../support/helpers.js";
+import { deepProxy, layOut, PAGE, range } from "../support/helpers.js";
 
 /** How often `work` touches an array inside `deque`, however deep it lies. */
 function cost(deque, work) {
   let touches = 0;
-  const raw = new WeakMap();
-  function wrap(value) {
-    const step = Array.isArray(value) ? 1 : 0;
-    const proxy = new Proxy(value, {
-      get(target, key, receiver) {
-        touches += step;
-        const value = Reflect.get(target, key, receiver);
-        return typeof value === "object" && value ? wrap(value) : value;
-      },
-      set(target, key, value) {
-        touches += step;
-        return Reflect.set(target, key, raw.get(value) ?? value);
-      },
-    });
-    raw.set(proxy, value);
-    return proxy;
-  }
-  work(wrap(deque));
+  const count = (owner) => touches += Array.isArray(owner) ? 1 : 0;
+  work(deepProxy(deque, { onRead: count, onWrite: count }));
   return touches;
 }
 

@@ -3,20 +3,21 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { reactive, watchSyncEffect } from "vue";
-import { ArrayDeque, Deque, TreeList } from "../../mod.ts";
-import { layOut, PAGE, range, RINGS } from "../support/helpers.js";
+import { ArrayDeque, Deque } from "../../mod.ts";
+import {
+  deepProxy,
+  layOut,
+  LISTS,
+  PAGE,
+  range,
+  RINGS,
+} from "../support/helpers.js";
 
-const isPlain = (value) => /Object|Array/.test({}.toString.call(value));
-
-/** Wraps each plain object or array that is read in a new Proxy, `reads` times at most. */
-function wrapAfresh(target, budget = { reads: 100_000 }) {
-  return new Proxy(target, {
-    get(target, key, receiver) {
-      assert(budget.reads-- > 0, "The call does not end");
-      const value = Reflect.get(target, key, receiver);
-      return isPlain(value) ? wrapAfresh(value, budget) : value;
-    },
-  });
+/** Fails a call that would otherwise never end. */
+function wrapAfresh(target) {
+  let reads = 100_000;
+  const onRead = () => assert(reads-- > 0, "The call does not end");
+  return deepProxy(target, { onRead });
 }
 
 describe("behind a Proxy that wraps each object afresh", () => {
@@ -42,7 +43,6 @@ describe("behind a Proxy that wraps each object afresh", () => {
     });
   }
 
-  const LISTS = { ...RINGS, TreeList: (items) => new TreeList(items) };
   for (const [name, create] of Object.entries(LISTS)) {
     it(`${name} can be extended by itself`, () => {
       const list = wrapAfresh(create([1, 2]));
@@ -53,24 +53,9 @@ describe("behind a Proxy that wraps each object afresh", () => {
 
 /** Calls `read` after each write to a field of `target`, or of an object in it. */
 function afterEachWrite(target, read) {
-  const raw = new WeakMap();
-  const wrap = (value) => {
-    const proxy = new Proxy(value, {
-      get(target, key, receiver) {
-        const value = Reflect.get(target, key, receiver);
-        return isPlain(value) ? wrap(value) : value;
-      },
-      set(target, key, value) {
-        target[key] = raw.get(value) ?? value;
-        // Slots are too many to read after each, and lead a reader nowhere.
-        if (!Array.isArray(target)) read();
-        return true;
-      },
-    });
-    raw.set(proxy, value);
-    return proxy;
-  };
-  return wrap(target);
+  // Slots are too many to read after each, and lead a reader nowhere.
+  const onWrite = (owner) => Array.isArray(owner) || read();
+  return deepProxy(target, { onWrite });
 }
 
 describe("a reader that runs between two writes", () => {

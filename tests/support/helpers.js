@@ -161,3 +161,30 @@ export const NEEDS_RUN = {
 /** A view of `collection` that claims to be as long as is allowed. */
 export const asIfFull = (collection) =>
   Object.create(collection, { length: { value: MAX_CAPACITY } });
+
+/**
+ * `target` behind a Proxy that wraps each plain object or array that is read in a new
+ * such Proxy. `onRead` is called before each read, and `onWrite` after each write, with
+ * the object that has the field.
+ */
+export function deepProxy(target, { onRead, onWrite }) {
+  const raw = new WeakMap();
+  const isPlain = (value) => /Object|Array/.test({}.toString.call(value));
+  function wrap(value) {
+    const proxy = new Proxy(value, {
+      get(owner, key, receiver) {
+        onRead?.(owner);
+        const value = Reflect.get(owner, key, receiver);
+        return isPlain(value) ? wrap(value) : value;
+      },
+      set(owner, key, value) {
+        owner[key] = raw.get(value) ?? value;
+        onWrite?.(owner);
+        return true;
+      },
+    });
+    raw.set(proxy, value);
+    return proxy;
+  }
+  return wrap(target);
+}
