@@ -176,4 +176,5 @@ export const RELEASES: Record<string, Exception[]> = {
       ],
     },
   ],
+  d95f103: [],
 };

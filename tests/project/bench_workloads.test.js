@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { GROWING } from "../../bench/queues.ts";
-import { entrants, programFor } from "../../bench/workload.ts";
-import { WORKLOADS } from "../../bench/workloads.ts";
+import { GROWING } from "../../bench/report/workloads/queues.ts";
+import { entrants, programFor } from "../../bench/report/runner/program.ts";
+import { WORKLOADS } from "../../bench/report/workloads/all.ts";
 
 // A misspelt gap would otherwise drop a contender from a benchmark without a word.
 Deno.test("every benchmark has Ringlet and each peer that it is compared with", () => {

@@ -1,8 +1,14 @@
 // The report's Markdown tables.
 
-import { type Column, named, ratioOf, type Row, withUnit } from "./rows.ts";
-import type { SmallCall } from "./small_calls.ts";
-import type { Workload } from "./workload.ts";
+import {
+  type Column,
+  named,
+  ratioOf,
+  type Row,
+  withUnit,
+} from "../runner/rows.ts";
+import type { SmallCall } from "../workloads/small_calls.ts";
+import type { Workload } from "../runner/program.ts";
 
 function markdown(columns: Column[], first: string, lines: string[][]): string {
   return [

@@ -7,13 +7,13 @@
 // somewhere other than JSR.
 
 import { parseArgs } from "node:util";
-import { canLoadFromJsr } from "../scripts/shared/std.ts";
-import { measureAll } from "./measure.ts";
-import { choose, OPTIONS } from "./options.ts";
-import { writePage } from "./page.ts";
-import { withRuntimes } from "./runtimes.ts";
-import { table } from "./table.ts";
-import { STD } from "./workload.ts";
+import { canLoadFromJsr } from "../../scripts/shared/std.ts";
+import { measureAll } from "./runner/measure.ts";
+import { choose, OPTIONS } from "./runner/options.ts";
+import { writePage } from "./output/page.ts";
+import { withRuntimes } from "./runner/runtimes.ts";
+import { table } from "./output/tables.ts";
+import { STD } from "./runner/program.ts";
 
 const { values } = parseArgs({
   args: Deno.args,

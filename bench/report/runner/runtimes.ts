@@ -1,24 +1,22 @@
 // The runtimes that the benchmarks measure, with Ringlet and its peers installed.
 
-import map from "../import_map.json" with { type: "json" };
-import { findNode24 } from "../scripts/shared/node_24.ts";
-import { output, ROOT } from "../scripts/shared/run.ts";
-import { binary, BUN, withInstalled } from "../scripts/shared/scratch.ts";
-import type { Workload } from "./workload.ts";
+import map from "../../../import_map.json" with { type: "json" };
+import { findNode24 } from "../../../scripts/shared/node_24.ts";
+import { output, ROOT } from "../../../scripts/shared/run.ts";
+import { binary, BUN, withInstalled } from "../../../scripts/shared/scratch.ts";
+import type { Workload } from "./program.ts";
 
 /** How to start a runtime on a module given as its last argument. */
 export interface Runtime {
   name: string;
   command: string;
   args: string[];
-  /** Flags that bring a timed loop to the engine's best code within the warm-up. */
-  steady?: string[];
   /** A folder from which the contenders' specifiers resolve. */
   cwd: string;
 }
 
 /** This Deno, on the source. */
-export const DENO: Runtime = {
+const DENO: Runtime = {
   name: "Deno",
   command: Deno.execPath(),
   args: ["eval", "--quiet", "--v8-flags=--expose-gc"],
@@ -47,8 +45,6 @@ export async function withRuntimes(
       name: "Node",
       command: node,
       args: ["--expose-gc", "--no-warnings", "--input-type=module", "-e"],
-      // Node 24 leaves a loop in its middle tier for the first 3,000 calls.
-      steady: ["--no-maglev"],
       cwd,
     }, { name: "Bun", command: binary(cwd, "bun"), args: ["-e"], cwd }));
 }

@@ -2,7 +2,7 @@
 
 import { ARRAY, DEQUE, GROWING } from "./queues.ts";
 import { count, holding, times, use } from "./steps.ts";
-import type { Contender, Workload } from "./workload.ts";
+import type { Contender, Workload } from "../runner/program.ts";
 
 const AGAINST_ARRAY: Contender[] = [DEQUE, { ...ARRAY, role: "peer" }];
 

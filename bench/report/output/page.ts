@@ -2,16 +2,16 @@
 
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { output, ROOT } from "../scripts/shared/run.ts";
-import { BACKLOGS } from "./backlog.ts";
-import { BYTES } from "./bytes.ts";
-import { costChart, ratioChart } from "./chart.ts";
-import { COMPANIONS } from "./companions.ts";
-import { CORE } from "./core.ts";
-import { READERS } from "./readers.ts";
-import type { Column } from "./rows.ts";
-import { SMALL_CALLS } from "./small_calls.ts";
-import { callTable, table } from "./table.ts";
+import { output, ROOT } from "../../../scripts/shared/run.ts";
+import { BACKLOGS } from "../workloads/backlog.ts";
+import { BYTES } from "../workloads/bytes.ts";
+import { costChart, ratioChart } from "./charts.ts";
+import { COMPANIONS } from "../workloads/companions.ts";
+import { CORE } from "../workloads/core.ts";
+import { READERS } from "../workloads/readers.ts";
+import type { Column } from "../runner/rows.ts";
+import { SMALL_CALLS } from "../workloads/small_calls.ts";
+import { callTable, table } from "./tables.ts";
 
 const pathOf = (name: string): string => join(ROOT, "docs", name);
 

@@ -2,7 +2,7 @@
 
 import { ARRAY, CAPPED, FIXED, GROWING } from "./queues.ts";
 import { count, holding, times, use } from "./steps.ts";
-import type { Contender, Workload } from "./workload.ts";
+import type { Contender, Workload } from "../runner/program.ts";
 
 export function shiftPush(n: number, contenders: Contender[]): Workload {
   return {

@@ -1,6 +1,6 @@
 // Short ways to write a contender.
 
-import { type Contender, RINGLET } from "./workload.ts";
+import { type Contender, RINGLET } from "../runner/program.ts";
 
 type Code = Contender["code"];
 

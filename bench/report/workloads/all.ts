@@ -3,7 +3,7 @@ import { COMPANIONS } from "./companions.ts";
 import { CORE } from "./core.ts";
 import { READERS } from "./readers.ts";
 import { SMALL_CALLS } from "./small_calls.ts";
-import type { Workload } from "./workload.ts";
+import type { Workload } from "../runner/program.ts";
 
 /** Every workload, in the order of the report. */
 export const WORKLOADS: Workload[] = [

@@ -11,7 +11,7 @@ import {
   TreeList,
   TypedArrayDeque,
   Wrapping,
-} from "../mod.ts";
+} from "../../mod.ts";
 
 const { default: Denque } = await import("denque" as string);
 const { gc } = globalThis as unknown as { gc(): void };

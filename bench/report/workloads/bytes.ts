@@ -1,7 +1,7 @@
 // The workloads that cut a stream into lines and frames.
 
 import { native, ours, peer } from "./contenders.ts";
-import { STD, type Workload } from "./workload.ts";
+import { STD, type Workload } from "../runner/program.ts";
 
 /** Set-up: `chunks` holds the buffers `parts`, joined and cut every `size` bytes. */
 function chunked(parts: string, size = 16_384): string {

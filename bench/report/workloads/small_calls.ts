@@ -3,7 +3,7 @@
 
 import { DENQUE, DEQUE } from "./queues.ts";
 import { count, times, use } from "./steps.ts";
-import type { Workload } from "./workload.ts";
+import type { Workload } from "../runner/program.ts";
 
 /** One call, at two lengths. */
 export interface SmallCall {
@@ -59,7 +59,8 @@ export const SMALL_CALLS: SmallCall[] = [
   ]),
   smallCall("insert(1, x) + removeAt(2)", [
     `q.insert(1, x); ${use("q.removeAt(2)")}`,
-    `q.splice(1, 0, x); ${use("q.removeOne(2)")}`,
+    `const first = q.shift(); q.unshift(x); q.unshift(first);
+    ${use("q.removeOne(2)")}`,
   ]),
   smallCall("removeAt(1) + push", [
     `${use("q.removeAt(1)")} q.push(x);`,

@@ -1,6 +1,6 @@
 // Measured figures, and the ratios between them.
 
-import type { Workload } from "./workload.ts";
+import type { Workload } from "./program.ts";
 
 /** One cost of one workload on one runtime. */
 export interface Row {

@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { median } from "./rows.ts";
 import type { Runtime } from "./runtimes.ts";
-import { type Contender, moduleFor, type Workload } from "./workload.ts";
+import { type Contender, moduleFor, type Workload } from "./program.ts";
 
 const WARM_UP_MS = 100;
 const TURN_MS = 12;
@@ -44,12 +44,12 @@ interface Player {
 }
 
 function start(
-  { command, args, steady = [], cwd }: Runtime,
+  { command, args, cwd }: Runtime,
   workload: Workload,
   contender: Contender,
 ): Player {
   const program = moduleFor(workload, contender) + PLAYER;
-  const child = spawn(command, [...steady, ...args, program], {
+  const child = spawn(command, [...args, program], {
     cwd,
     stdio: ["pipe", "pipe", "inherit"],
   });

@@ -4,7 +4,7 @@ import { native, ours, peer } from "./contenders.ts";
 import { shiftPush } from "./core.ts";
 import { DENQUE } from "./queues.ts";
 import { count, times, use } from "./steps.ts";
-import type { Workload } from "./workload.ts";
+import type { Workload } from "../runner/program.ts";
 
 const TYPED_RINGS = [
   ours({

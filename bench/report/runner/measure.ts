@@ -1,15 +1,15 @@
 // Measures workloads on one runtime, in rounds.
 
-import { COSTS, isBacklog, measureBacklog } from "./backlog.ts";
+import { COSTS, runOnce } from "./once.ts";
 import { type Column, ratioOf, type Row } from "./rows.ts";
 import { type Runtime, titleOf } from "./runtimes.ts";
 import { takeTurns } from "./turns.ts";
-import { type Contender, entrants, type Workload } from "./workload.ts";
+import { type Contender, entrants, type Workload } from "./program.ts";
 
 /** A workload's rows: one for its time, or one for each cost of a backlog. */
 function rowsOf(workload: Workload): Row[] {
   const { name } = workload;
-  const costs = isBacklog(workload)
+  const costs = workload.runsOnce
     ? COSTS.map(([cost, unit]) => ({ name: `${name}: ${cost}`, unit }))
     : [{ name, unit: "ns" }];
   return costs.map((cost) => ({ ...cost, workload, figures: new Map() }));
@@ -19,7 +19,7 @@ function rowsOf(workload: Workload): Row[] {
 function isOutOfTheRace(row: Row, { name, role }: Contender): boolean {
   const { workload, figures } = row;
   const isShown = name === "denque" || workload.featured?.includes(name) ||
-    isBacklog(workload);
+    workload.runsOnce;
   if (role !== "peer" || isShown || !figures.has(name)) return false;
   return ratioOf(row, name).ratio > 2 * ratioOf(row).ratio;
 }
@@ -35,7 +35,7 @@ async function sample(
   const contenders = entrants(workload, withStd).filter((each, _, [ours]) =>
     roundsOf(each) === roundsOf(ours!) && !isOutOfTheRace(rows[0]!, each)
   );
-  const measure = isBacklog(workload) ? measureBacklog : takeTurns;
+  const measure = workload.runsOnce ? runOnce : takeTurns;
   const results = await measure(runtime, workload, contenders);
   for (const [i, { name }] of contenders.entries()) {
     if (results[i]!.checksum !== results[0]!.checksum) {
@@ -46,18 +46,6 @@ async function sample(
       figures.set(name, [...figures.get(name) ?? [], figure]);
     });
   }
-}
-
-/** The rows of one workload. */
-export async function measureOne(
-  runtime: Runtime,
-  workload: Workload,
-  rounds: number,
-  withStd: boolean,
-): Promise<Row[]> {
-  const rows = rowsOf(workload);
-  for (let i = 0; i < rounds; i++) await sample(runtime, rows, withStd);
-  return rows;
 }
 
 /** Each round visits every workload once, so a slow spell spoils no one figure. */

@@ -1,8 +1,8 @@
 // The command line that the benchmarks share.
 
-import { BACKLOGS } from "./backlog.ts";
-import type { Workload } from "./workload.ts";
-import { WORKLOADS } from "./workloads.ts";
+import { BACKLOGS } from "../workloads/backlog.ts";
+import type { Workload } from "./program.ts";
+import { WORKLOADS } from "../workloads/all.ts";
 
 /** For `parseArgs`. */
 export const OPTIONS = {

@@ -8,14 +8,14 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { RELEASES } from "../scripts/check/releases.ts";
-import { checkOut } from "../scripts/shared/scratch.ts";
-import { measureAll } from "./measure.ts";
-import { choose, OPTIONS } from "./options.ts";
-import { type Column, ratioOf } from "./rows.ts";
-import { withRuntimes } from "./runtimes.ts";
-import { table } from "./table.ts";
-import { programFor, type Workload } from "./workload.ts";
+import { RELEASES } from "../../scripts/check/releases.ts";
+import { checkOut } from "../../scripts/shared/scratch.ts";
+import { measureAll } from "./runner/measure.ts";
+import { choose, OPTIONS } from "./runner/options.ts";
+import { type Column, ratioOf } from "./runner/rows.ts";
+import { withRuntimes } from "./runner/runtimes.ts";
+import { table } from "./output/tables.ts";
+import { programFor, type Workload } from "./runner/program.ts";
 
 /** Under this ratio of the release's figure to ours, a row is behind. */
 const LEVEL = 0.9;

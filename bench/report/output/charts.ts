@@ -1,7 +1,7 @@
 // The report's charts. They are narrow enough to read on a phone, and bring their own
 // background, so that they also show on a dark page.
 
-import { figureOf, ratioOf, type Row } from "./rows.ts";
+import { figureOf, ratioOf, type Row } from "../runner/rows.ts";
 
 const [WIDTH, MARGIN] = [440, 12];
 const [BLUE, AMBER, GREY] = ["#1f6fb2", "#e0a030", "#aaa"];

@@ -1,7 +1,7 @@
 // How each queue is called. In the code, `q` is the queue, `x` an item, `i` an
 // index, `n` a capacity, and `items` an array.
 
-import { type Contender, RINGLET, STD } from "./workload.ts";
+import { type Contender, RINGLET, STD } from "../runner/program.ts";
 
 /** Another queue of the class wraps, grows to 10,000 and drains, three times. */
 const past = `const q = {{create}};

@@ -27,6 +27,8 @@ export interface Workload {
   run: string;
   /** Whether `run` awaits. */
   isAsync?: boolean;
+  /** Whether each process runs it just once. It must then set `globalThis.stall`. */
+  runsOnce?: boolean;
   contenders: Contender[];
   /** The peers that get a line of the table even if they are not the fastest. */
   featured?: string[];
