@@ -8,7 +8,7 @@ import { median } from "./rows.ts";
 import type { Runtime } from "./runtimes.ts";
 import { type Contender, moduleFor, type Workload } from "./program.ts";
 
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 150;
 const TURN_MS = 12;
 /** How many turns a pair takes each, unless they are so slow that time runs out. */
 const TURNS = 9;

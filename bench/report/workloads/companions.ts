@@ -3,7 +3,7 @@
 import { native, ours, peer } from "./contenders.ts";
 import { shiftPush } from "./core.ts";
 import { DENQUE } from "./queues.ts";
-import { count, times, use } from "./steps.ts";
+import { count, STEPS, times, use } from "./steps.ts";
 import type { Workload } from "../runner/program.ts";
 
 const TYPED_RINGS = [
@@ -20,10 +20,10 @@ const TYPED_RINGS = [
 ];
 
 function typedPush(name: string, kinds: string[]): Workload {
-  const loop = times(10_000, "const x = i * 0.5; {{overwrite}};");
+  const loop = times(STEPS, "const x = i * 0.5; {{overwrite}};");
   return {
     name,
-    items: 10_000 * kinds.length,
+    items: STEPS * kinds.length,
     setup: "const parts = [];" +
       kinds.map((kind) =>
         `{ const Kind = ${kind}; parts.push([{{ring}}, (q) => { ${loop} return {{oldest}}; }]); }`

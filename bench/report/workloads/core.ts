@@ -1,15 +1,15 @@
 // The workloads that add to and remove from Deque, ArrayDeque and capped arrays.
 
 import { ARRAY, CAPPED, FIXED, GROWING } from "./queues.ts";
-import { count, holding, times, use } from "./steps.ts";
+import { count, holding, STEPS, times, use } from "./steps.ts";
 import type { Contender, Workload } from "../runner/program.ts";
 
 export function shiftPush(n: number, contenders: Contender[]): Workload {
   return {
     name: `shift + push, ${count(n)} held`,
-    items: 100_000,
+    items: STEPS,
     setup: holding(n),
-    run: times(100_000, `x = {{shift}}; ${use("x")} {{push}};`),
+    run: times(STEPS, `x = {{shift}}; ${use("x")} {{push}};`),
     contenders,
   };
 }
@@ -18,7 +18,7 @@ const FILL_AND_DRAIN = times("n", "x = items[i]; {{push}};") +
   times("n", use("{{shift}}"));
 
 function fillAndDrain(n: number, contenders: Contender[]): Workload {
-  const queues = Math.ceil(100_000 / n);
+  const queues = Math.ceil(STEPS / n);
   return {
     name: `new queue, fill, drain: ${count(n)}`,
     items: queues * n,
@@ -30,7 +30,7 @@ function fillAndDrain(n: number, contenders: Contender[]): Workload {
 }
 
 function bursts(n: number): Workload {
-  const rounds = 200_000 / n;
+  const rounds = Math.ceil(STEPS / n);
   return {
     name: `one queue, bursts of ${count(n)}`,
     items: rounds * n,
@@ -48,15 +48,38 @@ function overwrite(
 ): Workload {
   return {
     name,
-    items: 10_000,
+    items: STEPS,
     setup: `const n = ${n}, items = objects(1024); q = {{wrapping}};`,
-    run: times(10_000, `x = items[i & 1023]; {{${add}}};`) + use("{{oldest}}"),
+    run: times(STEPS, `x = items[i & 1023]; {{${add}}};`) + use("{{oldest}}"),
     contenders,
   };
 }
 
+function saturating(name: string, add: string, take: string): Workload {
+  return {
+    name: `Saturating ${name}`,
+    items: STEPS,
+    setup: holding(1000, "saturating", add, take),
+    run: times(STEPS, `x = {{${take}}}; if ({{${add}}}) ${use("x")}`),
+    contenders: FIXED,
+  };
+}
+
+function pairs(n: number): Workload {
+  return {
+    name: `push(a, b) + 2 shifts, ${count(n)} held`,
+    items: STEPS,
+    setup: holding(n),
+    run: times(
+      STEPS / 2,
+      `const a = {{shift}}, b = {{shift}}; ${use("a")} {{pushTwo}};`,
+    ),
+    contenders: GROWING,
+  };
+}
+
 function removeAt(n: number): Workload {
-  const calls = n < 1000 ? 10_000 : 100;
+  const calls = n < 1000 ? 1000 : 20;
   return {
     name: `removeAt + push, ${count(n)} held`,
     items: calls,
@@ -90,10 +113,10 @@ function worker(n: number): Workload {
   const jobs = [1, 2, 3, 4, 5].map((k) => `(x) => x.id ^ ${k}`);
   return {
     name: `worker, ${count(n)} held`,
-    items: 100_000,
+    items: STEPS / 2,
     setup: `${holding(n)} const jobs = [${jobs}];`,
     run: times(
-      100_000,
+      STEPS / 2,
       "x = {{shift}}; sum = (sum + jobs[i % 5](x)) | 0; {{push}};",
     ),
     contenders: GROWING,
@@ -102,17 +125,15 @@ function worker(n: number): Workload {
 
 const SHORT_QUEUES: Workload = {
   name: "10,000 short queues, used in turn",
-  items: 100_000,
+  items: 10_000,
   setup: `const items = objects(3);
     q = objects(10_000).map(() => {
       const q = {{create}};
       for (const x of items) {{push}};
       return q;
     });`,
-  run: "const queues = q;" + times(
-    10,
+  run: "const queues = q;" +
     times(10_000, `const q = queues[i]; x = {{shift}}; ${use("x")} {{push}};`),
-  ),
   contenders: GROWING,
 };
 
@@ -146,10 +167,10 @@ export const CORE: Workload[] = [
   ...[1000, 20_000, 200_000].map(bursts),
   {
     name: "push + pop, runs of 1,000",
-    items: 100_000,
+    items: STEPS,
     setup: "const items = objects(1000); q = {{create}};",
     run: times(
-      100,
+      STEPS / 1000,
       times(1000, "x = items[i]; {{push}};") + times(1000, use("{{pop}}")),
     ),
     // An array is a good stack, so here it is a peer.
@@ -157,22 +178,25 @@ export const CORE: Workload[] = [
     featured: ["denque"],
   },
   WINDOW_MAXIMUM,
+  ...[1000, 10_000].map(pairs),
   {
-    name: "push(a, b) + 2 shifts",
-    items: 100_000,
-    setup: holding(1000),
+    name: "push one, then shift until empty",
+    items: STEPS,
+    setup: "const items = objects(1024); q = {{create}};",
     run: times(
-      50_000,
-      `const a = {{shift}}, b = {{shift}}; ${use("a")} {{pushTwo}};`,
+      STEPS,
+      `x = items[i & 1023]; {{push}}; while ({{length}} > 0) ${
+        use("{{shift}}")
+      }`,
     ),
     contenders: GROWING,
   },
   {
     name: "drain(0, 10) + 10 pushes",
-    items: 100_000,
+    items: STEPS / 2,
     setup: holding(1000),
     run: times(
-      10_000,
+      STEPS / 20,
       `{{drainTen}} ${use("out[0]")} ${times(10, "x = out[i]; {{push}};")}`,
     ),
     contenders: GROWING,
@@ -193,31 +217,26 @@ export const CORE: Workload[] = [
   },
   {
     name: "extendBack + drain, 1,000",
-    items: 100_000,
+    items: STEPS,
     setup: "const items = objects(1000); q = {{create}};",
-    run: times(100, `{{extend}} {{drain}} ${use("out[i]")}`),
+    run: times(STEPS / 1000, `{{extend}} {{drain}} ${use("out[i]")}`),
     contenders: GROWING,
   },
   overwrite("full Wrapping ring: pushBack", 1000, FIXED),
   overwrite("full Wrapping ring: push", 1000, FIXED, "overwriteByPush"),
   {
     name: "new Wrapping ring of 8",
-    items: 10_000,
+    items: 500,
     setup: "const n = 8, items = objects(1), kept = [null];",
     run: times(
-      10_000,
+      500,
       `const q = kept[0] = {{wrapping}}; x = items[0]; {{overwrite}}; ${
         use("{{oldest}}")
       }`,
     ),
     contenders: FIXED,
   },
-  {
-    name: "Saturating pushBack + popFront",
-    items: 100_000,
-    setup: holding(1000, "saturating", "offer", "take"),
-    run: times(100_000, `x = {{take}}; if ({{offer}}) ${use("x")}`),
-    contenders: FIXED,
-  },
+  saturating("pushBack + popFront", "offer", "take"),
+  saturating("push + shift", "push", "shift"),
   overwrite("capped array push, cap 1,000", 1000, CAPPED),
 ];

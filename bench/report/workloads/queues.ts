@@ -207,6 +207,8 @@ export const FIXED: Contender[] = [
       saturating: "lib.ArrayDeque.saturating(n)",
       offer: "q.pushBack(x)",
       take: "q.popFront()",
+      push: "q.push(x)",
+      shift: "q.shift()",
     },
   },
   {
@@ -222,6 +224,8 @@ export const FIXED: Contender[] = [
       saturating: "new lib.FixedDeque(Array, n)",
       offer: "q.size < q.capacity && q.push(x) > 0",
       take: "q.shift()",
+      push: "q.push(x)",
+      shift: "{{take}}",
     },
   },
   {
@@ -237,6 +241,8 @@ export const FIXED: Contender[] = [
       saturating: "{{wrapping}}",
       offer: "!q.isFull() && q.push(x) > 0",
       take: "q.shift()",
+      push: "q.push(x)",
+      shift: "{{take}}",
     },
   },
   {
@@ -252,6 +258,8 @@ export const FIXED: Contender[] = [
       saturating: "{{wrapping}}",
       offer: "!q.isFull() && q.enq(x) > 0",
       take: "q.deq()",
+      push: "q.enq(x)",
+      shift: "{{take}}",
     },
   },
   {
@@ -267,6 +275,8 @@ export const FIXED: Contender[] = [
       saturating: "new lib.default()",
       offer: "q.length < n && q.push(x) > 0",
       take: "q.shift()",
+      push: "q.push(x)",
+      shift: "{{take}}",
     },
   },
 ];

@@ -1,12 +1,18 @@
 // The workloads that read a Deque: alone, and in a program that uses every class.
 
-import { ARRAY, DEQUE, GROWING } from "./queues.ts";
+import { ARRAY, DEQUE, FIXED, GROWING } from "./queues.ts";
 import { count, holding, times, use } from "./steps.ts";
 import type { Contender, Workload } from "../runner/program.ts";
 
 const AGAINST_ARRAY: Contender[] = [DEQUE, { ...ARRAY, role: "peer" }];
 
-/** Ten passes over `n` items that wrap. */
+/** Of the rings, only ours and mnemonist's have an iterator. */
+const RINGS: Contender[] = FIXED.slice(0, 2).map((ring) => ({
+  ...ring,
+  code: { ...ring.code, create: "{{saturating}}" },
+}));
+
+/** One pass over `n` items that wrap. `k` counts the passes, from 0 to 9 and round again. */
 function reader(
   name: string,
   pass: string,
@@ -15,10 +21,10 @@ function reader(
 ): Workload {
   return {
     name,
-    items: 10 * n,
+    items: n,
     setup: holding(n) +
-      `function pass(q, k) { let sum = 0; ${pass} return sum; }`,
-    run: times(10, "sum = (sum + pass(q, i)) | 0;"),
+      "let passes = 0;",
+    run: `const k = passes++ % 10; ${pass}`,
     contenders,
   };
 }
@@ -74,8 +80,9 @@ function crowded(workload: Workload): Workload {
 
 export const READERS: Workload[] = [
   at(1000),
-  at(200_000),
+  at(10_000),
   reader("for…of", `for (const x of q) ${use("x")}`),
+  reader("for…of on an ArrayDeque", `for (const x of q) ${use("x")}`, RINGS),
   FOR_EACH,
   reader("reduce", "sum = q.reduce((total, x) => (total + x.id) | 0, 0);"),
   reader("map", "sum = q.map((x) => x.id)[k];"),

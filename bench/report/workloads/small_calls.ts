@@ -2,7 +2,7 @@
 // a longer one, against denque's own method or the loop that its users write.
 
 import { DENQUE, DEQUE } from "./queues.ts";
-import { count, times, use } from "./steps.ts";
+import { count, STEPS, times, use } from "./steps.ts";
 import type { Workload } from "../runner/program.ts";
 
 /** One call, at two lengths. */
@@ -11,7 +11,8 @@ export interface SmallCall {
   workloads: Workload[];
 }
 
-const STEPS = 5000;
+/** Each of these takes as long as several pushes. */
+const CALLS = STEPS / 4;
 
 /** Set-up: moves the front off the edge of its page, where `push` alone leaves it. */
 const OFF_THE_EDGE = times(10, "const x = {{shift}}; {{push}};");
@@ -25,10 +26,10 @@ function smallCall(
 ): SmallCall {
   const workloads = lengths.map((n) => ({
     name: `${name}, ${count(n)} held`,
-    items: STEPS,
+    items: CALLS,
     setup: `const n = ${n}, items = objects(1024); q = {{create}};
       ${times("n", "const x = items[i & 1023]; {{push}};")} ${prepare}`,
-    run: times(STEPS, "x = items[i & 1023]; {{step}}"),
+    run: times(CALLS, "x = items[i & 1023]; {{step}}"),
     contenders: [
       { ...DEQUE, code: { ...DEQUE.code, step: ours } },
       { ...DENQUE, code: { ...DENQUE.code, step: denque } },
