@@ -9,21 +9,13 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import { ROOT } from "../shared/run.ts";
-import { offlineImports } from "../shared/std.ts";
+import { offlineArguments } from "../shared/std.ts";
 
 const args = ["test", "--doc", "--allow-all", "--v8-flags=--expose-gc"];
 if (!Deno.args.some((arg) => arg.startsWith("--reporter"))) {
   args.push("--reporter=dot");
 }
-const imports = await offlineImports();
-if (imports) {
-  // A map in a data URL has no folder to resolve paths from.
-  for (const [name, target] of Object.entries(imports)) {
-    imports[name] = new URL(target, import.meta.resolve("../../")).href;
-  }
-  const map = encodeURIComponent(JSON.stringify({ imports }));
-  args.push(`--import-map=data:application/json,${map}`);
-}
+args.push(...await offlineArguments());
 
 const runner = spawn(Deno.execPath(), [...args, ...Deno.args], {
   cwd: ROOT,

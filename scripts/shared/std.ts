@@ -5,7 +5,7 @@ import { output } from "./run.ts";
 
 const STAND_INS = {
   "@std/assert": "./tests/offline/assert.ts",
-  "@std/expect": "npm:expect@30.5.2",
+  "@std/expect": "./tests/offline/expect.js",
   "@std/testing/bdd": "./tests/offline/bdd.ts",
 };
 
@@ -24,11 +24,28 @@ export async function canLoadFromJsr(specifiers: string[]): Promise<boolean> {
   }
 }
 
-/** The import map with the stand-ins; `undefined` if JSR has the real ones. */
+/**
+ * The import map with the stand-ins, and with nothing that would call JSR; `undefined`
+ * if JSR has the real ones.
+ */
 export async function offlineImports(): Promise<
   Record<string, string> | undefined
 > {
   if (await canLoadFromJsr(Object.keys(STAND_INS))) return undefined;
   console.log("Not loading @std from JSR: the tests run on stand-ins.");
-  return { ...map.imports, ...STAND_INS };
+  const fromNpm = Object.entries(map.imports)
+    .filter(([, target]) => !target.startsWith("jsr:"));
+  return { ...Object.fromEntries(fromNpm), ...STAND_INS };
+}
+
+/** The arguments that give a command of Deno's those imports, if it needs them. */
+export async function offlineArguments(): Promise<string[]> {
+  const imports = await offlineImports();
+  if (imports === undefined) return [];
+  // A map in a data URL has no folder to resolve paths from.
+  for (const [name, target] of Object.entries(imports)) {
+    imports[name] = new URL(target, import.meta.resolve("../../")).href;
+  }
+  const json = encodeURIComponent(JSON.stringify({ imports }));
+  return [`--import-map=data:application/json,${json}`];
 }

@@ -1,8 +1,9 @@
-// A removed item can be collected.
+// A removed item can be collected, and a ring leaves no garbage of its own.
 
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { ArrayDeque } from "../../mod.ts";
 import {
+  heapUsed,
   layOut,
   NEEDS_GC,
   range,
@@ -71,4 +72,17 @@ Deno.test(
   "ArrayDeque releases evicted items",
   NEEDS_GC,
   () => assertReleases(() => ArrayDeque.wrapping(4), EVICTIONS),
+);
+
+Deno.test(
+  "a huge ring is not copied when it gets its first object",
+  NEEDS_GC,
+  () => {
+    const ring = new ArrayDeque(4_000_000);
+    const before = heapUsed();
+    ring.push(0.5, {});
+    // A copy would leave the old 32 MB behind, uncollected.
+    assert(Deno.memoryUsage().heapUsed - before < 8_000_000);
+    assertEquals(ring.length, 2);
+  },
 );

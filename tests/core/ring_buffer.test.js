@@ -12,8 +12,6 @@ import {
   Boom,
   boom,
   counter,
-  heapUsed,
-  NEEDS_GC,
   range,
 } from "../support/helpers.js";
 
@@ -222,16 +220,3 @@ describe("onEvict", () => {
     assertEquals([evicted, state(ring)], [[1, 2], [Wrapping, 1, [3]]]);
   });
 });
-
-Deno.test(
-  "a huge ring is not copied when it gets its first object",
-  NEEDS_GC,
-  () => {
-    const ring = new ArrayDeque(4_000_000);
-    const before = heapUsed();
-    ring.push(0.5, {});
-    // A copy would leave the old 32 MB behind, uncollected.
-    assert(Deno.memoryUsage().heapUsed - before < 8_000_000);
-    assertEquals(ring.length, 2);
-  },
-);

@@ -2,12 +2,12 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { reactive, watchSyncEffect } from "vue";
 import { ArrayDeque, Deque } from "../../mod.ts";
 import {
   deepProxy,
   layOut,
   LISTS,
+  NEEDS_ENV,
   PAGE,
   range,
   RINGS,
@@ -125,15 +125,20 @@ describe("a reader that runs between two writes", () => {
     drain: (deque) => deque.drain(),
   };
   for (const [name, empty] of Object.entries(EMPTIERS)) {
-    it(`follows ${name} on a long deque, as an effect of Vue`, () => {
-      const deque = reactive(new ReactiveDeque(range(0, 5000)));
-      let last;
-      const stop = watchSyncEffect(() => last = deque.at(-1));
-      empty(deque);
-      assertEquals([last, deque.length], [undefined, 0]);
-      deque.push(7);
-      assertEquals([last, [...deque]], [7, [7]]);
-      stop();
-    });
+    it(
+      `follows ${name} on a long deque, as an effect of Vue`,
+      NEEDS_ENV,
+      async () => {
+        const { reactive, watchSyncEffect } = await import("vue");
+        const deque = reactive(new ReactiveDeque(range(0, 5000)));
+        let last;
+        const stop = watchSyncEffect(() => last = deque.at(-1));
+        empty(deque);
+        assertEquals([last, deque.length], [undefined, 0]);
+        deque.push(7);
+        assertEquals([last, [...deque]], [7, [7]]);
+        stop();
+      },
+    );
   }
 });

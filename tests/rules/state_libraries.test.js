@@ -1,10 +1,8 @@
 // What docs/tools.md says of lodash, immer, klona, MobX and workers.
 
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { enableMapSet, produce } from "immer";
 import { klona } from "klona";
 import _ from "lodash";
-import { observable } from "mobx";
 import {
   BoundedMap,
   ByteQueue,
@@ -13,6 +11,7 @@ import {
   Deque,
   observe,
 } from "../../mod.ts";
+import { NEEDS_ENV } from "../support/helpers.js";
 
 Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () => {
   const state = { jobs: new Deque([{ id: 1 }]) };
@@ -24,36 +23,51 @@ Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () 
   assert(!_.isEqual(copy, state) && copy.jobs.equals(state.jobs, _.isEqual));
 });
 
-Deno.test("immer throws on a capped array, and drops a map's bound", () => {
-  assertThrows(() => produce(cappedArray(2), (list) => void list.push(1)));
-  enableMapSet();
-  const cache = new BoundedMap(1, [["a", 1]]);
-  const unbounded = produce(cache, (map) => void map.set("b", 2));
-  assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
-});
+Deno.test(
+  "immer throws on a capped array, and drops a map's bound",
+  NEEDS_ENV,
+  async () => {
+    const { enableMapSet, produce } = await import("immer");
+    assertThrows(() => produce(cappedArray(2), (list) => void list.push(1)));
+    enableMapSet();
+    const cache = new BoundedMap(1, [["a", 1]]);
+    const unbounded = produce(cache, (map) => void map.set("b", 2));
+    assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
+  },
+);
 
-Deno.test("clone() gives immer and klona a copy that is whole", () => {
-  const push = (deque) => (deque.push(3), deque);
-  const state = { jobs: new Deque([1, 2]) };
-  const copy = { ...klona(state), jobs: push(state.jobs.clone()) };
-  assertEquals([...copy.jobs], [1, 2, 3]);
-  assert(klona(state).jobs === state.jobs);
-  const next = produce(
-    state,
-    (draft) => void (draft.jobs = push(draft.jobs.clone())),
-  );
-  assertEquals([[...state.jobs], [...next.jobs]], [[1, 2], [1, 2, 3]]);
-});
+Deno.test(
+  "clone() gives immer and klona a copy that is whole",
+  NEEDS_ENV,
+  async () => {
+    const { produce } = await import("immer");
+    const push = (deque) => (deque.push(3), deque);
+    const state = { jobs: new Deque([1, 2]) };
+    const copy = { ...klona(state), jobs: push(state.jobs.clone()) };
+    assertEquals([...copy.jobs], [1, 2, 3]);
+    assert(klona(state).jobs === state.jobs);
+    const next = produce(
+      state,
+      (draft) => void (draft.jobs = push(draft.jobs.clone())),
+    );
+    assertEquals([[...state.jobs], [...next.jobs]], [[1, 2], [1, 2, 3]]);
+  },
+);
 
-Deno.test("MobX drops an array's cap, but can box snapshots", () => {
-  assertEquals(observable(cappedArray(1)).push(1, 2), 2);
-  const list = cappedArray(1);
-  const store = observe({ toArray: () => [...list] }, { sync: true });
-  const box = observable.box(store.getSnapshot(), { deep: false });
-  store.subscribe(() => box.set(store.getSnapshot()));
-  store.update(() => list.push(1, 2));
-  assertEquals(box.get(), [2]);
-});
+Deno.test(
+  "MobX drops an array's cap, but can box snapshots",
+  NEEDS_ENV,
+  async () => {
+    const { observable } = await import("mobx");
+    assertEquals(observable(cappedArray(1)).push(1, 2), 2);
+    const list = cappedArray(1);
+    const store = observe({ toArray: () => [...list] }, { sync: true });
+    const box = observable.box(store.getSnapshot(), { deep: false });
+    store.subscribe(() => box.set(store.getSnapshot()));
+    store.update(() => list.push(1, 2));
+    assertEquals(box.get(), [2]);
+  },
+);
 
 Deno.test("the bytes that were read can be transferred", () => {
   const input = new ByteQueue();

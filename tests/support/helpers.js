@@ -158,6 +158,11 @@ export const NEEDS_RUN = {
   ignore: Deno.permissions.querySync({ name: "run" }).state !== "granted",
 };
 
+/** Options for a test that loads a package which reads the environment. */
+export const NEEDS_ENV = {
+  ignore: Deno.permissions.querySync({ name: "env" }).state !== "granted",
+};
+
 /** A view of `collection` that claims to be as long as is allowed. */
 export const asIfFull = (collection) =>
   Object.create(collection, { length: { value: MAX_CAPACITY } });
