@@ -75,7 +75,9 @@ export function programFor(
     ${run}
     // Through an array, so that the engine cannot take q for a constant.
     const held = [q];
-    return () => run(held[0]);`);
+    // Or Node and Bun would in time compile it into its caller, with a lesser compiler.
+    const runApart = new Proxy(run, {});
+    return () => runApart(held[0]);`);
   return program.includes("{{") ? undefined : program;
 }
 

@@ -8,7 +8,7 @@ import { median } from "./rows.ts";
 import type { Runtime } from "./runtimes.ts";
 import { type Contender, moduleFor, type Workload } from "./program.ts";
 
-const WARM_UP_MS = 150;
+const WARM_UP_MS = 100;
 const TURN_MS = 12;
 /** How many turns a pair takes each, unless they are so slow that time runs out. */
 const TURNS = 9;
@@ -22,12 +22,10 @@ const PLAYER = `
   // still young would be luck.
   for (let i = 0; i < 2; i++) globalThis.Bun ? Bun.gc(true) : gc();
   console.log(String(total));
-  // Or Bun would in time compile the run into the loop below, with a lesser compiler.
-  const runApart = new Proxy(run, {});
   for await (const line of process.stdin) {
     const start = performance.now(), end = start + Number(String(line));
     let runs = 0;
-    do { total += await runApart(); runs++; } while (performance.now() < end);
+    do { total += await run(); runs++; } while (performance.now() < end);
     console.log(String((performance.now() - start) / runs));
   }
   globalThis.total = total;`;

@@ -1,9 +1,6 @@
 // The pieces of program text that workloads are made of.
 
-/**
- * How many items one run handles, unless its job needs more. Node gives a function to its
- * best compiler only after some 3,000 calls, and the warm-up must have time for them.
- */
+/** How many items one run handles, if its job allows: the warm-up has thousands of runs. */
 export const STEPS = 4000;
 
 /** A number as a workload's name shows it. */
