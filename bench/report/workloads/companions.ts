@@ -19,6 +19,7 @@ const TYPED_RINGS = [
   }),
 ];
 
+/** Each kind has a loop of its own, which is called through a Proxy as a whole run is. */
 function typedPush(name: string, kinds: string[]): Workload {
   const loop = times(STEPS, "const x = i * 0.5; {{overwrite}};");
   return {
@@ -26,7 +27,7 @@ function typedPush(name: string, kinds: string[]): Workload {
     items: STEPS * kinds.length,
     setup: "const parts = [];" +
       kinds.map((kind) =>
-        `{ const Kind = ${kind}; parts.push([{{ring}}, (q) => { ${loop} return {{oldest}}; }]); }`
+        `{ const Kind = ${kind}; parts.push([{{ring}}, new Proxy((q) => { ${loop} return {{oldest}}; }, {})]); }`
       ).join(""),
     run: "for (const [q, part] of parts) sum += part(q);",
     contenders: TYPED_RINGS,
