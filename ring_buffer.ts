@@ -107,10 +107,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   declare private $slots: Slots<T>;
   declare private $count: number;
   declare private $size: number;
-  declare private $wraps: boolean;
-  /** The count at which a push just overwrites, with no one to tell; else -1. */
-  declare private $quietAt: number;
-  declare private $onEvict: ((item: T) => void) | undefined;
+  // Only a Wrapping ring has these two. The engine then knows the mode from the ring's
+  // shape, and leaves the other mode's code out of a caller's loop.
+  declare private $wraps?: true;
+  /** The listener, or 0: V8 keeps track of a field that has only held integers. */
+  declare private $onEvict?: ((item: T) => void) | 0;
 
   /**
    * Creates an empty ring. Any mode type but `Saturating` needs its option.
@@ -136,11 +137,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     }
     this.$slots = allocate(capacity);
     this.$head = this.$count = 0;
-    this.$layout = FIRST_LAYOUT;
     this.$size = capacity;
-    this.$wraps = options?.mode === Wrapping;
-    this.$onEvict = options?.onEvict;
-    this.$noteOptions();
+    this.$layout = FIRST_LAYOUT;
+    if (options?.mode === Wrapping) {
+      this.$wraps = true;
+      this.$onEvict = options.onEvict ?? 0;
+    }
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
@@ -272,13 +274,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
   pushBack(item: T): T | boolean | undefined {
     const count = this.$count;
-    if (count === this.$quietAt) return this.$overwrite(item);
     if (count < this.$size) {
       this.$slots[this.$slot(count)] = item;
       this.$count = count + 1;
       return this.$wraps ? undefined : true;
     }
-    if (this.$wraps === false) return false;
+    if (this.$wraps === undefined) return false;
     return this.$evict(count === 0 ? item : this.$overwrite(item));
   }
 
@@ -303,8 +304,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Removes and gives the first item; `undefined` when empty. O(1). */
   popFront(): T | undefined {
-    const { $head: head, $count: count, $slots: slots } = this;
+    const count = this.$count;
     if (count === 0) return undefined;
+    const head = this.$head;
+    const slots = this.$slots;
     const item = slots[head];
     slots[head] = undefined;
     this.$head = head + 1 < this.$size ? head + 1 : 0;
@@ -330,9 +333,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
-    if (this.$wraps === false) this.$makeRoom(items.length);
-    if (items.length === 1) this.pushBack(items[0] as T);
-    else for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
+    if (items.length === 1) return this.$push(items[0] as T);
+    if (this.$wraps === undefined) this.$makeRoom(items.length);
+    for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
     return this.$count;
   }
 
@@ -343,7 +346,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   unshift(...items: T[]): number {
-    if (this.$wraps === false) this.$makeRoom(items.length);
+    if (this.$wraps === undefined) this.$makeRoom(items.length);
     if (items.length === 1) this.pushFront(items[0] as T);
     else for (let i = items.length; i-- > 0;) this.pushFront(items[i] as T);
     return this.$count;
@@ -389,8 +392,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$size = capacity;
     this.$layout = {};
     this.$count = count;
-    this.$noteOptions();
-    notifyAll(evicted, this.$onEvict);
+    notifyAll(evicted, this.$onEvict || undefined);
   }
 
   /**
@@ -417,8 +419,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $slot(index: number): number {
+    const size = this.$size;
     const slot = this.$head + index;
-    return slot < this.$size ? slot : slot - this.$size;
+    // It always subtracts: a branch that has never run slows a caller's whole loop in V8.
+    return slot - (slot < size ? 0 : size);
   }
 
   /**
@@ -454,7 +458,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   protected $spawn(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
-    const onEvict = mode === Wrapping ? this.$onEvict : undefined;
+    const onEvict = mode === Wrapping ? this.$onEvict || undefined : undefined;
     const ring = new Class<T, Mode>(this.$size, { mode, onEvict });
     ring.extendBack(items);
     return ring as this;
@@ -472,6 +476,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     );
   }
 
+  /** Adds one item as `push` does. It is short enough for Bun to inline. */
+  private $push(item: T): number {
+    const count = this.$count;
+    if (count < this.$size) {
+      this.$slots[this.$slot(count)] = item;
+      this.$count = count + 1;
+      return count + 1;
+    }
+    if (this.$wraps === undefined) this.$makeRoom(1);
+    this.$evict(count === 0 ? item : this.$overwrite(item));
+    return this.$count;
+  }
+
   /** Adds `item` at the back of a full ring, and gives the item that it replaces. */
   private $overwrite(item: T): T {
     const head = this.$head;
@@ -482,16 +499,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return evicted;
   }
 
-  /** Works out `$quietAt`. */
-  private $noteOptions(): void {
-    const isQuiet = this.$wraps && this.$size > 0 && !this.$onEvict;
-    this.$quietAt = isQuiet ? this.$size : -1;
-  }
-
   /** Reports an item that was pushed out, and gives it back. */
   private $evict(item: T): T {
     const onEvict = this.$onEvict;
-    if (onEvict !== undefined) onEvict(item);
+    // The first test is the quick one on Bun. By the second, V8 compiles the call away.
+    if (onEvict !== 0 && typeof onEvict === "function") onEvict(item);
     return item;
   }
 }
