@@ -6,6 +6,39 @@ interface Source<T> extends Sized {
   $item(index: number): T;
 }
 
+/** An index that no ring reaches, for an iterator that is done for good, as an array's is. */
+const DONE = 1 << 29;
+
+/**
+ * Gives the items of a ring from front to back, live. This is what `for…of` runs, so it
+ * does nothing else.
+ */
+export class ValueIterator<T> extends BuiltinIterator<T> {
+  declare private ring: Source<T>;
+  declare private index: number;
+
+  constructor(ring: Sized) {
+    super();
+    this.ring = ring as Source<T>;
+    this.index = 0;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const ring = this.ring;
+    const index = this.index;
+    let value: T | undefined;
+    let done = true;
+    if (index < ring.length) {
+      value = ring.$item(index);
+      done = false;
+      this.index = index + 1;
+    } else {
+      this.index = DONE;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+}
+
 /**
  * Goes through the indexes of a ring by `step`, live, until one is missing. It
  * gives the items, or what `read` makes of each index. Only rings use it, so the

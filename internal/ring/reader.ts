@@ -8,7 +8,7 @@ import { checkIterable } from "../checks.ts";
 import { clamp, locate, modulo, toInteger, toRange } from "../indexes.ts";
 import { renderOnce } from "../logging.ts";
 import { MAX_FLAT_SIZE } from "../slots.ts";
-import { RingIterator } from "./iterator.ts";
+import { RingIterator, ValueIterator } from "./iterator.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
 import { Run } from "./run.ts";
 import { RingStorage } from "./storage.ts";
@@ -232,11 +232,11 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new RingIterator(this, 1);
+    return new ValueIterator(this);
   }
 
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this, 1);
+    return new ValueIterator(this);
   }
 
   keys(): IteratorObject<number, undefined> {
