@@ -9,12 +9,20 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
-  checkOptions,
   isIterable,
   isPlainArray,
 } from "./internal/checks.ts";
-import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
+import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
+import { CREATE, initialCapacityOf } from "./internal/ring/deque_arguments.ts";
+import {
+  carry,
+  closeGap,
+  PAGE,
+  sizeAfter,
+  sizeFor,
+  vacate,
+} from "./internal/ring/page.ts";
 import { PageList } from "./internal/ring/page_list.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FEW, FIRST_LAYOUT } from "./internal/ring/storage.ts";
@@ -40,44 +48,17 @@ export interface DequeOptions {
   initialCapacity?: number | undefined;
 }
 
-/** How many slots a page of a long deque has. */
-const PAGE = 4096;
+// These follow from `PAGE`. They are written out, since V8 checks an imported name at
+// each use.
 const PAGE_BITS = 12;
-const LAST_SLOT = PAGE - 1;
-
-/** The most items that a short deque holds. Its page never reaches `LAST_SLOT`. */
-const MAX_SHORT = PAGE / 2 - 1;
-/** Most queues stay short, and fit in this many slots. */
-const FIRST_SIZE = 8;
-/** A page up to this size grows fourfold: allocations cost more than vacant slots. */
-const SMALL_SIZE = 256;
-/** How many spare pages a long deque keeps as it shrinks. */
-const KEPT_SPARES = 5;
+const LAST_SLOT = 4095;
 
 /** The mask of a long deque, whose positions never wrap. */
 const NO_WRAP = -1;
 
-const CREATE = "create Deque";
-
-/** The least power of two that is over `count`. */
-function powerOver(count: number): number {
-  return 1 << (32 - Math.clz32(count));
-}
-
-/** How many pages hold `count` items, wherever in its page the front lies. */
-function pagesFor(count: number): number {
-  return Math.ceil(count / PAGE) + 1;
-}
-
 /** Whether two positions lie in the same page, as all do in a short deque. */
 function inOnePage(a: number, b: number): boolean {
   return (a ^ b) >> PAGE_BITS === 0;
-}
-
-/** Throws for items that are given one by one, or by a bare iterator. */
-function refuse(value: unknown): never {
-  const rule = "items must be one iterable, as in new Deque([1, 2])";
-  fail(TypeError, CREATE, rule, value);
 }
 
 /**
@@ -167,13 +148,15 @@ export class Deque<T> extends Ring<T> {
     // deno-lint-ignore no-sparse-arrays
     this.$first = this.$last = [undefined, , , , , , , ,];
     this.$head = this.$tail = 0;
-    this.$mask = this.$limit = FIRST_SIZE - 1;
+    this.$mask = this.$limit = 7;
     // Bun reads the first six fields fastest, so those are the ones that the ends use.
     this.$reserved = 0;
     this.$layout = FIRST_LAYOUT;
     this.$pages = this.$list = undefined;
     if (first !== undefined || options !== undefined) {
-      this.$setUp(first, options);
+      const capacity = initialCapacityOf(first, options);
+      if (capacity > 0) this.reserve(capacity);
+      if (isIterable<T>(first)) this.$extend(first, false);
     }
   }
 
@@ -232,7 +215,7 @@ export class Deque<T> extends Ring<T> {
   /** How many items are sure to fit, at either end, before the next allocation. */
   get capacity(): number {
     if (this.$list === undefined) return this.$limit;
-    const sure = Math.max((this.$list.count - 1) * PAGE, this.length);
+    const sure = Math.max(this.$list.capacity, this.length);
     return Math.min(sure, MAX_CAPACITY);
   }
 
@@ -272,7 +255,7 @@ export class Deque<T> extends Ring<T> {
     const slot = tail & LAST_SLOT;
     if (length > this.$limit || slot + count > LAST_SLOT) {
       this.$makeRoom(count);
-      for (let i = 0; i < count; i++) this.$push(items[i] as T);
+      for (let i = 0; i < count; i++) this.$pushAtEdge(items[i] as T);
       return length;
     }
     const page = this.$last;
@@ -295,7 +278,7 @@ export class Deque<T> extends Ring<T> {
     const slot = head & LAST_SLOT;
     if (length > this.$limit || slot + count > LAST_SLOT) {
       this.$makeRoom(count);
-      for (let i = count - 1; i >= 0; i--) this.$unshift(items[i] as T);
+      for (let i = count - 1; i >= 0; i--) this.$unshiftAtEdge(items[i] as T);
       return length;
     }
     const page = this.$first;
@@ -358,9 +341,10 @@ export class Deque<T> extends Ring<T> {
   /** Gives back all the capacity it can, what was reserved too. */
   shrinkToFit(): void {
     this.$reserved = 0;
-    const length = this.length;
-    if (length > MAX_SHORT) this.$trim(0);
-    else this.$relocate(Math.max(powerOver(length), FIRST_SIZE));
+    const size = sizeFor(this.length);
+    if (size < PAGE) return this.$relocate(size);
+    this.$list!.trim(this.$head, this.$tail, 0, 0);
+    this.$fitTable(0, this.length);
   }
 
   // One item has methods of its own, which are short enough for Bun to inline.
@@ -425,7 +409,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
-    this.$trim(KEPT_SPARES);
+    this.$trim();
     const tail = this.$tail - 1;
     const page = this.$last = this.$pages![tail >> PAGE_BITS]!;
     const item = page[LAST_SLOT] as T;
@@ -436,7 +420,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Shifts the only item of the first page. */
   private $shiftAtEdge(): T {
-    this.$trim(KEPT_SPARES);
+    this.$trim();
     const head = this.$head + 1;
     const page = this.$first;
     const item = page[LAST_SLOT] as T;
@@ -470,8 +454,8 @@ export class Deque<T> extends Ring<T> {
    */
   protected $item(index: number): T {
     const pages = this.$pages;
-    const position = (this.$head + index) & this.$mask;
-    if (pages === undefined) return this.$first[position] as T;
+    const position = this.$head + index;
+    if (pages === undefined) return this.$first[position & this.$mask] as T;
     return pages[position >> PAGE_BITS]![position & LAST_SLOT] as T;
   }
 
@@ -498,9 +482,6 @@ export class Deque<T> extends Ring<T> {
     this.$tail = tail;
   }
 
-  // Most edits stay within the page at one end, and in a short deque all do. There, a
-  // plain loop takes half the time of going by runs.
-
   /**
    * Removes items from one end, and then gives surplus spares back.
    * @ignore
@@ -511,14 +492,13 @@ export class Deque<T> extends Ring<T> {
     const end = (start + count) & mask;
     if (inOnePage(start, end)) {
       const page = atFront ? this.$first : this.$last;
-      const slot = start & LAST_SLOT;
-      for (let i = 0; i < count; i++) page[(slot + i) & mask] = undefined;
+      vacate(page, mask & LAST_SLOT, start, count);
       if (atFront) this.$head = end;
       else this.$tail = start;
     } else {
       super.$drop(count, atFront);
     }
-    if (count > 0 && this.$pages !== undefined) this.$trim(KEPT_SPARES);
+    if (count > 0 && this.$pages !== undefined) this.$trim();
   }
 
   /**
@@ -526,24 +506,28 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected override $remove(index: number): void {
+    if (index < this.length - index) this.$removeNearFront(index);
+    else this.$removeNearBack(index);
+  }
+
+  /** Removes an item by moving up those before it. */
+  private $removeNearFront(index: number): void {
     const head = this.$head;
     const mask = this.$mask;
-    const step = index < this.length - index ? -1 : 1;
-    const start = (head + index) & mask;
-    const end = step < 0 ? head : (this.$tail - 1) & mask;
-    if (!inOnePage(start, end) || (end & LAST_SLOT) === LAST_SLOT) {
-      return super.$remove(index);
-    }
-    const page = step < 0 ? this.$first : this.$last;
-    const last = end & LAST_SLOT;
-    for (let slot = start & LAST_SLOT; slot !== last;) {
-      const next = (slot + step) & mask;
-      page[slot] = page[next];
-      slot = next;
-    }
-    page[last] = undefined;
-    if (step < 0) this.$head = (head + 1) & mask;
-    else this.$tail = end;
+    const gap = (head + index) & mask;
+    if (!inOnePage(head, gap + 1)) return this.$close(index, 1);
+    closeGap(this.$first, mask & LAST_SLOT, gap, head, -1);
+    this.$head = (head + 1) & mask;
+  }
+
+  /** Removes an item by moving down those after it. */
+  private $removeNearBack(index: number): void {
+    const mask = this.$mask;
+    const gap = (this.$head + index) & mask;
+    if (!inOnePage(gap, this.$tail)) return this.$close(index, 1);
+    const tail = (this.$tail - 1) & mask;
+    closeGap(this.$last, mask & LAST_SLOT, gap, tail, 1);
+    this.$tail = tail;
   }
 
   /**
@@ -556,19 +540,7 @@ export class Deque<T> extends Ring<T> {
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
       return super.$rotate(steps);
     }
-    const first = this.$first;
-    const last = this.$last;
-    const slots = this.$mask & LAST_SLOT;
-    for (let i = steps - 1; i >= 0; i--) {
-      const item = last[(tail + i) & slots];
-      last[(tail + i) & slots] = undefined;
-      first[(head + i) & slots] = item;
-    }
-    for (let i = steps; i < 0; i++) {
-      const item = first[(head + i) & slots];
-      first[(head + i) & slots] = undefined;
-      last[(tail + i) & slots] = item;
-    }
+    carry(this.$first, this.$last, this.$mask & LAST_SLOT, head, tail, steps);
     this.$head = head;
     this.$tail = tail;
   }
@@ -586,58 +558,38 @@ export class Deque<T> extends Ring<T> {
   /** Moves a short deque to a page for `count` items, or to a long deque's first. */
   private $grow(count: number): void {
     if (count > MAX_CAPACITY) throw noRoom("add to deque", MAX_CAPACITY, count);
-    const least = this.$mask < SMALL_SIZE ? this.$mask * 4 : 0;
-    this.$relocate(Math.min(powerOver(Math.max(count, least)), PAGE));
+    this.$relocate(sizeAfter(this.$first.length, count));
     this.$stock(this.$reserved);
   }
 
   /** Gives a long deque enough pages for `count` items, wherever its ends go. */
   private $stock(count: number): void {
-    const list = this.$list;
-    if (list === undefined || list.count >= pagesFor(count)) return;
-    const start = list.start * PAGE - this.$head;
-    this.$addPages(start, start + pagesFor(count) * PAGE - 1);
+    if (this.$list === undefined || this.$list.capacity >= count) return;
+    this.$reach(0, Math.ceil(count / PAGE) * PAGE);
   }
 
   /** Gives a long deque pages for the indexes `from` up to `to`, which span the items. */
   private $reach(from: number, to: number): void {
     const list = this.$list!;
-    const head = this.$head;
-    if (list.has((head + from) >> PAGE_BITS, (head + to) >> PAGE_BITS)) return;
-    this.$addPages(from, to);
-  }
-
-  /** Puts in the pages that those indexes lack. */
-  private $addPages(from: number, to: number): void {
+    if (list.has(this.$head + from, this.$head + to)) return;
     this.$fitTable(from, to);
     this.$layout = {};
-    const head = this.$head;
-    const create = this.$allocate.bind(this, PAGE);
-    this.$list!.cover(
-      (head + from) >> PAGE_BITS,
-      (head + to) >> PAGE_BITS,
-      create,
-    );
+    list.cover(this.$head + from, this.$head + to, this.front);
   }
 
-  /** Drops the pages that are beyond both `spares` and the reservation. */
-  private $trim(spares: number): void {
-    const first = this.$head >> PAGE_BITS;
-    const last = this.$tail >> PAGE_BITS;
+  /** Gives back the surplus spares of a long deque. */
+  private $trim(): void {
     const list = this.$list!;
-    const enough = last - first + 1 + spares;
-    if (list.count <= enough) return;
-    list.trim(first, last, Math.max(enough, pagesFor(this.$reserved)));
+    if (!list.hasSurplus(this.$head, this.$tail)) return;
+    list.trim(this.$head, this.$tail, this.$reserved);
     this.$fitTable(0, this.length);
   }
 
-  /** Replaces the table, unless it suits the indexes `from` up to `to`. */
+  /** Moves the cursors to a new table, unless the old one suits those indexes. */
   private $fitTable(from: number, to: number): void {
     const list = this.$list!;
-    const first = (this.$head + from) >> PAGE_BITS;
-    const last = (this.$head + to) >> PAGE_BITS;
-    if (list.suits(first, last)) return;
-    const rise = list.recentre(first, last) * PAGE;
+    if (list.suits(this.$head + from, this.$head + to)) return;
+    const rise = list.recentre(this.$head + from, this.$head + to);
     this.$mask = 0;
     this.$pages = list.table;
     this.$head += rise;
@@ -646,15 +598,10 @@ export class Deque<T> extends Ring<T> {
     this.$mask = NO_WRAP;
   }
 
-  /** A vacant page, ready for the kind of value that the deque holds. */
-  private $allocate(size: number): Slots<T> {
-    return allocate(size, this.$first[this.$head & LAST_SLOT]);
-  }
-
   /** Moves the items to the start of one new page of `size` slots. */
   private $relocate(size: number): void {
     const length = this.length;
-    const page = this.$allocate(size);
+    const page = allocate(size, this.front);
     for (let i = 0; i < length; i++) page[i] = this.$item(i);
     const list = size === PAGE ? new PageList(page) : undefined;
     this.$mask = 0;
@@ -705,23 +652,5 @@ export class Deque<T> extends Ring<T> {
       taken++;
     }
     return taken;
-  }
-
-  /** Checks the constructor's arguments, and applies them. */
-  private $setUp(first: unknown, options: unknown): void {
-    if (first != null && !isIterable(first)) {
-      if (options !== undefined || (first as Iterator<T>).next) refuse(first);
-      options = first;
-      first = undefined;
-    } else if (options != null && typeof options !== "object") {
-      refuse(options);
-    }
-    if (options !== undefined) {
-      const hint = " (for a bound, use ArrayDeque)";
-      checkOptions(CREATE, options, ["initialCapacity"], hint);
-      const { initialCapacity = 0 } = options as DequeOptions;
-      this.reserve(checkInteger(CREATE, "initialCapacity", initialCapacity));
-    }
-    if (isIterable<T>(first)) this.$extend(first, false);
   }
 }

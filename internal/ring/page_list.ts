@@ -1,7 +1,20 @@
-import type { Slots } from "../slots.ts";
+import { allocate, type Slots } from "../slots.ts";
+import { PAGE, PAGE_BITS } from "./page.ts";
 
+/** How many spare pages a deque keeps as it shrinks. */
+const KEPT_SPARES = 5;
 /** A table with this many entries for each page is mostly vacant. */
 const MOSTLY_VACANT = 8;
+
+/** The number of the page that has `position`. */
+function pageOf(position: number): number {
+  return position >> PAGE_BITS;
+}
+
+/** How many pages hold `count` items, wherever in its page the front lies. */
+function pagesFor(count: number): number {
+  return Math.ceil(count / PAGE) + 1;
+}
 
 /**
  * The pages that a long `Deque` owns, by number. They lie in a row, in a table that
@@ -13,15 +26,14 @@ const MOSTLY_VACANT = 8;
  *     table    [ . . s s U U U s . . ]
  *
  * A page that an end has left stays where it is, so going back to it costs nothing.
- * The methods take `first` and `last`, the numbers of the pages in use, and some give
- * by how much they have changed every page's number.
+ * The methods take the deque's positions, `from` and `to`, which span its items.
  *
  * @internal
  */
 export class PageList<T> {
   declare table: Slots<T>[];
-  declare start: number;
-  declare end: number;
+  declare private start: number;
+  declare private end: number;
 
   constructor(page: Slots<T>) {
     this.table = [page];
@@ -29,50 +41,65 @@ export class PageList<T> {
     this.end = 1;
   }
 
-  /** How many pages it owns. */
-  get count(): number {
-    return this.end - this.start;
+  /** How many items are sure to fit its pages, wherever the front lies. */
+  get capacity(): number {
+    return (this.count - 1) * PAGE;
   }
 
-  /** Whether it has every page from `first` to `last`. */
-  has(first: number, last: number): boolean {
-    return first >= this.start && last < this.end;
+  /** Whether it has the pages of all those positions. */
+  has(from: number, to: number): boolean {
+    return pageOf(from) >= this.start && pageOf(to) < this.end;
   }
 
-  /** Fills the entries from `first` to `last`: with spares, and then with new pages. */
-  cover(first: number, last: number, create: () => Slots<T>): void {
+  /**
+   * Puts in the pages that those positions lack: spares, and then new pages for items
+   * like `sample`. The table must suit them.
+   */
+  cover(from: number, to: number, sample: T | undefined): void {
+    const first = pageOf(from);
+    const last = pageOf(to);
     while (this.start > first) {
-      const page = this.end > last + 1 ? this.dropLast() : create();
+      const hasSpare = this.end > last + 1;
+      const page = hasSpare ? this.dropLast() : allocate(PAGE, sample);
       this.table[--this.start] = page;
     }
     while (this.end <= last) {
-      const page = this.start < first ? this.dropFirst() : create();
+      const hasSpare = this.start < first;
+      const page = hasSpare ? this.dropFirst() : allocate(PAGE, sample);
       this.table[this.end++] = page;
     }
   }
 
-  /** Drops spares, the farthest first, until it owns `count` pages. */
-  trim(first: number, last: number, count: number): void {
-    while (this.count > count) {
+  /** Whether it has more spares than a deque keeps as it shrinks. */
+  hasSurplus(from: number, to: number): boolean {
+    return this.count > pageOf(to) - pageOf(from) + 1 + KEPT_SPARES;
+  }
+
+  /** Drops all but `spares` spares, the farthest first, but keeps room for `reserved`. */
+  trim(from: number, to: number, reserved: number, spares = KEPT_SPARES): void {
+    const first = pageOf(from);
+    const last = pageOf(to);
+    const kept = Math.max(last - first + 1 + spares, pagesFor(reserved));
+    while (this.count > kept) {
       if (first - this.start < this.end - 1 - last) this.dropLast();
       else this.dropFirst();
     }
   }
 
-  /** Whether the table has entries from `first` to `last`, and not far too many. */
-  suits(first: number, last: number): boolean {
+  /** Whether the table has entries for those positions, and not far too many. */
+  suits(from: number, to: number): boolean {
     const size = this.table.length;
-    return first >= 0 && last < size && size < this.count * MOSTLY_VACANT;
+    return from >= 0 && pageOf(to) < size && size < this.count * MOSTLY_VACANT;
   }
 
   /**
-   * Copies the pages to the middle third of a new table, with entries from `first` to
-   * `last`, and gives by how much their numbers rose. An end must then cross as many
-   * pages as were copied, or most must be dropped, before the table stops suiting.
+   * Copies the pages to the middle third of a new table that suits those positions, and
+   * gives by how much every position rose. An end must then cross as many pages as were
+   * copied, or most must be dropped, before the table stops suiting.
    */
-  recentre(first: number, last: number): number {
-    first = Math.min(first, this.start);
-    const third = Math.max(last + 1, this.end) - first;
+  recentre(from: number, to: number): number {
+    const first = Math.min(pageOf(from), this.start);
+    const third = Math.max(pageOf(to) + 1, this.end) - first;
     const rise = third - first;
     // Pushed, since V8 reads an array faster if it has never had holes.
     const table: Slots<T>[] = [];
@@ -83,7 +110,12 @@ export class PageList<T> {
     this.table = table;
     this.start += rise;
     this.end += rise;
-    return rise;
+    return rise * PAGE;
+  }
+
+  /** How many pages it owns. */
+  private get count(): number {
+    return this.end - this.start;
   }
 
   private dropFirst(): Slots<T> {

@@ -130,8 +130,10 @@ export abstract class Ring<T> extends RingReader<T>
    * the shorter side.
    */
   removeAt(index: number): T | undefined {
-    index = locate(toInteger(index), this.length);
-    if (index < 0) return undefined;
+    index = Math.trunc(index) || 0; // As in `at`: helpers would cost a tenth.
+    const length = this.length;
+    if (index < 0) index += length;
+    if (index < 0 || index >= length) return undefined;
     const item = this.$item(index);
     this.$remove(index);
     return item;
