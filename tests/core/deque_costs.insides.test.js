@@ -1,7 +1,7 @@
-// What a call on a Deque costs, counted as the reads and writes of its arrays.
+// What a call on a ring costs, counted as the reads and writes of its arrays.
 
 import { assert, assertEquals } from "@std/assert";
-import { Deque } from "../../mod.ts";
+import { ArrayDeque, Deque } from "../../mod.ts";
 import { deepProxy, layOut, PAGE, range } from "../support/helpers.js";
 
 /** How often `work` touches an array inside `deque`, however deep it lies. */
@@ -84,4 +84,27 @@ Deno.test("a short Deque moves the shorter side too", () => {
       cost(deque, (deque) => deque.insert(index, deque.removeAt(index))) < 20,
     );
   }
+});
+
+Deno.test("rotating by all but one place moves one item", () => {
+  const length = 3 * PAGE;
+  for (const steps of [length - 1, 1 - length]) {
+    const items = range(0, length);
+    for (const ring of [new Deque(items), ArrayDeque.from(items)]) {
+      assert(cost(ring, (ring) => ring.rotate(steps)) < 50);
+      assertEquals(ring.front, items.at(-steps));
+    }
+  }
+});
+
+Deno.test("a search reads the items, and not the vacant slots", () => {
+  const ring = new ArrayDeque(1_000_000);
+  ring.extendBack(range(0, 10));
+  // The engine's own search would ask of each slot only whether it is there.
+  let asked = 0;
+  ring.$slots = new Proxy(ring.$slots, {
+    has: (slots, key) => (asked++, key in slots),
+    get: (slots, key) => (asked += key === "length" ? 0 : 1, slots[key]),
+  });
+  assertEquals([ring.indexOf(-1), asked], [-1, 10]);
 });

@@ -51,8 +51,10 @@ describe("random calls", () => {
     }, 400);
   });
 
-  for (const mode of [Saturating, Wrapping]) {
-    it(`leave a ${mode} ArrayDeque equal to the model, evictions included`, () => {
+  const KINDS = [[Saturating, false], [Wrapping, false], [Wrapping, true]];
+  for (const [mode, listens] of KINDS) {
+    const listener = listens ? "a listener" : "no listener";
+    it(`leave a ${mode} ArrayDeque with ${listener} equal to the model`, () => {
       const calls = anyCalls({
         ...SHARED,
         pushBack: [anyItem],
@@ -63,13 +65,13 @@ describe("random calls", () => {
       });
       forAll([capacity, calls, fc.boolean()], (capacity, calls, proxied) => {
         const evicted = [];
-        const onEvict = mode === Wrapping
-          ? (item) => evicted.push(item)
-          : undefined;
+        const onEvict = listens ? (item) => evicted.push(item) : undefined;
         const ring = new ArrayDeque(capacity, { mode, onEvict });
         const subject = proxied ? new Proxy(ring, {}) : ring;
         const model = new Model([], capacity, mode);
-        for (const call of calls) assertAgree(subject, model, call, evicted);
+        // With no listener, only the results and the items show what was evicted.
+        const heard = listens ? evicted : model.evicted;
+        for (const call of calls) assertAgree(subject, model, call, heard);
       }, 400);
     });
   }

@@ -14,6 +14,7 @@ import {
   counter,
   range,
 } from "../support/helpers.js";
+import { assertAgree, Model } from "../support/model.js";
 
 const state = (ring) => [ring.mode, ring.capacity, ring.toArray()];
 
@@ -218,5 +219,39 @@ describe("onEvict", () => {
     const ring = ArrayDeque.from([1, 2, 3], { mode: Wrapping, onEvict });
     assertThrows(() => ring.resize(1), Boom, "item 1");
     assertEquals([evicted, state(ring)], [[1, 2], [Wrapping, 1, [3]]]);
+  });
+});
+
+describe("a Wrapping ring that was resized", () => {
+  for (const listens of [false, true]) {
+    it(`evicts at its new capacity, ${listens ? "with" : "without"} a listener`, () => {
+      for (const [from, to] of [[2, 4], [4, 2], [0, 2], [2, 0]]) {
+        for (const method of ["pushBack", "push", "pushFront", "unshift"]) {
+          const heard = [];
+          const onEvict = listens ? (item) => heard.push(item) : undefined;
+          const ring = ArrayDeque.from(range(0, from), {
+            mode: Wrapping,
+            onEvict,
+          });
+          const model = new Model(range(0, from), from, Wrapping);
+          const adds = range(10, 15).map((item) => [method, item]);
+          for (const call of [["resize", to], ...adds]) {
+            assertAgree(ring, model, call, listens ? heard : model.evicted);
+          }
+        }
+      }
+    });
+  }
+
+  it("fills its new room before it evicts", () => {
+    const ring = ArrayDeque.from([1, 2], { mode: Wrapping });
+    ring.resize(4);
+    const evicted = [3, 4, 5].map((item) => ring.pushBack(item));
+    assertEquals([evicted, [...ring]], [[undefined, undefined, 1], [
+      2,
+      3,
+      4,
+      5,
+    ]]);
   });
 });

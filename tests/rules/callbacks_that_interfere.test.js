@@ -9,6 +9,8 @@ import {
   counter,
   LISTS,
   outcome,
+  range,
+  RINGS,
 } from "../support/helpers.js";
 
 const VISITORS = [
@@ -315,5 +317,22 @@ for (const [name, create] of Object.entries(LISTS)) {
       assert(!create([1, 2]).equals(endless));
       assertEquals([endless.pulled, endless.closed], [3, true]);
     });
+  });
+}
+
+for (const [name, create] of Object.entries(RINGS)) {
+  Deno.test(`${name}: retain does not remove again what its callback popped`, () => {
+    for (const pops of [1, 2, 3]) {
+      const list = create([1, undefined, 2, undefined, undefined]);
+      const removed = list.retain((item, i) => {
+        if (i === 4) range(0, pops).forEach(() => list.pop());
+        return item !== undefined;
+      });
+      const left = pops === 3 ? [1] : [1, 2];
+      assertEquals(
+        [list.toArray(), list.length, removed],
+        [left, left.length, pops === 1 ? 2 : 1],
+      );
+    }
   });
 }
