@@ -236,3 +236,7 @@ Deno.test("a cap of Infinity lifts the bound until it is set again", () => {
   list.lengthCap = 1;
   assertEquals([list.push(3), [...list]], [1, [3]]);
 });
+
+Deno.test("capping again keeps a cap of 0", () => {
+  assertEquals(cap(cap([1, 2], 0)).lengthCap, 0);
+});

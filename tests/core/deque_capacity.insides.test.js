@@ -4,6 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Deque } from "../../mod.ts";
 import { layOut, PAGE, range } from "../support/helpers.js";
+import { assertSound } from "../support/insides.js";
 
 describe("a Deque's capacity", () => {
   const BURST = range(0, 100_000);
@@ -115,6 +116,34 @@ Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
       deque.shrinkToFit();
       assertEquals(deque.$pages !== undefined, isLong);
       assert(deque.equals(range(0, length)));
+    }
+  }
+});
+
+Deno.test("a short Deque grows fourfold up to 1,024 slots, and then twofold", () => {
+  const deque = new Deque();
+  const seen = new Set(
+    range(0, 2000).map(() => (deque.push(0), deque.capacity)),
+  );
+  assertEquals([...seen], [7, 31, 127, 511, 1023, 2047]);
+  const reserved = new Deque({ initialCapacity: 255 });
+  reserved.push(...range(0, 256));
+  assertEquals(reserved.capacity, 1023);
+});
+
+Deno.test("shrinkToFit drops the spares at either end, and a table that is too large", () => {
+  for (const front of [0, 1, 2]) {
+    for (const back of [0, 1, 2, 20]) {
+      const deque = new Deque(range(0, (front + 1 + back) * PAGE + 1));
+      deque.drain(0, front * PAGE);
+      deque.truncate(PAGE + 1);
+      deque.shrinkToFit();
+      assertSound(deque);
+      assertEquals(deque.$pages.filter(Boolean).length, 2);
+      assertEquals([deque.front, deque.back], [
+        front * PAGE,
+        (front + 1) * PAGE,
+      ]);
     }
   }
 });

@@ -108,3 +108,8 @@ Deno.test("a search reads the items, and not the vacant slots", () => {
   });
   assertEquals([ring.indexOf(-1), asked], [-1, 10]);
 });
+
+Deno.test("resizing a ring to its own capacity moves nothing", () => {
+  const ring = ArrayDeque.from(range(0, 100));
+  assertEquals(cost(ring, (ring) => ring.resize(100)), 0);
+});

@@ -255,3 +255,22 @@ describe("a Wrapping ring that was resized", () => {
     ]]);
   });
 });
+
+Deno.test("push gives the length that its listener leaves", () => {
+  const ring = ArrayDeque.wrapping(2, { onEvict: () => ring.shift() });
+  ring.push(1, 2);
+  assertEquals([ring.push(3), [...ring]], [1, [3]]);
+});
+
+Deno.test("a subclass may write to the options that wrapping gives it", () => {
+  const heard = [];
+  class Log extends ArrayDeque {
+    constructor(capacity, options) {
+      options.onEvict ??= (item) => heard.push(item);
+      super(capacity, options);
+    }
+  }
+  Log.wrapping(1).push(1, 2);
+  ArrayDeque.wrapping(1).push(3, 4);
+  assertEquals(heard, [1]);
+});
