@@ -7,8 +7,6 @@ import type { Slots } from "../slots.ts";
 
 /** How many slots a page of a long deque has. */
 export const PAGE = 4096;
-/** How many bits of a position are its slot in such a page. */
-export const PAGE_BITS = 12;
 
 /** Most queues stay short, and fit in this many slots. */
 const FIRST_SIZE = 8;

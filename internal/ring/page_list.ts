@@ -1,15 +1,13 @@
 import { allocate, type Slots } from "../slots.ts";
-import { PAGE, PAGE_BITS } from "./page.ts";
+import { PAGE } from "./page.ts";
+
+/** A position's page is `position >> PAGE_BITS`. As in deque.ts, it is written out. */
+const PAGE_BITS = 12;
 
 /** How many spare pages a deque keeps as it shrinks. */
 const KEPT_SPARES = 5;
 /** A table with this many entries for each page is mostly vacant. */
 const MOSTLY_VACANT = 8;
-
-/** The number of the page that has `position`. */
-function pageOf(position: number): number {
-  return position >> PAGE_BITS;
-}
 
 /** How many pages hold `count` items, wherever in its page the front lies. */
 function pagesFor(count: number): number {
@@ -48,7 +46,7 @@ export class PageList<T> {
 
   /** Whether it has the pages of all those positions. */
   has(from: number, to: number): boolean {
-    return pageOf(from) >= this.start && pageOf(to) < this.end;
+    return from >> PAGE_BITS >= this.start && to >> PAGE_BITS < this.end;
   }
 
   /**
@@ -56,8 +54,8 @@ export class PageList<T> {
    * like `sample`. The table must suit them.
    */
   cover(from: number, to: number, sample: T | undefined): void {
-    const first = pageOf(from);
-    const last = pageOf(to);
+    const first = from >> PAGE_BITS;
+    const last = to >> PAGE_BITS;
     while (this.start > first) {
       const hasSpare = this.end > last + 1;
       const page = hasSpare ? this.dropLast() : allocate(PAGE, sample);
@@ -72,13 +70,14 @@ export class PageList<T> {
 
   /** Whether it has more spares than a deque keeps as it shrinks. */
   hasSurplus(from: number, to: number): boolean {
-    return this.count > pageOf(to) - pageOf(from) + 1 + KEPT_SPARES;
+    const used = (to >> PAGE_BITS) - (from >> PAGE_BITS) + 1;
+    return this.end - this.start > used + KEPT_SPARES;
   }
 
   /** Drops all but `spares` spares, the farthest first, but keeps room for `reserved`. */
   trim(from: number, to: number, reserved: number, spares = KEPT_SPARES): void {
-    const first = pageOf(from);
-    const last = pageOf(to);
+    const first = from >> PAGE_BITS;
+    const last = to >> PAGE_BITS;
     const kept = Math.max(last - first + 1 + spares, pagesFor(reserved));
     while (this.count > kept) {
       if (first - this.start < this.end - 1 - last) this.dropLast();
@@ -89,7 +88,8 @@ export class PageList<T> {
   /** Whether the table has entries for those positions, and not far too many. */
   suits(from: number, to: number): boolean {
     const size = this.table.length;
-    return from >= 0 && pageOf(to) < size && size < this.count * MOSTLY_VACANT;
+    return from >= 0 && to >> PAGE_BITS < size &&
+      size < this.count * MOSTLY_VACANT;
   }
 
   /**
@@ -98,8 +98,8 @@ export class PageList<T> {
    * copied, or most must be dropped, before the table stops suiting.
    */
   recentre(from: number, to: number): number {
-    const first = Math.min(pageOf(from), this.start);
-    const third = Math.max(pageOf(to) + 1, this.end) - first;
+    const first = Math.min(from >> PAGE_BITS, this.start);
+    const third = Math.max((to >> PAGE_BITS) + 1, this.end) - first;
     const rise = third - first;
     // Pushed, since V8 reads an array faster if it has never had holes.
     const table: Slots<T>[] = [];
