@@ -27,7 +27,7 @@ export * from "./ring_buffer.ts";
 
 export * from "./extras/bounded/bounded_map.ts";
 export * from "./extras/bounded/bounded_set.ts";
-export * from "./extras/bytes/byte_queue.ts";
+export * from "./extras/byte_queue.ts";
 export * from "./extras/circular_array.ts";
 export * from "./extras/denque/denque.ts";
 export * from "./extras/immutable/immutable_deque.ts";
