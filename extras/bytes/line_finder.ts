@@ -61,12 +61,14 @@ export class LineFinder {
     const { encoding, maxLineLength: max } = this.settings;
     const { crlf } = CODECS[encoding];
     const { step } = crlf;
-    const last = this.endUpTo(this.bytes.length - step);
+    const last = this.endBetween(0, this.bytes.length - step);
     // The lines before `start` fit, and so do all that end within `max` of it.
     for (let start = 0; last - start > max;) {
       const limit = start + max - max % step;
-      const end = this.isAt(crlf, limit) ? limit + step : this.endUpTo(limit);
-      if (end < start) return end;
+      const end = this.isAt(crlf, limit)
+        ? limit + step
+        : this.endBetween(start, limit);
+      if (end < 0) return start - step;
       start = end + step;
     }
     return last;
@@ -135,17 +137,14 @@ export class LineFinder {
     return false;
   }
 
-  /** The last index up to `limit` of a character that ends a line; negative if none. */
-  private endUpTo(limit: number): number {
-    const { lf, cr } = CODECS[this.settings.encoding];
-    const other = this.settings.lineEnds === "any" ? cr : lf;
-    let index = limit - limit % lf.step;
-    for (; index >= 0; index -= lf.step) {
-      const byte = this.bytes.at(index);
-      const end = byte === lf.bytes[0] ? lf : other;
-      if (byte === end.bytes[0] && this.isAt(end, index)) break;
-    }
-    return index;
+  /** The last index from `start` to `limit` of a character that ends a line, or -1. */
+  private endBetween(start: number, limit: number): number {
+    const { bytes, searcher, settings } = this;
+    const { lf, cr } = CODECS[settings.encoding];
+    const end = searcher.findLast(bytes, lf, start, limit + 1);
+    if (settings.lineEnds !== "any") return end;
+    const from = Math.max(start, end + 1);
+    return Math.max(end, searcher.findLast(bytes, cr, from, limit + 1));
   }
 
   /** Whether the first `count` bytes of `pattern` lie at `index`. */

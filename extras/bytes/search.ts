@@ -55,6 +55,31 @@ export class Searcher {
     return index;
   }
 
+  /**
+   * The last index of `pattern` from `from` on and under `until`, or -1. It narrows the
+   * range by forward searches, the first ones near its end, and so gains by what they
+   * remember.
+   */
+  findLast(
+    storage: ByteStorage,
+    pattern: Pattern,
+    from: number,
+    until: number,
+  ): number {
+    let last = -1;
+    for (let reach = 1; from < until; reach *= 8) {
+      const middle = Math.max(until - reach, (from + until) >>> 1);
+      const index = this.find(storage, pattern, middle, until);
+      if (index < 0) {
+        until = middle;
+      } else {
+        last = index;
+        from = index + 1;
+      }
+    }
+    return last;
+  }
+
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
     if (this.#lent > 0) this.#lent = Math.max(this.#lent - count, 0);

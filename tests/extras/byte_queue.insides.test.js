@@ -112,3 +112,28 @@ Deno.test("a ByteQueue doubles its capacity up to maxLength, and lowers it only 
     2 ** 30,
   );
 });
+
+Deno.test("lines that are put back before a long unfinished one cost only themselves", () => {
+  for (const lineEnds of ["lf", "any"]) {
+    for (const encoding of ["utf-8", "utf-16le"]) {
+      for (const lines of [["a"], new Array(40).fill("b".repeat(300))]) {
+        const queue = new ByteQueue({
+          lineEnds,
+          encoding,
+          initialCapacity: 5_000_000,
+        });
+        queue.write("x".repeat(2_000_000));
+        assertEquals(queue.readLines(), []);
+        const counter = countReads(queue);
+        for (let i = 0; i < 10; i++) {
+          queue.unread(lines.join("\n") + "\n");
+          assertEquals([queue.readLines(), queue.readLines()], [lines, []]);
+        }
+        assert(
+          counter.reads > 0 && counter.reads < 200_000,
+          `${counter.reads} reads`,
+        );
+      }
+    }
+  }
+});
