@@ -8,6 +8,10 @@
 import type { Chunk } from "../bytes/chunks.ts";
 import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";
+import { nextTurn } from "./turn.ts";
+
+/** How long to wait for a cancel. Fewer miss some from another program on Bun. */
+const TURNS = 16;
 
 /** What is needed of a `Readable`. */
 export interface NodeStream {
@@ -52,12 +56,12 @@ function isCutShort(stream: NodeStream): boolean {
 
 /**
  * To cancel in HTTP/2, Node's `close` sends a clean end, and the code just behind it.
- * Two timers let the event loop read from the network in between.
+ * So while the stream is open, the event loop gets some turns in which to read that.
  */
 async function isCancelled(stream: NodeStream): Promise<boolean> {
   const isOpen = (): boolean => !(stream.stream ?? stream).closed;
-  for (let i = 0; i < 2 && codeOf(stream) === 0 && isOpen(); i++) {
-    await new Promise((resolve) => setTimeout(resolve));
+  for (let i = 0; i < TURNS && codeOf(stream) === 0 && isOpen(); i++) {
+    await nextTurn();
   }
   return Boolean(codeOf(stream));
 }
@@ -130,7 +134,7 @@ export function holdNodeStream(stream: NodeStream): Source {
   stream.prependListener("end", end);
   // Its last events may be still to come, or long past.
   if (!hasClosed && stream.destroyed && stream.closed) {
-    setTimeout(listeners.close);
+    nextTurn().then(listeners.close);
   }
 
   return {

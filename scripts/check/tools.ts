@@ -39,7 +39,7 @@ await withInstalled(TOOLS, async (cwd) => {
   writeRecipes(cwd);
 
   await output(binary(cwd, "jest"), ["--testMatch", "**/*.jest.cjs"], { cwd });
-  console.log("jest, with jsdom: ok");
+  console.log("jest, with jsdom and without: ok");
 
   const tester = await Deno.readTextFile(join(cwd, "equality.js"));
   await Deno.writeTextFile(

@@ -36,3 +36,5 @@ test("the equality tester compares the items", () => {
   expect(pair[0]).toEqual(pair[1]);
   expect(pair[0]).not.toEqual({ q: new Deque([[1], 3]) });
 });
+
+require("./fake_timers.cjs")({ ByteQueue, clock: jest, expect, test });
