@@ -2,8 +2,7 @@
 // only Node. The project file names all the source, since inside node_modules tsc
 // writes nothing for a file that is only imported.
 //
-// An install from git runs it as the script `prepare`. npm warns whoever installs a
-// tarball that has that script, so `prepack` takes it out and `postpack` puts it back.
+// Both run it as the script `prepare`. It writes only to dist/, which git ignores.
 
 import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";

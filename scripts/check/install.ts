@@ -66,6 +66,20 @@ async function replaceDenque(
   await checkTypes(project);
 }
 
+/** Packs a clone into a missing folder, with an interruption, and then in full. */
+async function checkPacking({ sh }: Project): Promise<void> {
+  await sh(`git clone --quiet "${ROOT}" clone`);
+  const packs = [
+    "! npm pack --pack-destination missing",
+    "{ timeout 2 npm pack || true; }",
+    "npm pack",
+  ];
+  for (const pack of packs) {
+    await sh(`cd clone && ${pack}`);
+    assert.equal(await sh("git -C clone status --porcelain"), "", pack);
+  }
+}
+
 const FROM_GIT: Record<string, (project: Project) => Promise<void>> = {
   async bun(project) {
     Deno.removeSync(join(project.cwd, "package.json"));
@@ -138,13 +152,12 @@ await withInstalled(TOOLS, async (folder, tarball) => {
     );
   }
   for (const npm of [`npx --yes ${NPM_11}`, "npm"]) {
-    await inProject(`${npm}, the tarball, with no warning`, async ({ sh }) => {
-      assert.doesNotMatch(
-        await sh(`${npm} add ${tarball} 2>&1`),
-        /prepare|install-scripts/,
-      );
+    await inProject(`${npm}, the tarball`, async (project) => {
+      await project.sh(`${npm} add ${tarball}`);
+      await checkUse(project);
     });
   }
+  await inProject("npm pack, even if it fails, changes no file", checkPacking);
   for (const [manager, check] of Object.entries(FROM_GIT)) {
     await inProject(`${manager}, from git`, check);
   }
