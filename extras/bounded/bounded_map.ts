@@ -25,6 +25,11 @@ const CREATE = "create BoundedMap";
  * newest. So a loop over the map that sets each key never ends: loop over
  * `[...map]` instead.
  *
+ * Setting a key that is there takes up to O(n), since the engine passes each
+ * of its earlier entries until it next tidies its table. That shows at tens of
+ * thousands of keys, if some are far more popular than others, as in most caches.
+ * The guide has a recipe that avoids it.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -92,7 +97,10 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return entry;
   }
 
-  /** Sets `key` and makes it the newest. A new key may evict the oldest. */
+  /**
+   * Sets `key` and makes it the newest. A new key may evict the oldest. Amortised
+   * O(1), but up to O(n) for a key that is set often.
+   */
   override set(key: K, value: V): this {
     if (super.delete(key)) this.#oldest.forget(key);
     try {

@@ -23,6 +23,11 @@ const CREATE = "create BoundedSet";
  * the newest. So a loop over the set that adds each item never ends: loop over
  * `[...set]` instead.
  *
+ * Adding an item that is there takes up to O(n), since the engine passes each
+ * of its earlier entries until it next tidies its table. That shows at tens of
+ * thousands of items, if some are far more popular than others, as in most caches.
+ * The guide has a recipe that avoids it.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -80,7 +85,10 @@ export class BoundedSet<T> extends Set<T> {
     return item;
   }
 
-  /** Adds `item` as the newest. A new item may evict the oldest. */
+  /**
+   * Adds `item` as the newest. A new item may evict the oldest. Amortised O(1), but
+   * up to O(n) for an item that is added often.
+   */
   override add(item: T): this {
     if (super.delete(item)) this.#oldest.forget(item);
     try {
