@@ -3,14 +3,17 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { output, ROOT } from "../../../scripts/shared/run.ts";
+import type { Column } from "../runner/rows.ts";
+import { WORKLOADS } from "../workloads/all.ts";
 import { BACKLOGS } from "../workloads/backlog.ts";
 import { BYTES } from "../workloads/bytes.ts";
-import { costChart, ratioChart } from "./charts.ts";
 import { COMPANIONS } from "../workloads/companions.ts";
-import { CORE } from "../workloads/core.ts";
+import { CHANGES } from "../workloads/deque.ts";
 import { READERS } from "../workloads/readers.ts";
-import type { Column } from "../runner/rows.ts";
+import { RINGS } from "../workloads/ring_buffer.ts";
 import { SMALL_CALLS } from "../workloads/small_calls.ts";
+import { costChart, ratioChart } from "./charts.ts";
+import { everyday, others } from "./everyday.ts";
 import { callTable, table } from "./tables.ts";
 
 const pathOf = (name: string): string => join(ROOT, "docs", name);
@@ -24,11 +27,14 @@ export async function writePage(
   const machine = `${cpus().length} cores of ${cpus()[0]!.model.trim()}`;
   // Padding the cells would double the size of the page.
   const asIs = "<!-- deno-fmt-ignore -->\n";
+  const rest = columns.map(others);
   const parts = {
-    core: asIs + table(columns, [...BACKLOGS, ...CORE]),
-    calls: asIs + callTable(columns, SMALL_CALLS),
-    readers: asIs + table(columns, READERS),
-    companions: asIs + table(columns, [...BYTES, ...COMPANIONS]),
+    everyday: asIs + table(columns.map(everyday), [...BACKLOGS, ...WORKLOADS]),
+    changes: asIs + table(rest, [...BACKLOGS, ...CHANGES]),
+    calls: asIs + callTable(rest, SMALL_CALLS),
+    readers: asIs + table(rest, READERS),
+    rings: asIs + table(rest, RINGS),
+    companions: asIs + table(rest, [...BYTES, ...COMPANIONS]),
     machine: `The machine has ${machine}, and runs ${Deno.build.os}.\n` +
       `The report had ${rounds} rounds, ${
         withStd ? "with" : "without"
@@ -42,11 +48,11 @@ export async function writePage(
   await Deno.writeTextFile(pathOf("performance.md"), text);
 
   const { title, rows } = columns[0]!;
-  const core = rows.filter(({ workload }) => CORE.includes(workload));
+  const jobs = everyday(columns[0]!).rows;
   const backlog = rows.filter(({ workload }) => workload === BACKLOGS[0]);
   await Deno.writeTextFile(
     pathOf("performance.svg"),
-    ratioChart(core, `How many times as fast Ringlet is, on ${title}`),
+    ratioChart(jobs, `How many times as fast Ringlet is, on ${title}`),
   );
   await Deno.writeTextFile(
     pathOf("backlog.svg"),

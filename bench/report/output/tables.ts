@@ -22,7 +22,9 @@ function markdown(columns: Column[], first: string, lines: string[][]): string {
 function cell(row: Row, against?: string): string {
   if (against !== undefined && !row.figures.has(against)) return "";
   const { ours, ratio, peer } = ratioOf(row, against);
-  const text = ratio.toFixed(ratio < 10 ? 2 : 0);
+  const text = ratio < 0.1
+    ? ratio.toPrecision(1)
+    : ratio.toFixed(ratio < 10 ? 2 : 0);
   const shown = Number(text) < 1 ? `**${text}×**` : `${text}×`;
   if (against !== undefined) return shown;
   // A package's scope is name enough.
@@ -44,7 +46,7 @@ export function table(columns: Column[], workloads: Workload[]): string {
       lines.push([`… against ${name}`, ...cells(name)]);
     }
   }
-  return markdown(columns, "Workload", lines);
+  return markdown(columns, "Job", lines);
 }
 
 /** A line for each of `calls`, with the ratio to denque at each of its lengths. */

@@ -1,7 +1,7 @@
 // The workloads of the types in extras/.
 
 import { native, ours, peer } from "./contenders.ts";
-import { shiftPush } from "./core.ts";
+import { shiftPush } from "./deque.ts";
 import { DENQUE } from "./queues.ts";
 import { count, STEPS, times, use } from "./steps.ts";
 import type { Workload } from "../runner/program.ts";
@@ -34,21 +34,43 @@ function typedPush(name: string, kinds: string[]): Workload {
   };
 }
 
-/** Half of the keys are there already. */
-const RANDOM_SETS: Workload = {
-  name: "BoundedMap.set, 2,000 keys in 1,000 places",
-  items: 100_000,
-  setup: `let seed = 1;
-    const keys = objects(100_000).map(() => (seed = seed * 48271 % 2147483647) % 2000);
-    q = {{create}};`,
-  run: times(100_000, "q.set(keys[i], i);") +
-    "for (const key of q.keys()) sum += key;",
-  contenders: [
-    ours({ create: "new lib.BoundedMap(1000)" }),
-    peer("mnemonist", { create: "new lib.LRUMap(1000)" }),
-    peer("lru-cache", { create: "new lib.LRUCache({ max: 1000 })" }),
-  ],
-};
+/**
+ * Of twice as many keys as fit, the kth most popular takes 1/k of the writes. A run is
+ * long enough for the engine to tidy a Map's table, since writes slow until it does.
+ */
+function popularSets(n: number): Workload {
+  const writes = Math.max(2 * n, 50_000);
+  const past =
+    "const q = {{create}}; for (let i = 0; i < 10; i++) q.set(i, i);";
+  const keepsPlace = `new class extends lib.BoundedMap {
+    set(key, value) {
+      return this.has(key) ? Map.prototype.set.call(this, key, value) : super.set(key, value);
+    }
+  }(${n})`;
+  return {
+    name: `BoundedMap.set of popular keys, ${count(n)} held`,
+    items: writes,
+    setup: `let seed = 1;
+      const random = () => (seed = seed * 48271 % 2147483647) / 2147483647;
+      const keys = objects(${writes}).map(() => Math.floor(${
+      2 * n
+    } ** random()));
+      q = {{create}};
+      for (let key = ${n}; key > 0; key--) q.set(key, key);`,
+    run: times(writes, "q.set(keys[i], i);") +
+      "sum = q.size + q.get(keys.at(-1));",
+    contenders: [
+      ours({ past, create: `new lib.BoundedMap(${n})` }),
+      peer("mnemonist", { past, create: `new lib.LRUMap(${n})` }),
+      peer("lru-cache", { past, create: `new lib.LRUCache({ max: ${n} })` }),
+      {
+        ...ours({ past, create: keepsPlace }),
+        name: "keys that keep their place",
+        role: "reference",
+      },
+    ],
+  };
+}
 
 function middleEdits(n: number): Workload {
   const calls = n > 10_000 ? 200 : 5000;
@@ -116,7 +138,7 @@ export const COMPANIONS: Workload[] = [
     ],
   },
   ...[100, 1_000_000].map(middleEdits),
-  RANDOM_SETS,
+  ...[1000, 100_000].map(popularSets),
   {
     name: "circularArray write + read",
     items: 10_000,

@@ -1,16 +1,10 @@
 // The workloads that read a Deque: alone, and in a program that uses every class.
 
-import { ARRAY, DEQUE, FIXED, GROWING } from "./queues.ts";
+import { ARRAY, DEQUE, GROWING } from "./queues.ts";
 import { count, holding, times, use } from "./steps.ts";
 import type { Contender, Workload } from "../runner/program.ts";
 
 const AGAINST_ARRAY: Contender[] = [DEQUE, { ...ARRAY, role: "peer" }];
-
-/** Of the rings, only ours and mnemonist's have an iterator. */
-const RINGS: Contender[] = FIXED.slice(0, 2).map((ring) => ({
-  ...ring,
-  code: { ...ring.code, create: "{{saturating}}" },
-}));
 
 /** One pass over `n` items that wrap. `k` counts the passes, from 0 to 9 and round again. */
 function reader(
@@ -82,7 +76,6 @@ export const READERS: Workload[] = [
   at(1000),
   at(10_000),
   reader("for…of", `for (const x of q) ${use("x")}`),
-  reader("for…of on an ArrayDeque", `for (const x of q) ${use("x")}`, RINGS),
   FOR_EACH,
   reader("reduce", "sum = q.reduce((total, x) => (total + x.id) | 0, 0);"),
   reader("map", "sum = q.map((x) => x.id)[k];"),

@@ -1,6 +1,6 @@
-// The workloads that add to and remove from Deque, ArrayDeque and capped arrays.
+// The workloads that add to and remove from a Deque.
 
-import { ARRAY, CAPPED, FIXED, GROWING } from "./queues.ts";
+import { ARRAY, GROWING } from "./queues.ts";
 import { count, holding, STEPS, times, use } from "./steps.ts";
 import type { Contender, Workload } from "../runner/program.ts";
 
@@ -37,31 +37,6 @@ function bursts(n: number): Workload {
     setup: `const n = ${n}, items = objects(n); q = {{create}};`,
     run: times(rounds, FILL_AND_DRAIN),
     contenders: GROWING,
-  };
-}
-
-function overwrite(
-  name: string,
-  n: number,
-  contenders: Contender[],
-  add = "overwrite",
-): Workload {
-  return {
-    name,
-    items: STEPS,
-    setup: `const n = ${n}, items = objects(1024); q = {{wrapping}};`,
-    run: times(STEPS, `x = items[i & 1023]; {{${add}}};`) + use("{{oldest}}"),
-    contenders,
-  };
-}
-
-function saturating(name: string, add: string, take: string): Workload {
-  return {
-    name: `Saturating ${name}`,
-    items: STEPS,
-    setup: holding(1000, "saturating", add, take),
-    run: times(STEPS, `x = {{${take}}}; if ({{${add}}}) ${use("x")}`),
-    contenders: FIXED,
   };
 }
 
@@ -156,7 +131,7 @@ const SEARCH: Workload = {
   contenders: GROWING,
 };
 
-export const CORE: Workload[] = [
+export const CHANGES: Workload[] = [
   { ...shiftPush(1000, [...GROWING, ARRAY]), featured: ["denque", "@std"] },
   shiftPush(2_000_000, GROWING),
   worker(100),
@@ -222,21 +197,4 @@ export const CORE: Workload[] = [
     run: times(STEPS / 1000, `{{extend}} {{drain}} ${use("out[i]")}`),
     contenders: GROWING,
   },
-  overwrite("full Wrapping ring: pushBack", 1000, FIXED),
-  overwrite("full Wrapping ring: push", 1000, FIXED, "overwriteByPush"),
-  {
-    name: "new Wrapping ring of 8",
-    items: 500,
-    setup: "const n = 8, items = objects(1), kept = [null];",
-    run: times(
-      500,
-      `const q = kept[0] = {{wrapping}}; x = items[0]; {{overwrite}}; ${
-        use("{{oldest}}")
-      }`,
-    ),
-    contenders: FIXED,
-  },
-  saturating("pushBack + popFront", "offer", "take"),
-  saturating("push + shift", "push", "shift"),
-  overwrite("capped array push, cap 1,000", 1000, CAPPED),
 ];
