@@ -93,7 +93,7 @@ export class Deque<T> extends Ring<T> {
   // A position's low bits are its slot. A slot without an item holds nothing.
   //
   // A *short* deque is a ring in one page, which it replaces to grow. That page is both
-  // `$first` and `$last`, and has `$mask + 1` slots:
+  // `$first` and `$last`, and has `$mask + 1` slots, so few that none is `LAST_SLOT`:
   //
   //     [ d e . . . a b c ]     $head = 5, $tail = 2, $mask = 7
   //
@@ -148,7 +148,7 @@ export class Deque<T> extends Ring<T> {
     // deno-lint-ignore no-sparse-arrays
     this.$first = this.$last = [undefined, , , , , , , ,];
     this.$head = this.$tail = 0;
-    this.$mask = this.$limit = 7;
+    this.$mask = this.$limit = 7; // One less than those slots.
     // Bun reads the first six fields fastest, so those are the ones that the ends use.
     this.$reserved = 0;
     this.$layout = FIRST_LAYOUT;

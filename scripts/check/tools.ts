@@ -38,7 +38,9 @@ await withInstalled(TOOLS, async (cwd) => {
   }
   writeRecipes(cwd);
 
-  await output(binary(cwd, "jest"), ["--testMatch", "**/*.jest.cjs"], { cwd });
+  // Or a test that timed out would keep jest alive with its server.
+  const jest = ["--testMatch", "**/*.jest.cjs", "--forceExit"];
+  await output(binary(cwd, "jest"), jest, { cwd });
   console.log("jest, with jsdom and without: ok");
 
   const tester = await Deno.readTextFile(join(cwd, "equality.js"));
