@@ -40,7 +40,7 @@ const ITERATE: Workload = {
 
 export const RINGS: Workload[] = [
   overwrite("full Wrapping ring: pushBack", 1000, FIXED),
-  overwrite("full Wrapping ring: push", 1000, FIXED, "overwriteByPush"),
+  overwrite("full Wrapping ring: push", 1000, FIXED, "push"),
   {
     name: "new Wrapping ring of 8",
     items: 500,
