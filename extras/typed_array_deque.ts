@@ -564,6 +564,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   private $slotOf(index: number): number {
     const size = this.$size;
     const slot = this.$head + index;
+    // It always subtracts, for the reason that `ArrayDeque.$slot` gives.
     return slot - (slot < size ? 0 : size);
   }
 

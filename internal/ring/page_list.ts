@@ -70,6 +70,7 @@ export class PageList<T> {
 
   /** Whether it has more spares than a deque keeps as it shrinks. */
   hasSurplus(from: number, to: number): boolean {
+    // Not by way of `count`: every edge calls this, and Bun inlines only so deep.
     const used = (to >> PAGE_BITS) - (from >> PAGE_BITS) + 1;
     return this.end - this.start > used + KEPT_SPARES;
   }
