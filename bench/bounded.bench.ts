@@ -3,24 +3,38 @@
 
 import cappedarray from "cappedarray";
 import { cappedArray } from "../mod.ts";
-import { consume, type Item, liveIn, objects, STEPS } from "./support.ts";
+import {
+  ageStorage,
+  consume,
+  ENDS,
+  type Item,
+  objects,
+  STEPS,
+  warmUp,
+} from "./support.ts";
 
 const CAP = 100;
 const items = objects(STEPS);
 
-liveIn(cappedArray<Item>(10));
-liveIn(cappedarray(10));
+warmUp(cappedArray<Item>(10), ENDS);
+warmUp(cappedarray(10), ENDS);
+
+/** Fills an array to the cap now, so that its storage is as old as the others'. */
+function filled(array: Item[]): Item[] {
+  for (let i = 0; i < CAP; i++) array.push(items[i]!);
+  return array;
+}
 
 {
   const group = "array capped at 100: push 1,000 items";
 
-  const capped = cappedArray<Item>(CAP);
+  const capped = filled(cappedArray<Item>(CAP));
   Deno.bench("capped push: cappedArray", { group, baseline: true }, () => {
     for (const item of items) capped.push(item);
     consume(capped[0]!.id);
   });
 
-  const array: Item[] = [];
+  const array = filled([]);
   Deno.bench("capped push: array, push and shift", { group }, () => {
     for (const item of items) {
       if (array.push(item) > CAP) array.shift();
@@ -28,7 +42,7 @@ liveIn(cappedarray(10));
     consume(array[0]!.id);
   });
 
-  const theirs: Item[] = cappedarray(CAP);
+  const theirs = filled(cappedarray(CAP));
   Deno.bench("capped push: the package cappedarray", { group }, () => {
     for (const item of items) theirs.push(item);
     consume(theirs[0]!.id);
@@ -38,13 +52,13 @@ liveIn(cappedarray(10));
 {
   const group = "array capped at 100: unshift 1,000 items";
 
-  const capped = cappedArray<Item>(CAP);
+  const capped = filled(cappedArray<Item>(CAP));
   Deno.bench("capped unshift: cappedArray", { group, baseline: true }, () => {
     for (const item of items) capped.unshift(item);
     consume(capped[0]!.id);
   });
 
-  const array: Item[] = [];
+  const array = filled([]);
   Deno.bench("capped unshift: array, unshift and pop", { group }, () => {
     for (const item of items) {
       if (array.unshift(item) > CAP) array.pop();
@@ -52,9 +66,11 @@ liveIn(cappedarray(10));
     consume(array[0]!.id);
   });
 
-  const theirs: Item[] = cappedarray(CAP);
+  const theirs = filled(cappedarray(CAP));
   Deno.bench("capped unshift: the package cappedarray", { group }, () => {
     for (const item of items) theirs.unshift(item);
     consume(theirs[0]!.id);
   });
 }
+
+ageStorage();

@@ -25,19 +25,23 @@ import {
   Wrapping,
 } from "../mod.ts";
 import {
+  ageStorage,
+  chunked,
   consume,
+  ENDS,
   type Item,
-  liveIn,
+  keep,
   objects,
   popularKeys,
   randomIntegers,
   STEPS,
+  warmUp,
 } from "./support.ts";
 
 const items = objects(STEPS);
 
-liveIn(new Denque<Item>());
-liveIn(new TheirDenque<Item>());
+warmUp(new Denque<Item>(), ENDS);
+warmUp(new TheirDenque<Item>(), ENDS);
 
 {
   const group = "denque's interface, 1,000 held: 1,000 shifts and pushes";
@@ -84,11 +88,7 @@ liveIn(new TheirDenque<Item>());
 {
   const group = "10,000 lines from a Node stream, in chunks of 64 KiB";
   const lines = randomIntegers(10_000, 120).map((size) => "x".repeat(size));
-  const bytes = Buffer.from(lines.join("\n"));
-  const chunks: Buffer[] = [];
-  for (let i = 0; i < bytes.length; i += 65_536) {
-    chunks.push(bytes.subarray(i, i + 65_536));
-  }
+  const chunks = chunked(Buffer.from(lines.join("\n")), 65_536);
 
   Deno.bench("lines: ByteQueue.lines", { group, baseline: true }, async () => {
     let sum = 0;
@@ -112,17 +112,17 @@ liveIn(new TheirDenque<Item>());
   const shuffled = randomIntegers(STEPS, 100_000).map((id) => ({ id }));
   const byId = (a: Item, b: Item): number => a.id - b.id;
 
-  const queue = new PriorityQueue(byId);
   Deno.bench("priority: PriorityQueue", { group, baseline: true }, () => {
     let sum = 0;
+    const queue = keep(new PriorityQueue(byId));
     for (const item of shuffled) queue.push(item);
     while (queue.length > 0) sum += queue.shift()!.id;
     consume(sum);
   });
 
-  const tiny = new TinyQueue<Item>([], byId);
   Deno.bench("priority: tinyqueue", { group }, () => {
     let sum = 0;
+    const tiny = keep(new TinyQueue<Item>([], byId));
     for (const item of shuffled) tiny.push(item);
     while (tiny.length > 0) sum += tiny.pop()!.id;
     consume(sum);
@@ -254,3 +254,5 @@ liveIn(new TheirDenque<Item>());
     consume(state[0]!.id);
   });
 }
+
+ageStorage();

@@ -6,26 +6,80 @@
 import Denque from "denque";
 // @ts-types="@types/double-ended-queue"
 import DoubleEndedQueue from "double-ended-queue";
-import { Deque } from "../mod.ts";
-import { loadStdDeque } from "./std_deque.ts";
+import FastFifo from "fast-fifo";
+import { ArrayDeque, Deque } from "../mod.ts";
+import { loadStdDeque } from "./std.ts";
 import {
+  ageStorage,
   consume,
   count,
+  ENDS,
   type Item,
   keep,
-  liveIn,
   objects,
+  RUST_ENDS,
   STEPS,
+  warmUp,
+  warmUpRinglet,
 } from "./support.ts";
 
 const StdDeque = await loadStdDeque();
 
-liveIn(new Deque<Item>());
-liveIn(new Denque<Item>());
-liveIn(new DoubleEndedQueue<Item>());
-if (StdDeque) {
-  const std = new StdDeque<Item>();
-  liveIn({ push: (item) => std.pushBack(item), shift: () => std.popFront() });
+warmUpRinglet({ ArrayDeque, Deque });
+warmUp(new Denque<Item>(), ENDS);
+warmUp(new DoubleEndedQueue<Item>(), ENDS);
+warmUp(new FastFifo(), { push: "shift" });
+if (StdDeque) warmUp(new StdDeque<Item>(), RUST_ENDS);
+
+// Three items arrive for each one that leaves, so the queue has to keep growing.
+{
+  const group = "a queue grows to 2,000,000 items, and is drained";
+  const items = objects(1000);
+
+  Deno.bench("backlog: Deque", { group, baseline: true }, () => {
+    let sum = 0;
+    const deque = keep(new Deque<Item>());
+    for (let round = 0; round < 1000; round++) {
+      for (const item of items) {
+        deque.push(item);
+        deque.push(item);
+        deque.push(item);
+        sum += deque.shift()!.id;
+      }
+    }
+    while (deque.length > 0) sum += deque.shift()!.id;
+    consume(sum);
+  });
+
+  Deno.bench("backlog: denque", { group }, () => {
+    let sum = 0;
+    const denque = keep(new Denque<Item>());
+    for (let round = 0; round < 1000; round++) {
+      for (const item of items) {
+        denque.push(item);
+        denque.push(item);
+        denque.push(item);
+        sum += denque.shift()!.id;
+      }
+    }
+    while (denque.length > 0) sum += denque.shift()!.id;
+    consume(sum);
+  });
+
+  Deno.bench("backlog: fast-fifo", { group }, () => {
+    let sum = 0;
+    const fifo = keep(new FastFifo());
+    for (let round = 0; round < 1000; round++) {
+      for (const item of items) {
+        fifo.push(item);
+        fifo.push(item);
+        fifo.push(item);
+        sum += fifo.shift()!.id;
+      }
+    }
+    while (fifo.length > 0) sum += fifo.shift()!.id;
+    consume(sum);
+  });
 }
 
 for (const held of [100, 100_000]) {
@@ -302,3 +356,5 @@ for (const held of [100, 100_000]) {
     });
   }
 }
+
+ageStorage();

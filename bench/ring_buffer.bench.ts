@@ -3,24 +3,27 @@
 
 import Denque from "denque";
 import { CircularBuffer, FixedDeque } from "mnemonist";
-import { ArrayDeque } from "../mod.ts";
+import { ArrayDeque, Deque } from "../mod.ts";
 import {
+  ageStorage,
   consume,
+  ENDS,
   type Item,
-  liveIn,
   objects,
   type Queue,
   STEPS,
+  warmUp,
+  warmUpRinglet,
 } from "./support.ts";
 
 const CAPACITY = 1000;
 const items = objects(CAPACITY);
 
-liveIn(ArrayDeque.saturating<Item>(20_000));
-liveIn(ArrayDeque.wrapping<Item>(10));
-liveIn(new FixedDeque<Item>(Array, 20_000));
-liveIn(new CircularBuffer<Item>(Array, 10));
-liveIn(new Denque<Item>([], { capacity: 10 }));
+warmUpRinglet({ ArrayDeque, Deque });
+warmUp(new FixedDeque<Item>(Array, 20_000), ENDS);
+warmUp(new CircularBuffer<Item>(Array, 10), ENDS);
+warmUp(new Denque<Item>(), ENDS);
+warmUp(new Denque<Item>([], { capacity: 10 }), ENDS);
 
 /** Fills a ring, so that its items wrap round the end of its storage. */
 function filled<R extends Queue>(ring: R): R {
@@ -190,3 +193,5 @@ function filled<R extends Queue>(ring: R): R {
     consume(sum);
   });
 }
+
+ageStorage();

@@ -1,4 +1,6 @@
-// What the files of `deno bench` share.
+// What the benchmarks share, both those of `deno bench` and those of the report.
+
+import type * as Ringlet from "../mod.ts";
 
 /** What the collections hold. */
 export interface Item {
@@ -38,6 +40,15 @@ export function popularKeys(length: number, limit: number): number[] {
   return randomIntegers(length, 1e6).map((n) => Math.floor(limit ** (n / 1e6)));
 }
 
+/** Views of `bytes`, of `size` each. */
+export function chunked<B extends Uint8Array>(bytes: B, size: number): B[] {
+  const chunks: B[] = [];
+  for (let i = 0; i < bytes.length; i += size) {
+    chunks.push(bytes.subarray(i, i + size) as B);
+  }
+  return chunks;
+}
+
 /** The engine cannot know that no one reads this. */
 export const results: { sum: number; kept: unknown } = { sum: 0, kept: null };
 
@@ -51,17 +62,59 @@ export function keep<T>(collection: T): T {
   return results.kept = collection;
 }
 
+/** Each method that adds an item, with the one that removes it at the other end. */
+export const ENDS = { push: "shift", unshift: "pop" } as const;
+export const RUST_ENDS = {
+  pushBack: "popFront",
+  pushFront: "popBack",
+} as const;
+
 /**
- * Makes a queue wrap, grow and drain, as some queue of its class has in any real program.
- * Until then an engine compiles that code away, and flatters the class.
+ * Makes a queue wrap, fill and drain by each of `ends`, and reads it, as some queue of its
+ * class has in any real program. Until then an engine compiles that code away, and
+ * flatters the class.
  */
-export function liveIn(queue: Queue): void {
+export function warmUp<Add extends string, Take extends string>(
+  queue: NoInfer<
+    Record<Add, (item: Item) => unknown> & Record<Take, () => unknown>
+  >,
+  ends: Record<Add, Take>,
+): void {
+  const items = objects(10_000);
+  const list = queue as Partial<Item[]>;
   for (let round = 0; round < 3; round++) {
-    for (const item of objects(10_000)) {
-      queue.push(item);
-      queue.push(item);
-      queue.shift();
+    for (const [add, take] of Object.entries(ends) as [Add, Take][]) {
+      for (const item of items) {
+        queue[add](item);
+        queue[add](item);
+        queue[take]();
+      }
+      if (list[Symbol.iterator]) {
+        for (const item of list as Item[]) keep(item);
+      }
+      keep(list.reduce?.((sum, item) => sum + item!.id, 0));
+      for (const _ of items) queue[take]();
     }
-    for (let i = 0; i < 10_000; i++) queue.shift();
   }
+}
+
+/** Uses a `Deque`, both modes of `ArrayDeque`, and a ring with a listener. */
+export function warmUpRinglet(
+  { ArrayDeque, Deque }: Pick<typeof Ringlet, "ArrayDeque" | "Deque">,
+): void {
+  warmUp(new Deque<Item>(), ENDS);
+  warmUp(ArrayDeque.saturating<Item>(20_000), ENDS);
+  warmUp(ArrayDeque.saturating<Item>(3000), RUST_ENDS); // It refuses some items.
+  warmUp(ArrayDeque.wrapping<Item>(3000), { ...ENDS, ...RUST_ENDS });
+  const listening = ArrayDeque.wrapping<Item>(3000, { onEvict: keep });
+  warmUp(listening, { ...ENDS, ...RUST_ENDS });
+}
+
+/**
+ * Makes enough garbage that the engine collects several times, so that all the storage and
+ * items made so far are old. A store into an old array can cost four times as much as one
+ * into a young array, and which are still young would otherwise be luck.
+ */
+export function ageStorage(): void {
+  for (let i = 0; i < 200_000; i++) keep(new Array(250));
 }

@@ -1,67 +1,71 @@
-// Times today's code beside a past release, by default the last, and prints the rows
-// in which it is more than a tenth behind. Nothing else should be running meanwhile.
-//
-//   deno task bench:compare [--release commit] [--all] [--rounds 5] [--filter text]
-//
-// With --all it prints the other rows too.
+// Times today's code beside a past release, by default the last, and prints the rows in
+// which it is more than a tenth behind. Nothing else should be running meanwhile.
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { RELEASES } from "../../scripts/check/releases.ts";
+import { ROOT } from "../../scripts/shared/run.ts";
 import { checkOut } from "../../scripts/shared/scratch.ts";
-import { measureAll } from "./runner/measure.ts";
-import { choose, OPTIONS } from "./runner/options.ts";
+import { table } from "./output/tables.ts";
+import { measure } from "./runner/measure.ts";
+import { choose, OPTIONS, runCommand } from "./runner/options.ts";
 import { type Column, ratioOf } from "./runner/rows.ts";
 import { withRuntimes } from "./runner/runtimes.ts";
-import { table } from "./output/tables.ts";
-import { programFor, type Workload } from "./runner/program.ts";
+import { runOnce } from "./runner/turns.ts";
+
+const USAGE =
+  "deno task bench:compare [--rounds N] [--filter TEXT] [--release COMMIT] [--all]";
+
+const LAST = Object.keys(RELEASES).at(-1)!;
 
 /** Under this ratio of the release's figure to ours, a row is behind. */
 const LEVEL = 0.9;
 
-const { values } = parseArgs({
-  args: Deno.args,
-  options: {
-    ...OPTIONS,
-    release: { type: "string", default: Object.keys(RELEASES).at(-1)! },
-    all: { type: "boolean" },
-  },
-});
-const { workloads: chosen, rounds } = choose(values);
-const { release } = values;
+const moduleIn = (folder: string): string =>
+  pathToFileURL(join(folder, "mod.ts")).href;
 
-/** The workload between today's code and the release, or none if that cannot run it. */
-async function against(module: string, work: Workload): Promise<Workload[]> {
-  const ours = work.contenders[0]!;
-  try {
-    await new Function("lib", programFor(work, ours)!)(await import(module))();
-  } catch (error) {
-    console.error(`${release} cannot run "${work.name}": ${error}`);
-    return [];
-  }
-  const past = { ...ours, name: release, role: "peer", module } as const;
-  return [{ ...work, contenders: [ours, past] }];
-}
+await runCommand(USAGE, async () => {
+  const { values } = parseArgs({
+    options: {
+      ...OPTIONS,
+      release: { type: "string", default: LAST },
+      all: { type: "boolean" },
+    },
+  });
+  const [chosen, rounds] = choose(values);
+  let workloads = chosen;
+  const { release, all } = values;
 
-await withRuntimes([], async (deno, node, bun) => {
-  const folder = join(node.cwd, "release");
-  await checkOut(release, folder);
-  const module = pathToFileURL(join(folder, "mod.ts")).href;
-  const workloads: Workload[] = [];
-  for (const each of chosen) workloads.push(...await against(module, each));
-
-  const columns: Column[] = [];
-  for (const runtime of [deno, node, bun]) {
-    columns.push(await measureAll(runtime, workloads, rounds));
-  }
-  const behind = columns.flatMap(({ rows }) => rows)
-    .filter((row) => ratioOf(row).ratio < LEVEL)
-    .map(({ workload }) => workload);
-  const shown = values.all ? workloads : behind;
-  if (shown.length > 0) console.log(table(columns, shown));
-  console.log(
-    `${new Set(behind).size} of ${workloads.length} workloads are more than ` +
-      `a tenth behind ${release}.`,
-  );
+  await withRuntimes(async (runtimes, scratch) => {
+    const folder = join(scratch, "release");
+    await checkOut(release, folder).catch(() => {
+      throw new Error(`--release must be a commit, and git has no ${release}.`);
+    });
+    const ours = { name: "Ringlet", index: 0, module: moduleIn(ROOT) };
+    const theirs = { name: release, index: 0, module: moduleIn(folder) };
+    // An older release may lack a type or a method.
+    for (const workload of release === LAST ? [] : chosen) {
+      await runOnce(runtimes[0]!, workload, [theirs]).catch(({ message }) => {
+        console.error(`${message} Leaving that workload out.`);
+        workloads = workloads.filter((each) => each !== workload);
+      });
+    }
+    const columns: Column[] = [];
+    for (const runtime of runtimes) {
+      columns.push(
+        await measure(runtime, workloads, rounds, () => [ours, theirs]),
+      );
+    }
+    const behind = new Set(
+      columns.flatMap(({ rows }) => rows).filter((row) => ratioOf(row) < LEVEL)
+        .map(({ workload }) => workload),
+    );
+    if (all || behind.size > 0) {
+      console.log(table(columns, (row) => all || behind.has(row.workload)));
+    }
+    console.log(
+      `${behind.size} of ${workloads.length} workloads are more than a tenth behind ${release}.`,
+    );
+  });
 });

@@ -177,4 +177,5 @@ export const RELEASES: Record<string, Exception[]> = {
     },
   ],
   d95f103: [],
+  "7edad77": [],
 };

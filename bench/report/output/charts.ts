@@ -1,7 +1,7 @@
 // The report's charts. They are narrow enough to read on a phone, and bring their own
 // background, so that they also show on a dark page.
 
-import { figureOf, ratioOf, type Row } from "../runner/rows.ts";
+import { median, ratioOf, type Row } from "../runner/rows.ts";
 
 const [WIDTH, MARGIN] = [440, 12];
 const [BLUE, AMBER, GREY] = ["#1f6fb2", "#e0a030", "#aaa"];
@@ -46,7 +46,7 @@ function svg(title: string, height: number, parts: string[]): string {
 function bars(row: Row, y: number): string[] {
   return SERIES.flatMap(({ against, colour }, i) => {
     if (against && !row.figures.has(against)) return [];
-    const { ratio } = ratioOf(row, against);
+    const ratio = ratioOf(row, against);
     const left = Math.min(xOf(ratio), xOf(1));
     const right = Math.max(xOf(ratio), xOf(1));
     const top = y + i * 12;
@@ -58,7 +58,7 @@ function bars(row: Row, y: number): string[] {
       text(
         right + 4,
         top + 9,
-        ratio.toFixed(2) + (isCut ? " (cut)" : ""),
+        ratio.toFixed(1) + (isCut ? " (cut)" : ""),
         'font-size="12"',
       ),
     ];
@@ -66,7 +66,8 @@ function bars(row: Row, y: number): string[] {
 }
 
 /** How many times as fast Ringlet is in each of `rows`, on a log scale. */
-export function ratioChart(rows: Row[], title: string): string {
+export function ratioChart(rows: Row[], runtime: string): string {
+  const title = `How many times as fast Ringlet is, on ${runtime}`;
   const yOf = (place: number): number => 80 + place * 44;
   return svg(title, yOf(rows.length) + 8, [
     ...SERIES.flatMap(({ label, colour }, i) => [
@@ -82,7 +83,7 @@ export function ratioChart(rows: Row[], title: string): string {
       )
     ),
     ...rows.flatMap((row, place) => [
-      text(MARGIN, yOf(place) + 14, row.name),
+      text(MARGIN, yOf(place) + 14, row.workload.everyday!),
       ...TICKS.map((ratio) =>
         rect(xOf(ratio), yOf(place) + 17, 1, 26, ratio === 1 ? "#222" : "#ddd")
       ),
@@ -93,12 +94,11 @@ export function ratioChart(rows: Row[], title: string): string {
 
 /** A bar for each contender in `row`, the best first. */
 function panel(row: Row, top: number): string[] {
-  const ranked = [...row.figures.keys()]
-    .map((name) => ({ name, figure: figureOf(row, name) }))
+  const ranked = [...row.figures]
+    .map(([name, figures]) => ({ name, figure: median(figures) }))
     .sort((a, b) => a.figure - b.figure);
-  const heading = `Median ${
-    row.name.split(": ")[1]
-  }, in ${row.unit} (less is better)`;
+  const heading =
+    `Median ${row.cost.label}, in ${row.cost.unit} (less is better)`;
   return [
     text(MARGIN, top + 14, heading, 'font-weight="bold"'),
     ...ranked.flatMap(({ name, figure }, place) => {
@@ -114,11 +114,11 @@ function panel(row: Row, top: number): string[] {
 }
 
 /** A panel for each of `rows`, one under the other. */
-export function costChart(rows: Row[], title: string): string {
+export function costChart(rows: Row[], runtime: string): string {
   const yOf = (place: number): number =>
     36 + place * (32 + rows[0]!.figures.size * 16);
   return svg(
-    title,
+    `A ${rows[0]!.workload.name} items, on ${runtime}`,
     yOf(rows.length),
     rows.flatMap((row, i) => panel(row, yOf(i))),
   );

@@ -1,62 +1,62 @@
 // The report's Markdown tables.
 
 import {
+  bestPeer,
   type Column,
-  named,
+  median,
   ratioOf,
+  ratiosOf,
   type Row,
-  withUnit,
 } from "../runner/rows.ts";
-import type { SmallCall } from "../workloads/small_calls.ts";
-import type { Workload } from "../runner/program.ts";
 
-function markdown(columns: Column[], first: string, lines: string[][]): string {
-  return [
-    [first, ...columns.map(({ title }) => title)],
+const twoDigits = (n: number, minimumSignificantDigits = 1): string =>
+  n.toLocaleString("en", {
+    minimumSignificantDigits,
+    maximumSignificantDigits: 2,
+  });
+
+/** Such as "1.2× faster than denque". A loss is in bold. */
+export function verdict(row: Row, peer: string = bestPeer(row)): string {
+  const ratios = ratiosOf(row, peer);
+  const ratio = ratioOf(row, peer);
+  const factor = Math.max(ratio, 1 / ratio);
+  const isSplit = Math.min(...ratios) < 1 && Math.max(...ratios) > 1;
+  if (factor < (isSplit ? 1.25 : 1.05)) return `level with ${peer}`;
+  const [less, more] = row.cost.words;
+  const times = `${twoDigits(factor, 2)}×`;
+  return `${
+    ratio > 1 ? `${times} ${less}` : `**${times} ${more}**`
+  } than ${peer}`;
+}
+
+function nameOf({ workload, cost }: Row): string {
+  return workload.runsOnce ? `${workload.name}: ${cost.label}` : workload.name;
+}
+
+/** A line for each row that passes `test`, and one for each of its featured peers. */
+export function table(
+  columns: Column[],
+  test: (row: Row) => unknown = () => true,
+  name: (row: Row) => string = nameOf,
+): string {
+  const lines = [
+    ["Job", ...columns.map(({ title }) => title)],
     ["---", ...columns.map(() => "---")],
-    ...lines,
-  ].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-/** Our figure, the ratio, in bold if the other side wins, and the best peer. */
-function cell(row: Row, against?: string): string {
-  if (against !== undefined && !row.figures.has(against)) return "";
-  const { ours, ratio, peer } = ratioOf(row, against);
-  const text = ratio < 0.1
-    ? ratio.toPrecision(1)
-    : ratio.toFixed(ratio < 10 ? 2 : 0);
-  const shown = Number(text) < 1 ? `**${text}×**` : `${text}×`;
-  if (against !== undefined) return shown;
-  // A package's scope is name enough.
-  return `${withUnit(row, ours)}, ${shown} ${peer.split("/")[0]}`;
-}
-
-/** A line for each row of `workloads`, and more for its featured peers and references. */
-export function table(columns: Column[], workloads: Workload[]): string {
-  const lines: string[][] = [];
-  for (const [i, row] of columns[0]!.rows.entries()) {
-    if (!workloads.includes(row.workload)) continue;
-    const cells = (against?: string): string[] =>
-      columns.map(({ rows }) => cell(rows[i]!, against));
-    lines.push([row.name, ...cells()]);
-    const featured = row.workload.featured?.filter((name) =>
-      row.figures.has(name)
-    );
-    for (const name of [...featured ?? [], ...named(row, "reference")]) {
-      lines.push([`… against ${name}`, ...cells(name)]);
+  ];
+  for (const [i, first] of columns[0]!.rows.entries()) {
+    if (!test(first)) continue;
+    const rows = columns.map((column) => column.rows[i]!);
+    const cells = rows.map((row) => {
+      const ours = twoDigits(median(row.figures.get("Ringlet")!));
+      return `${ours} ${row.cost.unit}, ${verdict(row)}`;
+    });
+    lines.push([name(first), ...cells]);
+    for (const peer of first.workload.featured ?? []) {
+      if (!first.figures.has(peer)) continue;
+      const cell = (row: Row) =>
+        row.figures.has(peer) ? verdict(row, peer) : "";
+      lines.push(["", ...rows.map(cell)]);
     }
   }
-  return markdown(columns, "Job", lines);
-}
-
-/** A line for each of `calls`, with the ratio to denque at each of its lengths. */
-export function callTable(columns: Column[], calls: SmallCall[]): string {
-  const lines = calls.map(({ name, workloads }) => [
-    name,
-    ...columns.map(({ rows }) =>
-      rows.filter(({ workload }) => workloads.includes(workload))
-        .map((row) => cell(row, "denque")).join(", ")
-    ),
-  ]);
-  return markdown(columns, "Call", lines);
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

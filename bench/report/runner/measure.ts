@@ -1,65 +1,60 @@
 // Measures workloads on one runtime, in rounds.
 
-import { COSTS, runOnce } from "./once.ts";
-import { type Column, ratioOf, type Row } from "./rows.ts";
-import { type Runtime, titleOf } from "./runtimes.ts";
-import { takeTurns } from "./turns.ts";
-import { type Contender, entrants, type Workload } from "./program.ts";
+import type { Workload } from "../workload.ts";
+import { type Column, type Cost, ratioOf, type Row } from "./rows.ts";
+import type { Runtime } from "./runtimes.ts";
+import { type Entrant, runOnce, takeTurns } from "./turns.ts";
 
-/** A workload's rows: one for its time, or one for each cost of a backlog. */
-function rowsOf(workload: Workload): Row[] {
-  const { name } = workload;
-  const costs = workload.runsOnce
-    ? COSTS.map(([cost, unit]) => ({ name: `${name}: ${cost}`, unit }))
-    : [{ name, unit: "ns" }];
-  return costs.map((cost) => ({ ...cost, workload, figures: new Map() }));
-}
+const TIME: Cost = { label: "time", unit: "ns", words: ["faster", "slower"] };
 
-/** Whether a peer that no chart shows has taken over twice as long as the best one. */
-function isOutOfTheRace(row: Row, { name, role }: Contender): boolean {
-  const { workload, figures } = row;
-  const isShown = name === "denque" || workload.featured?.includes(name) ||
-    workload.runsOnce;
-  if (role !== "peer" || isShown || !figures.has(name)) return false;
-  return ratioOf(row, name).ratio > 2 * ratioOf(row).ratio;
-}
+/** What a workload that runs once reports. */
+const COSTS: Cost[] = [
+  { ...TIME, unit: "ms" },
+  { label: "longest stall", unit: "ms", words: ["shorter", "longer"] },
+  { label: "peak memory", unit: "MB", words: ["less", "more"] },
+];
 
-/** Measures the contenders once more, in new processes, and adds to their rows. */
-async function sample(
-  runtime: Runtime,
-  rows: Row[],
-  withStd: boolean,
-): Promise<void> {
-  const { workload, figures } = rows[0]!;
-  const roundsOf = ({ name }: Contender) => figures.get(name)?.length;
-  const contenders = entrants(workload, withStd).filter((each, _, [ours]) =>
-    roundsOf(each) === roundsOf(ours!) && !isOutOfTheRace(rows[0]!, each)
-  );
-  const measure = workload.runsOnce ? runOnce : takeTurns;
-  const results = await measure(runtime, workload, contenders);
-  for (const [i, { name }] of contenders.entries()) {
-    if (results[i]!.checksum !== results[0]!.checksum) {
-      throw new Error(`${name} disagrees in "${workload.name}"`);
-    }
-    results[i]!.figures.forEach((figure, cost) => {
-      const { figures } = rows[cost]!;
-      figures.set(name, [...figures.get(name) ?? [], figure]);
-    });
-  }
+/** Whether a peer that no chart or line shows takes over twice as long as the best. */
+function isOutOfTheRace(row: Row, name: string): boolean {
+  const { featured = [], runsOnce } = row.workload;
+  if (runsOnce || name === "denque" || featured.includes(name)) return false;
+  const sitsOut =
+    row.figures.get(name)?.length !== row.figures.get("Ringlet")?.length;
+  return sitsOut ||
+    row.figures.has(name) && ratioOf(row, name) > 2 * ratioOf(row);
 }
 
 /** Each round visits every workload once, so a slow spell spoils no one figure. */
-export async function measureAll(
+export async function measure(
   runtime: Runtime,
   workloads: Workload[],
   rounds: number,
-  withStd = false,
+  entrantsOf: (workload: Workload) => Entrant[],
 ): Promise<Column> {
-  const title = await titleOf(runtime);
-  const groups = workloads.map(rowsOf);
+  const groups = workloads.map((workload) =>
+    (workload.runsOnce ? COSTS : [TIME])
+      .map((cost): Row => ({ workload, cost, figures: new Map() }))
+  );
   for (let round = 1; round <= rounds; round++) {
-    console.error(`${title}: round ${round} of ${rounds}`);
-    for (const rows of groups) await sample(runtime, rows, withStd);
+    console.error(`${runtime.title}: round ${round} of ${rounds}`);
+    for (const rows of groups) {
+      const { workload } = rows[0]!;
+      const entrants = entrantsOf(workload)
+        .filter(({ name }, i) => i === 0 || !isOutOfTheRace(rows[0]!, name));
+      const play = workload.runsOnce ? runOnce : takeTurns;
+      const results = await play(runtime, workload, entrants);
+      for (const [i, { name }] of entrants.entries()) {
+        const [checksum, ...costs] = results[i]!;
+        if (checksum !== results[0]![0]) {
+          throw new Error(
+            `${name} disagrees in "${workload.name}" on ${runtime.title}.`,
+          );
+        }
+        rows.forEach(({ figures }, k) =>
+          figures.set(name, [...figures.get(name) ?? [], costs[k]!])
+        );
+      }
+    }
   }
-  return { title, rows: groups.flat() };
+  return { title: runtime.title, rows: groups.flat() };
 }

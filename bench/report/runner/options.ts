@@ -1,7 +1,6 @@
-// The command line that the benchmarks share.
+// The command line that the report and the comparison share.
 
-import { BACKLOGS } from "../workloads/backlog.ts";
-import type { Workload } from "./program.ts";
+import type { Workload } from "../workload.ts";
 import { WORKLOADS } from "../workloads/all.ts";
 
 /** For `parseArgs`. */
@@ -10,19 +9,29 @@ export const OPTIONS = {
   filter: { type: "string" },
 } as const;
 
-/** The workloads and the number of rounds that were asked for. Exits if they are wrong. */
+/** The workloads and the number of rounds that were asked for. */
 export function choose(
-  values: { rounds: string; filter?: string },
-): { workloads: Workload[]; rounds: number } {
-  const rounds = Number(values.rounds);
-  const workloads = [...BACKLOGS, ...WORKLOADS].filter(({ name }) =>
-    name.includes(values.filter ?? "")
-  );
-  if (!Number.isInteger(rounds) || rounds < 1 || workloads.length === 0) {
-    console.error(
-      "Expected --rounds from 1, and a --filter that is in a name.",
-    );
-    Deno.exit(2);
+  { rounds, filter = "" }: { rounds: string; filter?: string },
+): [workloads: Workload[], rounds: number] {
+  if (!/^[1-9]\d*$/.test(rounds)) {
+    throw new Error(`--rounds must be an integer from 1, not "${rounds}".`);
   }
-  return { workloads, rounds };
+  const workloads = WORKLOADS.filter(({ name }) => name.includes(filter));
+  if (workloads.length === 0) {
+    const names = WORKLOADS.map(({ name }) => `\n  ${name}`).join("");
+    throw new Error(`--filter "${filter}" is in none of these names:${names}`);
+  }
+  return [workloads, Number(rounds)];
+}
+
+/** Runs `main`. If it throws, prints why, without a stack trace, and fails. */
+export async function runCommand(
+  usage: string,
+  main: () => Promise<void>,
+): Promise<void> {
+  await main().catch(({ message, code }: Error & { code?: string }) => {
+    console.error(message);
+    if (code?.startsWith("ERR_PARSE_ARGS")) console.error(`Usage: ${usage}`);
+    Deno.exitCode = 1;
+  });
 }

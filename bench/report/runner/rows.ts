@@ -1,13 +1,19 @@
 // Measured figures, and the ratios between them.
 
-import type { Workload } from "./program.ts";
+import type { Workload } from "../workload.ts";
+
+/** What is measured, with the words for less of it and for more. */
+export interface Cost {
+  label: string;
+  unit: string;
+  words: [less: string, more: string];
+}
 
 /** One cost of one workload on one runtime. */
 export interface Row {
-  name: string;
   workload: Workload;
-  unit: string;
-  /** For each contender's name, its figure in each round. Less is better. */
+  cost: Cost;
+  /** For each contender's name, Ringlet first, its figure in each round. */
   figures: Map<string, number[]>;
 }
 
@@ -23,36 +29,18 @@ export function median(values: number[]): number {
   return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
-/** The names of the measured contenders that have `role`. */
-export function named({ workload, figures }: Row, role: string): string[] {
-  return workload.contenders
-    .filter((each) => each.role === role && figures.has(each.name))
-    .map(({ name }) => name);
+/** In each round, the figure of `peer` over Ringlet's. */
+export function ratiosOf({ figures }: Row, peer: string): number[] {
+  const [ours] = figures.values();
+  return figures.get(peer)!.map((figure, round) => figure / ours![round]!);
 }
 
-/** The usual figure of the named contender, over the rounds. */
-export function figureOf({ figures }: Row, name: string): number {
-  return median(figures.get(name)!);
+/** The usual ratio. Over 1, Ringlet wins. */
+export function ratioOf(row: Row, peer: string = bestPeer(row)): number {
+  return median(ratiosOf(row, peer));
 }
 
-/**
- * Our figure, and the usual ratio to it of the named contender's, or else of the best
- * peer's. A ratio compares figures of the same round.
- */
-export function ratioOf(
-  row: Row,
-  against?: string,
-): { ours: number; ratio: number; peer: string } {
-  const ours = row.figures.get(named(row, "ours")[0]!)!;
-  const ratio = (name: string): number =>
-    median(row.figures.get(name)!.map((figure, i) => figure / ours[i]!));
-  const peer = against ??
-    named(row, "peer").sort((a, b) => ratio(a) - ratio(b))[0]!;
-  return { ours: median(ours), ratio: ratio(peer), peer };
-}
-
-/** A figure of `row` as it is shown, with its unit. */
-export function withUnit({ unit }: Row, figure: number): string {
-  const digits = figure.toLocaleString("en", { maximumSignificantDigits: 2 });
-  return `${digits} ${unit}`;
+export function bestPeer(row: Row): string {
+  const peers = [...row.figures.keys()].slice(1);
+  return peers.sort((a, b) => ratioOf(row, a) - ratioOf(row, b))[0]!;
 }

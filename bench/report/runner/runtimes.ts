@@ -1,50 +1,47 @@
-// The runtimes that the benchmarks measure, with Ringlet and its peers installed.
+// The runtimes that the report measures, with Ringlet and its peers installed.
 
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import map from "../../../import_map.json" with { type: "json" };
 import { findNode24 } from "../../../scripts/shared/node_24.ts";
 import { output, ROOT } from "../../../scripts/shared/run.ts";
 import { binary, BUN, withInstalled } from "../../../scripts/shared/scratch.ts";
-import type { Workload } from "./program.ts";
 
-/** How to start a runtime on a module given as its last argument. */
+const PLAYER = "bench/report/player.ts";
+
+/** How to start a player. */
 export interface Runtime {
-  name: string;
+  title: string;
   command: string;
   args: string[];
-  /** A folder from which the contenders' specifiers resolve. */
-  cwd: string;
 }
 
-/** This Deno, on the source. */
-const DENO: Runtime = {
-  name: "Deno",
-  command: Deno.execPath(),
-  args: ["eval", "--quiet", "--v8-flags=--expose-gc"],
-  cwd: ROOT,
-};
-
-/** The runtime's name and version. */
-export async function titleOf({ name, command }: Runtime): Promise<string> {
-  return `${name} ${(await output(command, ["--version"])).match(/\d+\.\d+/)}`;
+async function runtime(name: string, command: string, args: string[]) {
+  const version = (await output(command, ["--version"])).match(/\d+\.\d+/);
+  return { title: `${name} ${version}`, command, args };
 }
 
-/** Calls `use` with Deno, Node and Bun, each able to load the peers in `workloads`. */
+/** Calls `use` with Deno, Node and Bun, and with the folder that has the packages. */
 export async function withRuntimes(
-  workloads: Workload[],
-  use: (deno: Runtime, node: Runtime, bun: Runtime) => Promise<void>,
+  use: (runtimes: Runtime[], folder: string) => Promise<void>,
+  denoFlags: string[] = [],
 ): Promise<void> {
-  const modules = workloads.flatMap(({ contenders }) =>
-    contenders.map(({ module }) => module)
-  );
-  const peers = Object.entries(map.imports)
-    .filter(([name]) => modules.includes(name))
-    .map(([, target]) => target.replace("npm:", ""));
   const node = await findNode24();
-  await withInstalled([BUN, ...peers], (cwd) =>
-    use(DENO, {
-      name: "Node",
-      command: node,
-      args: ["--expose-gc", "--no-warnings", "--input-type=module", "-e"],
-      cwd,
-    }, { name: "Bun", command: binary(cwd, "bun"), args: ["-e"], cwd }));
+  const deno = Deno.execPath();
+  const graph = await output(deno, ["info", "--json", PLAYER]);
+  const peers = Object.values(map.imports)
+    .filter((target) => target.startsWith("npm:") && graph.includes(target))
+    .map((target) => target.replace("npm:", ""));
+  await withInstalled([BUN, ...peers], async (folder) => {
+    // Node and Bun run a copy, which finds the packages beside it.
+    cpSync(join(ROOT, "bench"), join(folder, "bench"), { recursive: true });
+    Deno.writeTextFileSync(join(folder, "package.json"), '{"type":"module"}');
+    const copy = join(folder, PLAYER);
+    const flags = ["-qA", "--v8-flags=--expose-gc", ...denoFlags];
+    await use([
+      await runtime("Deno", deno, ["run", ...flags, join(ROOT, PLAYER)]),
+      await runtime("Node", node, ["--expose-gc", "--no-warnings", copy]),
+      await runtime("Bun", binary(folder, "bun"), [copy]),
+    ], folder);
+  });
 }

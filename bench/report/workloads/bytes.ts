@@ -1,116 +1,140 @@
 // The workloads that cut a stream into lines and frames.
 
-import { native, ours, peer } from "./contenders.ts";
-import { STD, type Workload } from "../runner/program.ts";
+import { Buffer } from "node:buffer";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { BufferList } from "bl";
+import type { ByteQueue } from "../../../mod.ts";
+import { STD_LINES } from "../../std.ts";
+import { chunked, objects } from "../../support.ts";
+import { RINGLET, ringlet } from "../contenders/libraries.ts";
+import {
+  type Contender,
+  type Job,
+  job,
+  type Workload,
+  workload,
+} from "../workload.ts";
 
-/** Set-up: `chunks` holds the buffers `parts`, joined and cut every `size` bytes. */
-function chunked(parts: string, size = 16_384): string {
-  return `const { Buffer } = process.getBuiltinModule("node:buffer");
-    const all = Buffer.concat(${parts}), chunks = [];
-    for (let i = 0; i < all.length; i += ${size}) chunks.push(all.subarray(i, i + ${size}));`;
+const COUNT = 20_000;
+
+interface LineReader extends Contender {
+  /** It passes the chunks on in the form that its library takes. */
+  lines(chunks: Buffer[]): AsyncIterable<string>;
 }
 
-const QUEUE = { create: "new lib.ByteQueue()" };
-const LINES = `Array.from({ length: 20_000 }, (_, i) =>
-  Buffer.from("x".repeat(i * 7919 % 124) + (i % 10 ? "" : "é€") + "\\n"))`;
-const USE_LINE = "sum += line.length;";
+/** Reads lines of up to 130 bytes, a tenth of which are not ASCII. */
+function readLines({ lines }: LineReader): Job {
+  const parts = objects(COUNT).map(({ id }) =>
+    Buffer.from("x".repeat(id * 7919 % 124) + (id % 10 ? "\n" : "é€\n"))
+  );
+  return job(COUNT, chunked(Buffer.concat(parts), 65_536), async (chunks) => {
+    let sum = 0;
+    for await (const line of lines(chunks)) sum += line.length;
+    return sum;
+  });
+}
 
-const BY_HAND = native("decode and split", {
-  create: '{ decoder: new TextDecoder(), rest: "" }',
-  take:
-    `const lines = (q.rest + q.decoder.decode(chunk, { stream: true })).split("\\n");
-    q.rest = lines.pop();
-    for (let line of lines) { if (line.endsWith("\\r")) line = line.slice(0, -1); ${USE_LINE} }`,
+async function* source(chunks: Buffer[]): AsyncIterable<Buffer> {
+  yield* chunks;
+}
+
+async function* splitByHand(chunks: Buffer[]): AsyncIterable<string> {
+  const decoder = new TextDecoder();
+  let rest = "";
+  for await (const chunk of source(chunks)) {
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
+    rest = lines.pop()!;
+    for (const line of lines) {
+      yield line.endsWith("\r") ? line.slice(0, -1) : line;
+    }
+  }
+  rest += decoder.decode();
+  if (rest !== "") yield rest;
+}
+
+let TextLineStream: new () => TransformStream<string, string>;
+
+const LINE_READERS: LineReader[] = [
+  { ...RINGLET, lines: (chunks) => ringlet.ByteQueue.lines(source(chunks)) },
+  { name: "a generator", lines: splitByHand },
+  {
+    name: "node:readline",
+    lines: (chunks) =>
+      createInterface({ input: Readable.from(chunks), crlfDelay: Infinity }),
+  },
+  {
+    name: "@std TextLineStream",
+    warmUp: async () => ({ TextLineStream } = await import(STD_LINES)),
+    lines: (chunks) =>
+      ReadableStream.from(chunks as BufferSource[])
+        .pipeThrough(new TextDecoderStream()).pipeThrough(new TextLineStream()),
+  },
+];
+
+interface FrameReader<Q extends { length: number }> extends Contender {
+  create(): Q;
+  write(queue: Q, chunk: Buffer): unknown;
+  header(queue: Q): number;
+  take(queue: Q, size: number): Uint8Array | undefined;
+}
+
+/** Reads frames of up to 200 bytes, each of which begins with its length. */
+function readFrames(calls: FrameReader<{ length: number }>): Job {
+  const { write, header, take } = calls;
+  const frames = objects(COUNT).map(({ id }) => {
+    const frame = Buffer.alloc(5 + id * 7919 % 196, id);
+    frame.writeUInt32BE(frame.length);
+    return frame;
+  });
+  const chunks = chunked(Buffer.concat(frames), 16_384);
+  return job(COUNT, calls.create(), (queue) => {
+    let sum = 0;
+    for (const chunk of chunks) {
+      write(queue, chunk);
+      while (queue.length >= 4) {
+        const size = header(queue);
+        if (size > queue.length) break;
+        sum += take(queue, size)![size - 1]!;
+      }
+    }
+    return sum;
+  });
+}
+
+const byteQueue = (take: FrameReader<ByteQueue>["take"]) => ({
+  ...RINGLET,
+  create: () => new ringlet.ByteQueue(),
+  write: (queue, chunk) => queue.write(chunk),
+  header: (queue) => queue.getUint32(0)!,
+  take,
+} satisfies FrameReader<ByteQueue>);
+
+const BY_COPY = byteQueue((queue, size) => queue.readExact(size));
+
+const BY_VIEW = byteQueue((queue, size) => {
+  const frame = queue.peekView(size);
+  queue.skip(size);
+  return frame;
 });
 
-function lines(method: string, take: string): Workload {
-  return {
-    name: `${method}, up to 130 bytes each`,
-    items: 20_000,
-    setup: chunked(LINES) + "q = {{create}};",
-    run: "for (const chunk of chunks) { {{take}} }",
-    contenders: [
-      ours({ ...QUEUE, take: `q.write(chunk); ${take}` }),
-      BY_HAND,
-    ],
-  };
-}
-
-function frames(method: string, take: string): Workload {
-  return {
-    name: `frames of up to 200 bytes, by ${method}`,
-    items: 20_000,
-    setup: chunked(`Array.from({ length: 20_000 }, (_, i) => {
-      const frame = Buffer.alloc(5 + i * 7919 % 196, i);
-      frame.writeUInt32BE(frame.length - 4);
-      return frame;
-    })`) + "q = {{create}};",
-    run: `for (const chunk of chunks) {
-      {{add}};
-      for (let size; q.length >= 4 && (size = {{header}} + 4) <= q.length;) {
-        {{take}}; sum += x[size - 1];
-      }
-    }`,
-    contenders: [
-      ours({ ...QUEUE, add: "q.write(chunk)", header: "q.getUint32(0)", take }),
-      peer("bl", {
-        create: "new lib.BufferList()",
-        add: "q.append(chunk)",
-        header: "q.readUInt32BE(0)",
-        take: "x = q.slice(0, size); q.consume(size)",
-      }),
-    ],
-  };
-}
-
-const READABLE =
-  'process.getBuiltinModule("node:stream").Readable.from(chunks)';
-
-/** Each gets the chunks in the form that it takes. */
-const STREAMED: Workload = {
-  name: "for await over lines, 64 KiB chunks",
-  items: 20_000,
-  setup: chunked(LINES, 65_536) + `
-    async function* source() { yield* chunks; }
-    async function* byHand(source) {
-      const decoder = new TextDecoder();
-      let rest = "";
-      for await (const chunk of source) {
-        const lines = (rest + decoder.decode(chunk, { stream: true })).split("\\n");
-        rest = lines.pop();
-        for (const line of lines) yield line.endsWith("\\r") ? line.slice(0, -1) : line;
-      }
-      if (rest += decoder.decode()) yield rest;
-    }`,
-  run: `for await (const line of {{lines}}) ${USE_LINE}`,
-  isAsync: true,
-  featured: ["node:readline"],
-  contenders: [
-    ours({ lines: "lib.ByteQueue.lines(source())" }),
-    peer("node:readline", {
-      lines: `lib.createInterface({ input: ${READABLE}, crlfDelay: Infinity })`,
-    }),
-    peer("split2", { lines: `${READABLE}.pipe(lib.default())` }),
-    native("a generator", { lines: "byHand(source())" }),
-    {
-      name: "@std TextLineStream",
-      role: "reference",
-      module: STD.lines,
-      code: {
-        lines: `ReadableStream.from(chunks).pipeThrough(new TextDecoderStream())
-          .pipeThrough(new lib.TextLineStream())`,
-      },
-    },
-  ],
+const BL: FrameReader<BufferList> = {
+  name: "bl",
+  create: () => new BufferList(),
+  write: (list, chunk) => list.append(chunk),
+  header: (list) => list.readUInt32BE(0),
+  take(list, size) {
+    const frame = list.slice(0, size);
+    list.consume(size);
+    return frame;
+  },
 };
 
 export const BYTES: Workload[] = [
-  STREAMED,
-  lines("readLines", `for (const line of q.readLines()) ${USE_LINE}`),
-  lines(
-    "readLine",
-    `for (let line; (line = q.readLine()) !== undefined;) ${USE_LINE}`,
-  ),
-  frames("peekView", "x = q.peekView(size); q.skip(size)"),
-  frames("readExact", "x = q.readExact(size)"),
+  workload("ByteQueue.lines", LINE_READERS, readLines, {
+    everyday: "Read the lines of a stream",
+    featured: ["node:readline", "@std TextLineStream"],
+  }),
+  workload("ByteQueue frames, by peekView", [BY_VIEW, BL], readFrames),
+  workload("ByteQueue frames, by readExact", [BY_COPY, BL], readFrames),
 ];

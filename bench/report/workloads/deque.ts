@@ -1,200 +1,137 @@
 // The workloads that add to and remove from a Deque.
 
-import { ARRAY, GROWING } from "./queues.ts";
-import { count, holding, STEPS, times, use } from "./steps.ts";
-import type { Contender, Workload } from "../runner/program.ts";
+import { type Item, keep, objects, randomIntegers } from "../../support.ts";
+import {
+  ARRAY,
+  DEQUES,
+  holding,
+  type Queue,
+  QUEUES,
+  type TwoEnded,
+} from "../contenders/queues.ts";
+import { type Job, job, STEPS, type Workload, workload } from "../workload.ts";
 
-export function shiftPush(n: number, contenders: Contender[]): Workload {
-  return {
-    name: `shift + push, ${count(n)} held`,
-    items: STEPS,
-    setup: holding(n),
-    run: times(STEPS, `x = {{shift}}; ${use("x")} {{push}};`),
-    contenders,
-  };
-}
-
-const FILL_AND_DRAIN = times("n", "x = items[i]; {{push}};") +
-  times("n", use("{{shift}}"));
-
-function fillAndDrain(n: number, contenders: Contender[]): Workload {
-  const queues = Math.ceil(STEPS / n);
-  return {
-    name: `new queue, fill, drain: ${count(n)}`,
-    items: queues * n,
-    // Each queue is kept for a moment, or the engine might not allocate it.
-    setup: `const n = ${n}, items = objects(n), kept = [null];`,
-    run: times(queues, `const q = kept[0] = {{create}}; ${FILL_AND_DRAIN}`),
-    contenders,
-  };
-}
-
-function bursts(n: number): Workload {
-  const rounds = Math.ceil(STEPS / n);
-  return {
-    name: `one queue, bursts of ${count(n)}`,
-    items: rounds * n,
-    setup: `const n = ${n}, items = objects(n); q = {{create}};`,
-    run: times(rounds, FILL_AND_DRAIN),
-    contenders: GROWING,
-  };
-}
-
-function pairs(n: number): Workload {
-  return {
-    name: `push(a, b) + 2 shifts, ${count(n)} held`,
-    items: STEPS,
-    setup: holding(n),
-    run: times(
-      STEPS / 2,
-      `const a = {{shift}}, b = {{shift}}; ${use("a")} {{pushTwo}};`,
-    ),
-    contenders: GROWING,
-  };
-}
-
-function removeAt(n: number): Workload {
-  const calls = n < 1000 ? 1000 : 20;
-  return {
-    name: `removeAt + push, ${count(n)} held`,
-    items: calls,
-    setup: holding(n),
-    run: `for (let k = 0; k < ${calls}; k++) {
-      const i = k * 7919 % ${n}; x = {{removeAt}}; ${use("x")} {{push}};
-    }`,
-    contenders: GROWING,
-  };
-}
-
-const WINDOW_MAXIMUM: Workload = {
-  name: "sliding-window maximum",
-  items: 10_000,
-  setup: `let seed = 1;
-    const items = objects(10_000).map(({ id }) => ({ id, value: seed = seed * 48271 % 1000003 }));
-    q = {{create}};`,
-  run: times(
-    10_000,
-    `x = items[i];
-    while ({{length}} > 0 && {{back}}.value <= x.value) {{pop}};
-    {{push}};
-    if ({{front}}.id <= i - 100) {{shift}};
-    ${use("{{front}}")}`,
-  ) + "while ({{length}} > 0) {{pop}};",
-  contenders: GROWING,
+/** Takes an item and adds it again, in a queue that stays `held` long. */
+export const steady = (held: number) => (calls: Queue): Job => {
+  const { push, shift } = calls;
+  return job(STEPS, holding(calls, objects(held)), (queue) => {
+    let sum = 0;
+    for (let i = 0; i < STEPS; i++) {
+      const item = shift(queue)!;
+      sum = (sum + item.id) | 0;
+      push(queue, item);
+    }
+    return sum;
+  });
 };
 
-/** The job is one of five functions, so the engine cannot inline the call. */
-function worker(n: number): Workload {
-  const jobs = [1, 2, 3, 4, 5].map((k) => `(x) => x.id ^ ${k}`);
-  return {
-    name: `worker, ${count(n)} held`,
-    items: STEPS / 2,
-    setup: `${holding(n)} const jobs = [${jobs}];`,
-    run: times(
-      STEPS / 2,
-      "x = {{shift}}; sum = (sum + jobs[i % 5](x)) | 0; {{push}};",
-    ),
-    contenders: GROWING,
-  };
+/** Takes in three items for each one that leaves, up to 5,000,000, and then drains. */
+function backlog({ create, push, shift }: Queue): Job {
+  const items = objects(1000);
+  let stall = 0;
+  const growAndDrain = job(7_500_000, create(0), (queue) => {
+    let sum = 0;
+    for (let lap = 0; lap < 5000; lap++) {
+      const start = performance.now();
+      for (let i = 0; i < 1000; i++) {
+        if (lap < 2500) { for (let k = 0; k < 3; k++) push(queue, items[i]!); }
+        else sum = (sum + shift(queue)!.id) | 0;
+        sum = (sum + shift(queue)!.id) | 0;
+      }
+      stall = Math.max(stall, performance.now() - start);
+    }
+    return sum;
+  });
+  return { ...growAndDrain, stall: () => stall };
 }
 
-const SHORT_QUEUES: Workload = {
-  name: "10,000 short queues, used in turn",
-  items: 10_000,
-  setup: `const items = objects(3);
-    q = objects(10_000).map(() => {
-      const q = {{create}};
-      for (const x of items) {{push}};
-      return q;
-    });`,
-  run: "const queues = q;" +
-    times(10_000, `const q = queues[i]; x = {{shift}}; ${use("x")} {{push}};`),
-  contenders: GROWING,
-};
+/** As `steady`, with a call that the engine cannot inline between the two ends. */
+function worker(calls: Queue): Job {
+  const { push, shift } = calls;
+  const tasks = [Math.abs, Math.ceil, Math.floor, Math.round, Math.trunc];
+  return job(STEPS, holding(calls, objects(100)), (queue) => {
+    let sum = 0;
+    for (let i = 0; i < STEPS; i++) {
+      const item = shift(queue)!;
+      sum = (sum + tasks[i % 5]!(item.id)) | 0;
+      push(queue, item);
+    }
+    return sum;
+  });
+}
 
-const SEARCH: Workload = {
-  name: "breadth-first search, 300,000 nodes",
-  items: 300_000,
-  setup: `const n = 300_000, nodes = objects(n), seen = new Uint8Array(n);
-    let seed = 1;
-    const edges = Int32Array.from({ length: 4 * n }, (_, i) =>
-      i % 4 ? (seed = seed * 48271 % 2147483647) % n : (i / 4 + 1) % n);`,
-  run: `q = {{create}}; seen.fill(0); seen[0] = 1; x = nodes[0]; {{push}};
-    for (let left = 1; left > 0; left--) {
-      const { id } = {{shift}};
+/** Visits each node of a graph in which every node has four edges. */
+function search({ create, push, shift }: Queue): Job {
+  const size = 300_000;
+  const nodes = objects(size);
+  const edges = Int32Array.from(randomIntegers(4 * size, size));
+  for (let id = 0; id < size; id++) edges[4 * id] = (id + 1) % size;
+  return job(size, new Uint8Array(size), (seen) => {
+    const queue = create(0);
+    let sum = 0;
+    seen.fill(0)[0] = 1;
+    push(queue, nodes[0]!);
+    for (let waiting = 1; waiting > 0; waiting--) {
+      const { id } = shift(queue)!;
       sum = (Math.imul(sum, 31) + id) | 0;
       for (let i = 4 * id; i < 4 * id + 4; i++) {
-        if (seen[edges[i]]) continue;
-        seen[edges[i]] = 1; x = nodes[edges[i]]; {{push}}; left++;
+        const next = edges[i]!;
+        if (seen[next]) continue;
+        seen[next] = 1;
+        push(queue, nodes[next]!);
+        waiting++;
       }
-    }`,
-  contenders: GROWING,
+    }
+    return sum;
+  });
+}
+
+/** Makes a queue, fills it with `length` items and drains it. */
+const fill = (length: number) => ({ create, push, shift }: Queue): Job => {
+  const queues = Math.ceil(STEPS / length);
+  return job(queues * length, objects(length), (items) => {
+    let sum = 0;
+    for (let k = 0; k < queues; k++) {
+      const queue = keep(create(0));
+      for (let i = 0; i < length; i++) push(queue, items[i]!);
+      for (let i = 0; i < length; i++) sum = (sum + shift(queue)!.id) | 0;
+    }
+    return sum;
+  });
 };
 
+/** Pushes 1,000 items, and pops them. */
+function stack({ create, push, pop }: Omit<TwoEnded, "at">): Job {
+  const items: Item[] = objects(1000);
+  return job(1000, create(0), (stack) => {
+    let sum = 0;
+    for (let i = 0; i < 1000; i++) push(stack, items[i]!);
+    for (let i = 0; i < 1000; i++) sum = (sum + pop(stack)!.id) | 0;
+    return sum;
+  });
+}
+
 export const CHANGES: Workload[] = [
-  { ...shiftPush(1000, [...GROWING, ARRAY]), featured: ["denque", "@std"] },
-  shiftPush(2_000_000, GROWING),
-  worker(100),
-  worker(100_000),
-  SHORT_QUEUES,
-  SEARCH,
-  ...[4, 100, 1000, 100_000, 1_000_000].map((n) => fillAndDrain(n, GROWING)),
-  ...[1000, 20_000, 200_000].map(bursts),
-  {
-    name: "push + pop, runs of 1,000",
-    items: STEPS,
-    setup: "const items = objects(1000); q = {{create}};",
-    run: times(
-      STEPS / 1000,
-      times(1000, "x = items[i]; {{push}};") + times(1000, use("{{pop}}")),
-    ),
-    // An array is a good stack, so here it is a peer.
-    contenders: [...GROWING, { ...ARRAY, role: "peer" }],
+  workload("shift + push, 1,000 held", [...QUEUES, ARRAY], steady(1000), {
+    everyday: "Take a job and add one, with 1,000 waiting",
+    featured: ["denque", "@std Deque", "an array"],
+  }),
+  workload("backlog of 5,000,000", QUEUES, backlog, {
+    everyday: "Build up a backlog of 5,000,000, and work it off",
+    runsOnce: true,
+  }),
+  workload("breadth-first search", QUEUES, search, {
+    everyday: "Search a graph of 300,000 nodes, breadth first",
+  }),
+  workload("new queue, fill, drain: 100 items", QUEUES, fill(100), {
+    everyday: "Make a queue, and put 100 items through it",
+  }),
+  workload("push + pop", [...DEQUES, ARRAY], stack, {
+    everyday: "Use it as a stack",
     featured: ["denque"],
-  },
-  WINDOW_MAXIMUM,
-  ...[1000, 10_000].map(pairs),
-  {
-    name: "push one, then shift until empty",
-    items: STEPS,
-    setup: "const items = objects(1024); q = {{create}};",
-    run: times(
-      STEPS,
-      `x = items[i & 1023]; {{push}}; while ({{length}} > 0) ${
-        use("{{shift}}")
-      }`,
-    ),
-    contenders: GROWING,
-  },
-  {
-    name: "drain(0, 10) + 10 pushes",
-    items: STEPS / 2,
-    setup: holding(1000),
-    run: times(
-      STEPS / 20,
-      `{{drainTen}} ${use("out[0]")} ${times(10, "x = out[i]; {{push}};")}`,
-    ),
-    contenders: GROWING,
-  },
-  removeAt(16),
-  removeAt(10_000),
-  {
-    name: "splice, 10,000 held",
-    items: 100,
-    // These items do not wrap: denque's `splice` gives wrong results if they do.
-    setup: `const n = 10_000, items = objects(n); q = {{create}};
-      for (const x of items) {{push}};`,
-    run: `for (let k = 0; k < 50; k++) {
-      const i = k * 7919 % (n - 3); x = items[k];
-      ${use("{{splice}}")} ${use("{{unsplice}}")}
-    }`,
-    contenders: GROWING,
-  },
-  {
-    name: "extendBack + drain, 1,000",
-    items: STEPS,
-    setup: "const items = objects(1000); q = {{create}};",
-    run: times(STEPS / 1000, `{{extend}} {{drain}} ${use("out[i]")}`),
-    contenders: GROWING,
-  },
+  }),
+  workload("shift + push, 100,000 held", QUEUES, steady(100_000)),
+  workload("worker, 100 held", QUEUES, worker),
+  workload("new queue, fill, drain: 4 items", QUEUES, fill(4)),
+  workload("new queue, fill, drain: 100,000 items", QUEUES, fill(100_000)),
 ];

@@ -1,60 +1,78 @@
-// The workloads of ArrayDeque and capped arrays.
+// The workloads of ArrayDeque.
 
-import { CAPPED, FIXED } from "./queues.ts";
-import { holding, STEPS, times, use } from "./steps.ts";
-import type { Contender, Workload } from "../runner/program.ts";
+import { type Item, keep, objects } from "../../support.ts";
+import { BY_ARRAY_NAMES, holding, type Queue } from "../contenders/queues.ts";
+import {
+  arrayDeque,
+  FIXED_DEQUE,
+  OVERWRITING,
+  REFUSING,
+} from "../contenders/rings.ts";
+import { type Job, job, STEPS, type Workload, workload } from "../workload.ts";
+import { forOf } from "./readers.ts";
 
-function overwrite(
-  name: string,
-  n: number,
-  contenders: Contender[],
-  add = "overwrite",
-): Workload {
-  return {
-    name,
-    items: STEPS,
-    setup: `const n = ${n}, items = objects(1024); q = {{wrapping}};`,
-    run: times(STEPS, `x = items[i & 1023]; {{${add}}};`) + use("{{oldest}}"),
-    contenders,
-  };
-}
-
-function saturating(name: string, add: string, take: string): Workload {
-  return {
-    name: `Saturating ${name}`,
-    items: STEPS,
-    setup: holding(1000, "saturating", add, take),
-    run: times(STEPS, `x = {{${take}}}; if ({{${add}}}) ${use("x")}`),
-    contenders: FIXED,
-  };
-}
-
-const ITERATE: Workload = {
-  name: "for…of on a ring of 10,000",
-  items: 10_000,
-  setup: holding(10_000, "saturating"),
-  run: `for (const x of q) ${use("x")}`,
-  // No other peer has an iterator.
-  contenders: FIXED.slice(0, 2),
+/** Pushes to a full ring of `capacity`. */
+export const overwrite = (capacity: number) => (calls: Queue): Job => {
+  const { push, shift } = calls;
+  const items = objects(1024);
+  return job(STEPS, holding(calls, objects(capacity)), (ring) => {
+    for (let i = 0; i < STEPS; i++) push(ring, items[i & 1023]!);
+    return shift(ring)!.id;
+  });
 };
 
+/** Makes rings of `capacity`, and pushes `length` items to each. */
+export const fillNew = (capacity: number, length: number) => (calls: Queue) => {
+  const { create, push, shift } = calls;
+  const rings = Math.ceil(500 / length);
+  return job(rings * length, objects(length), (items) => {
+    let sum = 0;
+    for (let k = 0; k < rings; k++) {
+      const ring = keep(create(capacity));
+      for (let i = 0; i < length; i++) push(ring, items[i]!);
+      sum += shift(ring)!.id + 1;
+    }
+    return sum;
+  });
+};
+
+/** Takes an item from a full ring of 1,000, and offers it again. */
+function offer(calls: Queue): Job {
+  const { push, shift } = calls;
+  return job(STEPS, holding(calls, objects(1000)), (ring) => {
+    let sum = 0;
+    for (let i = 0; i < STEPS; i++) {
+      const item = shift(ring)!;
+      if (push(ring, item)) sum = (sum + item.id) | 0;
+    }
+    return sum;
+  });
+}
+
+const WRAPPING = arrayDeque("wrapping");
+const SATURATING = arrayDeque("saturating");
+const ITERABLE: Queue<Iterable<Item>>[] = [SATURATING, FIXED_DEQUE];
+
 export const RINGS: Workload[] = [
-  overwrite("full Wrapping ring: pushBack", 1000, FIXED),
-  overwrite("full Wrapping ring: push", 1000, FIXED, "push"),
-  {
-    name: "new Wrapping ring of 8",
-    items: 500,
-    setup: "const n = 8, items = objects(1), kept = [null];",
-    run: times(
-      500,
-      `const q = kept[0] = {{wrapping}}; x = items[0]; {{overwrite}}; ${
-        use("{{oldest}}")
-      }`,
-    ),
-    contenders: FIXED,
-  },
-  saturating("pushBack + popFront", "offer", "take"),
-  saturating("push + shift", "push", "shift"),
-  ITERATE,
-  overwrite("capped array push, cap 1,000", 1000, CAPPED),
+  workload(
+    "full Wrapping ring: push",
+    [{ ...WRAPPING, ...BY_ARRAY_NAMES }, ...OVERWRITING],
+    overwrite(1000),
+    { everyday: "Keep the last 1,000 items" },
+  ),
+  workload("Saturating popFront + pushBack", [SATURATING, ...REFUSING], offer, {
+    everyday: "Run a queue that refuses more than 1,000",
+  }),
+  workload(
+    "full Wrapping ring: pushBack",
+    [WRAPPING, ...OVERWRITING],
+    overwrite(1000),
+  ),
+  workload(
+    "Saturating shift + push",
+    [SATURATING, FIXED_DEQUE].map((each) => ({ ...each, ...BY_ARRAY_NAMES })),
+    offer,
+  ),
+  workload("new Wrapping ring of 8", [WRAPPING, ...OVERWRITING], fillNew(8, 1)),
+  workload("for…of on a ring of 10,000", ITERABLE, forOf),
 ];

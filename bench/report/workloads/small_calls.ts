@@ -1,88 +1,89 @@
-// The calls that touch a few items at an end. Each is timed on a shorter deque and
-// a longer one, against denque's own method or the loop that its users write.
+// The calls that touch a few items, against denque's own or the loop that its users write.
 
-import { DENQUE, DEQUE } from "./queues.ts";
-import { count, STEPS, times, use } from "./steps.ts";
-import type { Workload } from "../runner/program.ts";
+import type Denque from "denque";
+import type { Deque } from "../../../mod.ts";
+import { count, type Item, objects } from "../../support.ts";
+import {
+  DENQUE_DEQUE,
+  type Queue,
+  RINGLET_DEQUE,
+} from "../contenders/queues.ts";
+import { type Job, job, type Workload, workload } from "../workload.ts";
 
-/** One call, at two lengths. */
-export interface SmallCall {
-  name: string;
-  workloads: Workload[];
+interface Stepper extends Queue {
+  /** Leaves the length as it was, and returns an item to consume. */
+  step(queue: unknown, item: Item): Item | undefined;
 }
 
-/** Each of these takes as long as several pushes. */
-const CALLS = STEPS / 4;
-
-/** Set-up: moves the front off the edge of its page, where `push` alone leaves it. */
-const OFF_THE_EDGE = times(10, "const x = {{shift}}; {{push}};");
-
-/** A step has `x`, an item to add, and must leave the length as it was. */
+/** `turns` moves the front off the edge of its page, where `push` alone leaves it. */
 function smallCall(
   name: string,
-  [ours, denque]: [string, string],
-  lengths = [1000, 100_000],
-  prepare = OFF_THE_EDGE,
-): SmallCall {
-  const workloads = lengths.map((n) => ({
-    name: `${name}, ${count(n)} held`,
-    items: CALLS,
-    setup: `const n = ${n}, items = objects(1024); q = {{create}};
-      ${times("n", "const x = items[i & 1023]; {{push}};")} ${prepare}`,
-    run: times(CALLS, "x = items[i & 1023]; {{step}}"),
-    contenders: [
-      { ...DEQUE, code: { ...DEQUE.code, step: ours } },
-      { ...DENQUE, code: { ...DENQUE.code, step: denque } },
-    ],
-  }));
-  return { name, workloads };
+  held: number,
+  ours: (deque: Deque<Item>, item: Item) => Item | undefined,
+  theirs: (denque: Denque<Item>, item: Item) => Item | undefined,
+  turns = 10,
+): Workload {
+  function prepare({ create, push, shift, step }: Stepper): Job {
+    const items = objects(1000);
+    const queue = create(0);
+    for (let i = 0; i < held; i++) push(queue, items[i % 1000]!);
+    for (let i = 0; i < turns; i++) push(queue, shift(queue)!);
+    return job(1000, queue, (queue) => {
+      let sum = 0;
+      for (let i = 0; i < 1000; i++) {
+        sum = (sum + step(queue, items[i]!)!.id) | 0;
+      }
+      return sum;
+    });
+  }
+  return workload<Stepper>(`${name}, ${count(held)} held`, [
+    { ...RINGLET_DEQUE, step: ours },
+    { ...DENQUE_DEQUE, step: theirs },
+  ], prepare);
 }
 
-const TO_AND_FRO = `q.unshift(x); ${use("q.shift()")}`;
-const THREE_SHIFTS = use("q.shift()").repeat(3);
-const TWO_POPS = use("q.pop()").repeat(2);
-const IS_OLD = "const old = {{front}}, isOld = (item) => item === old;";
+function toAndFro(queue: Deque<Item> | Denque<Item>, item: Item) {
+  return queue.unshift(item), queue.shift();
+}
 
-export const SMALL_CALLS: SmallCall[] = [
-  smallCall("rotate(1)", [
-    `q.rotate(1); ${use("{{front}}")}`,
-    `q.unshift(q.pop()); ${use("{{front}}")}`,
-  ]),
-  smallCall("rotate(-40)", [
-    `q.rotate(-40); ${use("{{front}}")}`,
-    `${times(40, "q.push(q.shift());")} ${use("{{front}}")}`,
-  ]),
-  smallCall("push + shiftWhile of one", [
-    `${IS_OLD} q.push(old); ${use("q.shiftWhile(isOld)[0]")}`,
-    `${IS_OLD} q.push(old); const out = [];
-    while (q.length > 0 && isOld(q.peekFront())) out.push(q.shift());
-    ${use("out[0]")}`,
-  ]),
-  smallCall("insert(1, x) + removeAt(2)", [
-    `q.insert(1, x); ${use("q.removeAt(2)")}`,
-    `const first = q.shift(); q.unshift(x); q.unshift(first);
-    ${use("q.removeOne(2)")}`,
-  ]),
-  smallCall("removeAt(1) + push", [
-    `${use("q.removeAt(1)")} q.push(x);`,
-    `${use("q.removeOne(1)")} q.push(x);`,
-  ]),
-  smallCall("push + truncate by one", [
-    `q.push(x); q.truncate(n); ${use("{{back}}")}`,
-    `q.push(x); while (q.length > n) q.pop(); ${use("{{back}}")}`,
-  ]),
-  smallCall("unshift(a, b) + 2 pops", [
-    `q.unshift(x, items[0]); ${TWO_POPS}`,
-    `q.unshift(items[0]); q.unshift(x); ${TWO_POPS}`,
-  ]),
-  smallCall("extendBack of 3 + 3 shifts", [
-    `q.extendBack([x, items[0], x]); ${THREE_SHIFTS}`,
-    `for (const item of [x, items[0], x]) q.push(item); ${THREE_SHIFTS}`,
-  ]),
+export const SMALL_CALLS: Workload[] = [
   smallCall(
-    "unshift + shift on a page's edge",
-    [TO_AND_FRO, TO_AND_FRO],
-    [10_000, 10_000_000],
-    "",
+    "push(a, b) + 2 shifts",
+    1000,
+    (q, item) => (q.push(q.shift()!, item), q.shift()),
+    (q, item) => (q.push(q.shift()!), q.push(item), q.shift()),
   ),
+  smallCall(
+    "rotate(1)",
+    100_000,
+    (q) => q.rotate(1).front,
+    (q) => (q.unshift(q.pop()!), q.peekFront()),
+  ),
+  smallCall(
+    "push + removeAt",
+    16,
+    (q, item) => (q.push(item), q.removeAt(item.id * 7 & 15)),
+    (q, item) => (q.push(item), q.removeOne(item.id * 7 & 15)),
+  ),
+  smallCall(
+    "insert(1, x) + removeAt(2)",
+    1000,
+    (q, item) => (q.insert(1, item), q.removeAt(2)),
+    (q, item) => {
+      const first = q.shift()!;
+      return q.unshift(item), q.unshift(first), q.removeOne(2);
+    },
+  ),
+  smallCall(
+    "drain(0, 10) + extendBack",
+    1000,
+    (q) => (q.extendBack(q.drain(0, 10)), q.front),
+    (q) => {
+      const batch = new Array<Item>(10);
+      for (let i = 0; i < 10; i++) batch[i] = q.shift()!;
+      for (let i = 0; i < 10; i++) q.push(batch[i]!);
+      return q.peekFront();
+    },
+  ),
+  smallCall("unshift + shift on a page's edge", 100_000, toAndFro, toAndFro, 0),
 ];
