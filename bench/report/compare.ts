@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { RELEASES } from "../../scripts/check/releases.ts";
-import { ROOT } from "../../scripts/shared/run.ts";
+import { output, ROOT } from "../../scripts/shared/run.ts";
 import { checkOut } from "../../scripts/shared/scratch.ts";
 import { table } from "./output/tables.ts";
 import { measure } from "./runner/measure.ts";
@@ -36,12 +36,13 @@ await runCommand(USAGE, async () => {
   const [chosen, rounds] = choose(values);
   let workloads = chosen;
   const { release, all } = values;
+  await output("git", ["cat-file", "-e", `${release}^{commit}`]).catch(() => {
+    throw new Error(`--release must be a commit, and git has no ${release}.`);
+  });
 
   await withRuntimes(async (runtimes, scratch) => {
     const folder = join(scratch, "release");
-    await checkOut(release, folder).catch(() => {
-      throw new Error(`--release must be a commit, and git has no ${release}.`);
-    });
+    await checkOut(release, folder);
     const ours = { name: "Ringlet", index: 0, module: moduleIn(ROOT) };
     const theirs = { name: release, index: 0, module: moduleIn(folder) };
     // An older release may lack a type or a method.

@@ -45,4 +45,5 @@ const baselines = groups.map((group) => {
 for (const name of MAIN_BASELINES) {
   assert(baselines.includes(name), `deno bench leaves out ${name}`);
 }
+assert(baselines[0] === "Deque", "deno bench does not begin with Deque");
 console.log(`deno bench prints ${groups.length} comparisons.`);

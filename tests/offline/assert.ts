@@ -39,3 +39,22 @@ export function assertThrows(
   }
   strict.fail("Expected the function to throw");
 }
+
+export async function assertRejects(
+  run: () => Promise<unknown>,
+  Class: ErrorClass = Error,
+  text = "",
+): Promise<Error> {
+  try {
+    await run();
+  } catch (error) {
+    return assertThrows(
+      () => {
+        throw error;
+      },
+      Class,
+      text,
+    );
+  }
+  strict.fail("Expected the promise to reject");
+}

@@ -29,16 +29,25 @@ export const steady = (held: number) => (calls: Queue): Job => {
 function backlog({ create, push, shift }: Queue): Job {
   const items = objects(1000);
   let stall = 0;
+  let lapStart = 0;
+  function endLap(): void {
+    const now = performance.now();
+    stall = Math.max(stall, now - lapStart);
+    lapStart = now;
+  }
   const growAndDrain = job(7_500_000, create(0), (queue) => {
     let sum = 0;
-    for (let lap = 0; lap < 5000; lap++) {
-      const start = performance.now();
+    lapStart = performance.now();
+    for (let lap = 0; lap < 2500; lap++) {
       for (let i = 0; i < 1000; i++) {
-        if (lap < 2500) { for (let k = 0; k < 3; k++) push(queue, items[i]!); }
-        else sum = (sum + shift(queue)!.id) | 0;
+        for (let k = 0; k < 3; k++) push(queue, items[i]!);
         sum = (sum + shift(queue)!.id) | 0;
       }
-      stall = Math.max(stall, performance.now() - start);
+      endLap();
+    }
+    for (let lap = 0; lap < 2500; lap++) {
+      for (let i = 0; i < 2000; i++) sum = (sum + shift(queue)!.id) | 0;
+      endLap();
     }
     return sum;
   });
