@@ -222,6 +222,9 @@ function excess<T>(array: Capped<T>): number {
 
 function push<T>(this: Capped<T>, ...items: T[]): number {
   const { lengthCap, wraps, onEvict } = this[STATE];
+  if (items.length === 1 && this.length < lengthCap) {
+    return Array.prototype.push.call(this, items[0]);
+  }
   if (items.length === 1 && wraps && this.length === lengthCap) {
     Array.prototype.push.call(this, items[0]);
     // `shift` can move the array's start, where `splice(0, 1)` copies the rest.
@@ -238,11 +241,16 @@ function push<T>(this: Capped<T>, ...items: T[]): number {
 }
 
 function unshift<T>(this: Capped<T>, ...items: T[]): number {
-  if (!refuses(this, items, "unshift to")) {
+  const { lengthCap, wraps, onEvict } = this[STATE];
+  if (items.length === 1 && wraps && this.length === lengthCap) {
+    Array.prototype.unshift.call(this, items[0]);
+    const evicted = this.pop() as T;
+    onEvict?.(evicted);
+  } else if (!refuses(this, items, "unshift to")) {
     Array.prototype.unshift.apply(this, items);
     const evicted: T[] = [];
     for (let n = excess(this); n > 0; n--) evicted.push(this.pop() as T);
-    notifyAll(evicted, this[STATE].onEvict);
+    notifyAll(evicted, onEvict);
   }
   return this.length;
 }

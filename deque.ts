@@ -506,28 +506,15 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected override $remove(index: number): void {
-    if (index < this.length - index) this.$removeNearFront(index);
-    else this.$removeNearBack(index);
-  }
-
-  /** Removes an item by moving up those before it. */
-  private $removeNearFront(index: number): void {
     const head = this.$head;
     const mask = this.$mask;
+    const atFront = index < this.length - index;
     const gap = (head + index) & mask;
-    if (!inOnePage(head, gap + 1)) return this.$close(index, 1);
-    closeGap(this.$first, mask & LAST_SLOT, gap, head, -1);
-    this.$head = (head + 1) & mask;
-  }
-
-  /** Removes an item by moving down those after it. */
-  private $removeNearBack(index: number): void {
-    const mask = this.$mask;
-    const gap = (this.$head + index) & mask;
-    if (!inOnePage(gap, this.$tail)) return this.$close(index, 1);
-    const tail = (this.$tail - 1) & mask;
-    closeGap(this.$last, mask & LAST_SLOT, gap, tail, 1);
-    this.$tail = tail;
+    const end = atFront ? head : (this.$tail - 1) & mask;
+    if (!inOnePage(gap, end) || (end & LAST_SLOT) === LAST_SLOT) return this.$close(index, 1);
+    closeGap(atFront ? this.$first : this.$last, mask & LAST_SLOT, gap, end, atFront ? -1 : 1);
+    if (atFront) this.$head = (head + 1) & mask;
+    else this.$tail = end;
   }
 
   /**

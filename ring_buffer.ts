@@ -69,6 +69,11 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
   checkListener(CREATE, "onEvict", onEvict, mode);
 }
 
+/** The value of a ring's `$overwriteAt`. */
+function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
+  return wraps && onEvict === undefined && size > 0 ? size : -1;
+}
+
 /**
  * A deque whose exact capacity is allocated once. When it is full, a
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
@@ -107,11 +112,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   declare private $slots: Slots<T>;
   declare private $count: number;
   declare private $size: number;
-  // Only a Wrapping ring has these two. The engine then knows the mode from the ring's
-  // shape, and leaves the other mode's code out of a caller's loop.
-  declare private $wraps?: true;
-  /** The listener, or 0: V8 keeps track of a field that has only held integers. */
-  declare private $onEvict?: ((item: T) => void) | 0;
+  /**
+   * The count at which a push just overwrites the front: the capacity of a Wrapping ring
+   * that has slots and no listener, and otherwise -1.
+   */
+  declare private $overwriteAt: number;
+  /** The ends compare it with `===`, which is faster than testing its truth. */
+  declare private $wraps: boolean;
+  declare private $onEvict: ((item: T) => void) | undefined;
 
   /**
    * Creates an empty ring. Any mode type but `Saturating` needs its option.
@@ -138,11 +146,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$slots = allocate(capacity);
     this.$head = this.$count = 0;
     this.$size = capacity;
+    const wraps = options?.mode === Wrapping;
+    const onEvict = options?.onEvict;
+    this.$overwriteAt = overwriteAt(capacity, wraps, onEvict);
+    this.$wraps = wraps;
+    this.$onEvict = onEvict;
     this.$layout = FIRST_LAYOUT;
-    if (options?.mode === Wrapping) {
-      this.$wraps = true;
-      this.$onEvict = options.onEvict ?? 0;
-    }
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
@@ -274,12 +283,13 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
   pushBack(item: T): T | boolean | undefined {
     const count = this.$count;
+    if (count === this.$overwriteAt) return this.$overwrite(item);
     if (count < this.$size) {
       this.$slots[this.$slot(count)] = item;
       this.$count = count + 1;
-      return this.$wraps ? undefined : true;
+      return this.$wraps === true ? undefined : true;
     }
-    if (this.$wraps === undefined) return false;
+    if (this.$wraps === false) return false;
     return this.$evict(count === 0 ? item : this.$overwrite(item));
   }
 
@@ -299,7 +309,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     slots[head] = item;
     if (count === size) return this.$evict(evicted);
     this.$count = count + 1;
-    return this.$wraps ? undefined : true;
+    return this.$wraps === true ? undefined : true;
   }
 
   /** Removes and gives the first item; `undefined` when empty. O(1). */
@@ -333,8 +343,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
-    if (items.length === 1) return this.$push(items[0] as T);
-    if (this.$wraps === undefined) this.$makeRoom(items.length);
+    // The short path must not bypass a subclass's own `pushBack`.
+    if (items.length === 1 && this.pushBack === PUSH_BACK) {
+      return this.$push(items[0] as T);
+    }
+    if (!this.$wraps) this.$makeRoom(items.length);
     for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
     return this.$count;
   }
@@ -346,7 +359,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   unshift(...items: T[]): number {
-    if (this.$wraps === undefined) this.$makeRoom(items.length);
+    if (!this.$wraps) this.$makeRoom(items.length);
     if (items.length === 1) this.pushFront(items[0] as T);
     else for (let i = items.length; i-- > 0;) this.pushFront(items[i] as T);
     return this.$count;
@@ -390,9 +403,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$slots = slots;
     this.$head = 0;
     this.$size = capacity;
+    this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     this.$layout = {};
     this.$count = count;
-    notifyAll(evicted, this.$onEvict || undefined);
+    notifyAll(evicted, this.$onEvict);
   }
 
   /**
@@ -419,10 +433,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $slot(index: number): number {
-    const size = this.$size;
     const slot = this.$head + index;
-    // It always subtracts: a branch that has never run slows a caller's whole loop in V8.
-    return slot - (slot < size ? 0 : size);
+    return slot < this.$size ? slot : slot - this.$size;
   }
 
   /**
@@ -447,8 +459,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $makeRoom(count: number): void {
-    if (count > this.available) {
-      throw noRoom("add to deque", this.$size, this.$count + count);
+    const length = this.$count + count;
+    if (length > this.$size) {
+      throw noRoom("add to deque", this.$size, length);
     }
   }
 
@@ -458,7 +471,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   protected $spawn(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
-    const onEvict = mode === Wrapping ? this.$onEvict || undefined : undefined;
+    const onEvict = mode === Wrapping ? this.$onEvict : undefined;
     const ring = new Class<T, Mode>(this.$size, { mode, onEvict });
     ring.extendBack(items);
     return ring as this;
@@ -479,13 +492,20 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Adds one item as `push` does. It is short enough for Bun to inline. */
   private $push(item: T): number {
     const count = this.$count;
-    if (count < this.$size) {
-      this.$slots[this.$slot(count)] = item;
-      this.$count = count + 1;
-      return count + 1;
+    if (count === this.$overwriteAt) {
+      this.$overwrite(item);
+      return count;
     }
-    if (this.$wraps === undefined) this.$makeRoom(1);
-    this.$evict(count === 0 ? item : this.$overwrite(item));
+    if (count === this.$size) return this.$pushWhenFull(item);
+    this.$slots[this.$slot(count)] = item;
+    this.$count = count + 1;
+    return count + 1;
+  }
+
+  /** Refuses `item`, or evicts one and tells the listener. */
+  private $pushWhenFull(item: T): number {
+    if (!this.$wraps) this.$makeRoom(1);
+    this.pushBack(item);
     return this.$count;
   }
 
@@ -502,8 +522,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Reports an item that was pushed out, and gives it back. */
   private $evict(item: T): T {
     const onEvict = this.$onEvict;
-    // The first test is the quick one on Bun. By the second, V8 compiles the call away.
-    if (onEvict !== 0 && typeof onEvict === "function") onEvict(item);
+    onEvict?.(item);
     return item;
   }
 }
+
+const PUSH_BACK = ArrayDeque.prototype.pushBack;

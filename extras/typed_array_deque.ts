@@ -562,10 +562,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** The slot of an index from 0 to `size`. */
   private $slotOf(index: number): number {
-    const size = this.$size;
     const slot = this.$head + index;
-    // It always subtracts, for the reason that `ArrayDeque.$slot` gives.
-    return slot - (slot < size ? 0 : size);
+    return slot < this.$size ? slot : slot - this.$size;
   }
 
   /** The storage, for a block copy. Throws if its buffer is gone. */
