@@ -10,7 +10,7 @@ import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";
 import { nextTurn } from "./turn.ts";
 
-/** How long to wait for a cancel. Fewer miss some from another program on Bun. */
+/** How many turns of the event loop to wait for a cancel. */
 const TURNS = 16;
 
 /** What is needed of a `Readable`. */
@@ -20,8 +20,11 @@ export interface NodeStream {
   readonly destroyed: boolean;
   readonly closed?: boolean;
   readonly errored?: unknown;
-  /** Whether its last chunk is in the buffer. Nothing public tells that. */
-  readonly _readableState?: { readonly ended: boolean };
+  /** Nothing public says whether its last chunk has arrived, or its last event gone. */
+  readonly _readableState?: {
+    readonly ended: boolean;
+    readonly closeEmitted?: boolean;
+  };
   /** In HTTP, whether the exchange was broken off. */
   readonly aborted?: unknown;
   /** In HTTP/2, the code that the stream was closed with, where 0 is no error. */
@@ -50,13 +53,13 @@ function codeOf(stream: NodeStream): number | undefined {
 
 /** HTTP/2 emits `end` on a stream that was cut short too, so that event is not enough. */
 function isCutShort(stream: NodeStream): boolean {
-  return stream.destroyed || stream.aborted === true ||
-    Boolean(stream.errored || codeOf(stream));
+  return stream.destroyed || Boolean(stream.errored || codeOf(stream));
 }
 
 /**
  * To cancel in HTTP/2, Node's `close` sends a clean end, and the code just behind it.
  * So while the stream is open, the event loop gets some turns in which to read that.
+ * This is a best effort: a cancel from another process may come later.
  */
 async function isCancelled(stream: NodeStream): Promise<boolean> {
   const isOpen = (): boolean => !(stream.stream ?? stream).closed;
@@ -77,17 +80,21 @@ function closedEarly(): Error {
 /** Listens to `stream` until it is let go of, and has no error left to emit. */
 export function holdNodeStream(stream: NodeStream): Source {
   let isWhole = stream.readableEnded;
-  /** Whether an event has said that it was cut short, and the first error in one. */
-  let isCut = false;
+  /** Whether it has said that it was cut short, and the first error in an event. */
+  let isCut = stream.aborted === true;
   let emitted: unknown;
   let isReleased = false;
-  let hasClosed = isWhole && stream.destroyed;
+  let hasClosed = stream.destroyed &&
+    (isWhole || stream._readableState?.closeEmitted);
   let wake = (): void => {};
 
   const listeners = {
     // While this one listens, the stream fills its buffer and does not flow.
     readable: () => wake(),
-    aborted: cut,
+    aborted(): void {
+      // In HTTP/2, a reset with no error after the last chunk stops only our own sending.
+      if (codeOf(stream) !== 0 || !stream._readableState?.ended) cut();
+    },
     error(error: unknown): void {
       emitted ??= error;
       cut();
@@ -132,10 +139,6 @@ export function holdNodeStream(stream: NodeStream): Source {
   }
   // Before the others, which may destroy a stream because it has ended.
   stream.prependListener("end", end);
-  // Its last events may be still to come, or long past.
-  if (!hasClosed && stream.destroyed && stream.closed) {
-    nextTurn().then(listeners.close);
-  }
 
   return {
     async read() {

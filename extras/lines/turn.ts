@@ -1,26 +1,32 @@
-/** What a runtime may have. jsdom hides `crypto.subtle`, but leaves `process`. */
+/** The part of `node:worker_threads` that is needed. */
+interface Threads {
+  MessageChannel: new () => Record<"port1" | "port2", Port>;
+}
+
+interface Port {
+  once(event: "message", listener: () => void): unknown;
+  postMessage(message: unknown): void;
+  close(): void;
+}
+
 interface Globals {
-  crypto?: { subtle?: Subtle };
-  process?: { getBuiltinModule?(name: string): { subtle: Subtle } };
+  process?: { getBuiltinModule?(name: string): Threads };
 }
-
-interface Subtle {
-  digest(algorithm: string, data: Uint8Array): Promise<unknown>;
-}
-
-/** Bun would hash a much smaller block on the spot. */
-const BLOCK_SIZE = 256;
 
 /**
- * Settles after a turn of the event loop, in which it reads from the network.
- *
- * A test runner may fake every kind of timer, so this waits for another thread to hash
- * a few bytes. A posted message would not do: the loop never sleeps for one, and so may
- * keep the core from the very program that it waits for.
+ * Settles after a turn of the event loop, or at once where there is no way to wait for
+ * one. It posts a message, because a test runner may fake every kind of timer, and may
+ * hide or mock the global `MessageChannel`.
  */
 export async function nextTurn(): Promise<void> {
-  const { crypto, process } = globalThis as Globals;
-  const subtle = crypto?.subtle ??
-    process?.getBuiltinModule?.("node:crypto").subtle;
-  await subtle?.digest("SHA-256", new Uint8Array(BLOCK_SIZE));
+  const { process } = globalThis as Globals;
+  const threads = process?.getBuiltinModule?.("node:worker_threads");
+  if (threads === undefined) return;
+  const { port1, port2 } = new threads.MessageChannel();
+  await new Promise<void>((resolve) => {
+    port1.once("message", resolve);
+    port2.postMessage(null);
+  });
+  port1.close();
+  port2.close();
 }

@@ -62,6 +62,17 @@ async function http2Request(event, cleanUps) {
   return { lines, source, peer, socket, answer };
 }
 
+async function http2Response(method, cleanUps, take = hold) {
+  const server = http2.createServer();
+  const { port, sockets } = await start(server, cleanUps);
+  const { session } = connectHttp2(port, cleanUps);
+  const source = session.request({ ":method": method });
+  const lines = take(source);
+  const [peer] = await once(server, "stream");
+  peer.respond();
+  return { lines, source, peer, socket: sockets[0] };
+}
+
 const LINKS = {
   async "a server's socket"(cleanUps) {
     const server = net.createServer({ allowHalfOpen: true });
@@ -104,15 +115,7 @@ const LINKS = {
   },
   "an HTTP/2 request": (cleanUps) => http2Request("request", cleanUps),
   "an HTTP/2 server's stream": (cleanUps) => http2Request("stream", cleanUps),
-  async "an HTTP/2 response"(cleanUps) {
-    const server = http2.createServer();
-    const { port, sockets } = await start(server, cleanUps);
-    const source = connectHttp2(port, cleanUps).session.request();
-    const lines = hold(source);
-    const [peer] = await once(server, "stream");
-    peer.respond();
-    return { lines, source, peer, socket: sockets[0] };
-  },
+  "an HTTP/2 response": (cleanUps) => http2Response("GET", cleanUps),
 };
 
 /** The error with which a signal destroys a stream. HTTP/2 sends it as a cancel. */
@@ -159,7 +162,57 @@ async function check(link, [end, expected], isLate) {
   if (expected !== "hidden") assert.equal(outcome, expected);
 }
 
-export const CASES = {};
+/** Runs `use` on a link, and closes what it opened. */
+async function withLink(open, use) {
+  const cleanUps = [];
+  try {
+    await use(await open(cleanUps));
+  } finally {
+    for (const cleanUp of cleanUps) cleanUp();
+  }
+}
+
+export const CASES = {
+  async "a whole HTTP/2 response may stop a request that is still being sent"() {
+    const open = (cleanUps) => http2Response("POST", cleanUps);
+    await withLink(open, async ({ lines, source, peer }) => {
+      peer.end("a\nb", () => peer.close(http2.constants.NGHTTP2_NO_ERROR));
+      await until(() => source.aborted);
+      assert.deepEqual(await all(lines), ["a", "b"]);
+    });
+  },
+  async "an HTTP/2 stream that was broken off before the call is not whole"() {
+    const open = (cleanUps) => http2Response("POST", cleanUps, ignore);
+    await withLink(open, async ({ source, peer }) => {
+      source.on("readable", ignore);
+      peer.write("a\nhal");
+      await until(() => source.readableLength > 0);
+      peer.destroy();
+      await until(() => source.aborted);
+      assert.deepEqual(await all(hold(source)), ["a", {
+        error: "ERR_STREAM_PREMATURE_CLOSE",
+      }]);
+    });
+  },
+  async "a whole HTTP/2 request is read without crypto or a global channel"() {
+    const globals = Object.getOwnPropertyDescriptors(globalThis);
+    const names = ["crypto", "MessageChannel"];
+    await withLink(LINKS["an HTTP/2 request"], async ({ lines, peer }) => {
+      const value = { subtle: {} };
+      for (const name of names) {
+        Object.defineProperty(globalThis, name, { value, configurable: true });
+      }
+      try {
+        peer.end("a\nb");
+        assert.deepEqual(await all(lines), ["a", "b"]);
+      } finally {
+        for (const name of names) {
+          Object.defineProperty(globalThis, name, globals[name]);
+        }
+      }
+    });
+  },
+};
 for (const [kind, open] of Object.entries(LINKS)) {
   const isHttp2Server = /HTTP\/2 (request|server)/.test(kind);
   for (const answersFirst of isHttp2Server ? [false, true] : [false]) {
@@ -168,16 +221,12 @@ for (const [kind, open] of Object.entries(LINKS)) {
       const label = `${kind}${answersFirst ? ", answered first" : ""}`;
       CASES[`${label}: the peer ${name}`] = async () => {
         for (const isLate of [false, true]) {
-          const cleanUps = [];
-          try {
-            const link = await open(cleanUps);
+          await withLink(open, async (link) => {
             link.arrived = "";
             link.source.on("data", (chunk) => link.arrived += chunk);
             if (answersFirst) link.answer(), await once(link.peer, "end");
             await check(link, ending, isLate);
-          } finally {
-            for (const cleanUp of cleanUps) cleanUp();
-          }
+          });
         }
       };
     }

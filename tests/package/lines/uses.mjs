@@ -28,6 +28,28 @@ const ENCODED = {
 const fromHex = (hex) => Buffer.from(hex.replaceAll(" ", ""), "hex");
 
 export const CASES = {
+  async "an iterator that yields a rejected promise is closed"() {
+    let isClosed = false;
+    function* source() {
+      try {
+        yield "a\nhal";
+        yield Promise.reject(new RangeError());
+      } finally {
+        isClosed = true;
+      }
+    }
+    const seen = await all(ByteQueue.lines(source()));
+    assert.deepEqual([seen, isClosed], [["a", { error: "RangeError" }], true]);
+  },
+  async "a stream that is destroyed already fails, and keeps no listener"() {
+    for (const wait of [() => {}, pause]) {
+      const stream = new PassThrough().destroy();
+      await wait();
+      const seen = await all(ByteQueue.lines(stream));
+      assert.deepEqual(seen, [{ error: "ERR_STREAM_PREMATURE_CLOSE" }]);
+      await until(() => stream.listenerCount("error") === 0);
+    }
+  },
   async "a child's output is kept past its exit"() {
     const child = spawn("sh", ["-c", "echo a; echo b; echo c >&2"]);
     const both = [child.stdout, child.stderr].map((each) =>
