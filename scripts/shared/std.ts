@@ -15,9 +15,9 @@ export async function canLoadFromJsr(specifiers: string[]): Promise<boolean> {
   try {
     // The time limit is for a firewall that drops packets instead of refusing.
     const signal = AbortSignal.timeout(60_000);
-    await output(Deno.execPath(), ["cache", "--quiet", ...specifiers], {
-      signal,
-    });
+    // `deno cache` would take each name for a file's path, and not use the import map.
+    const code = specifiers.map((name) => `import "${name}";`).join("");
+    await output(Deno.execPath(), ["eval", "--quiet", code], { signal });
     return true;
   } catch {
     return false;
