@@ -113,7 +113,8 @@ export function cappedArray<T>(
 /**
  * Caps `array` in place and gives it back. It removes nothing. `lengthCap`
  * defaults to the present cap, or else the length; `options` default to the
- * present ones. O(1).
+ * present ones. It also restores the methods of a capped array from which a library,
+ * such as Chart.js, has deleted them. O(1).
  *
  * @example
  * ```ts
@@ -134,13 +135,14 @@ export function cap<T>(
   options?: CappedArrayOptions<T>,
 ): CappedArray<T> {
   checkArray(CAP, array);
-  const old = (array as Partial<Capped<T>>)[STATE];
+  const old = hasState(array) ? array[STATE] : undefined;
   if (lengthCap === undefined) lengthCap = old?.lengthCap ?? array.length;
   if (old === undefined || options !== undefined) {
     return install(array, toState(lengthCap, options));
   }
-  (array as Capped<T>).lengthCap = lengthCap;
-  return array as Capped<T>;
+  old.lengthCap = checkBound(CAP, "lengthCap", lengthCap);
+  // While a library wraps the methods, they must stay as they are.
+  return isCapped(array) ? array : install(array, old);
 }
 
 /**
@@ -150,7 +152,7 @@ export function cap<T>(
  */
 export function uncap<T>(array: T[]): T[] {
   checkArray("uncap array", array);
-  if (isCapped(array)) {
+  if (hasState(array)) {
     // Last added, first deleted: that way V8 keeps the array's fast shape.
     for (const key of [STATE, ...Object.keys(MEMBERS).reverse()]) {
       Reflect.deleteProperty(array, key);
@@ -165,17 +167,23 @@ export function uncap<T>(array: T[]): T[] {
  * @throws {TypeError} If `array` is not capped.
  */
 export function cloneCapped<T>(array: CappedArray<T>): CappedArray<T> {
-  if (!isCapped(array)) {
+  if (!hasState(array)) {
     fail(TypeError, "clone array", "it must be capped", array);
   }
-  return install(array.slice(), { ...(array as Capped<T>)[STATE] });
+  return install(array.slice(), { ...array[STATE] });
 }
 
-/** Whether `value` is an array with a cap. O(1). */
+/** Whether `value` is an array whose methods keep to a cap. O(1). */
 export function isCapped<T>(value: readonly T[]): value is CappedArray<T>;
-/** Whether `value` is an array with a cap. O(1). */
+/** Whether `value` is an array whose methods keep to a cap. O(1). */
 export function isCapped(value: unknown): value is CappedArray<unknown>;
 export function isCapped(value: unknown): boolean {
+  return hasState(value) &&
+    Object.keys(MEMBERS).every((key) => Object.hasOwn(value, key));
+}
+
+/** Whether `value` was capped. A library may since have deleted its methods. */
+function hasState<T>(value: T[] | unknown): value is Capped<T> {
   return Array.isArray(value) && STATE in value;
 }
 

@@ -13,6 +13,7 @@ const TOOLS = [
   "@babel/preset-env@7.28.3",
   "@reduxjs/toolkit@2.9.0",
   "chai@5.3.2",
+  "chart.js@4.6.3",
   "jest@29.7.0",
   "jest-environment-jsdom@29.7.0",
   "minipass@7.1.3",
@@ -50,7 +51,9 @@ await withInstalled(TOOLS, async (cwd) => {
       tester.replace(/const (.*) = require\((.*)\)/, "import $1 from $2"),
   );
   await output(binary(cwd, "vitest"), ["run"], { cwd });
-  console.log("vitest, chai, and the frameworks, stores and streams: ok");
+  console.log(
+    "vitest, chai, and the frameworks, stores, charts and streams: ok",
+  );
 
   const presets = [["@babel/preset-env", { loose: true, targets: "ie 11" }]];
   await Deno.writeTextFile(

@@ -240,3 +240,42 @@ Deno.test("a cap of Infinity lifts the bound until it is set again", () => {
 Deno.test("capping again keeps a cap of 0", () => {
   assertEquals(cap(cap([1, 2], 0)).lengthCap, 0);
 });
+
+describe("a capped array whose methods a library has deleted", () => {
+  // tests/tools has the same cases with Chart.js itself.
+  function released(key) {
+    const evicted = [];
+    const array = cappedArray(3, { onEvict: (item) => evicted.push(item) });
+    delete array[key];
+    return { array, evicted };
+  }
+
+  for (const key of ["push", "unshift", "splice"]) {
+    it(`is not capped without ${key}, until cap restores it and its options`, () => {
+      const { array, evicted } = released(key);
+      assertRefuses(() => cap(array, -1), RangeError);
+      assertEquals([isCapped(array), cloneCapped(array).lengthCap], [false, 3]);
+      cap(array, 2).push(1, 2, 3);
+      assertEquals([isCapped(array), [...array], evicted], [true, [2, 3], [1]]);
+    });
+  }
+
+  it("is still cleaned up by uncap", () => {
+    assertEquals(Reflect.ownKeys(uncap(released("push").array)), ["length"]);
+  });
+});
+
+Deno.test("capping again leaves a library's wrapper in place", () => {
+  const array = cappedArray(1);
+  const { push } = array;
+  const wrapper = array.push = (...items) => push.apply(array, items);
+  assertStrictEquals(cap(array, 2).push, wrapper);
+  assertEquals(array.push(1, 2, 3), 2);
+});
+
+Deno.test("a capped array that cannot grow loses nothing", () => {
+  for (const add of ["push", "unshift"]) {
+    const array = Object.preventExtensions(cap([1, 2]));
+    assertEquals([outcome(array, [add, 3]), [...array]], ["TypeError", [1, 2]]);
+  }
+});
