@@ -196,6 +196,7 @@ export class Deque<T> extends Ring<T> {
       items = [].values.call(items);
     }
     checkIterable<T>(CREATE, items);
+    if (isPlainArray(items)) deque.$makeRoom(items.length);
     for (const item of items) {
       deque.push(convert(item, deque.length));
     }
@@ -449,7 +450,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * The item at an index that exists.
+   * The item at an index that exists. In an empty deque, index 0 holds nothing.
    * @ignore
    */
   protected $item(index: number): T {
@@ -511,8 +512,16 @@ export class Deque<T> extends Ring<T> {
     const atFront = index < this.length - index;
     const gap = (head + index) & mask;
     const end = atFront ? head : (this.$tail - 1) & mask;
-    if (!inOnePage(gap, end) || (end & LAST_SLOT) === LAST_SLOT) return this.$close(index, 1);
-    closeGap(atFront ? this.$first : this.$last, mask & LAST_SLOT, gap, end, atFront ? -1 : 1);
+    if (!inOnePage(gap, end) || (end & LAST_SLOT) === LAST_SLOT) {
+      return this.$close(index, 1);
+    }
+    closeGap(
+      atFront ? this.$first : this.$last,
+      mask & LAST_SLOT,
+      gap,
+      end,
+      atFront ? -1 : 1,
+    );
     if (atFront) this.$head = (head + 1) & mask;
     else this.$tail = end;
   }
@@ -561,7 +570,7 @@ export class Deque<T> extends Ring<T> {
     if (list.has(this.$head + from, this.$head + to)) return;
     this.$fitTable(from, to);
     this.$layout = {};
-    list.cover(this.$head + from, this.$head + to, this.front);
+    list.cover(this.$head + from, this.$head + to, this.$item(0));
   }
 
   /** Gives back the surplus spares of a long deque. */
@@ -588,7 +597,7 @@ export class Deque<T> extends Ring<T> {
   /** Moves the items to the start of one new page of `size` slots. */
   private $relocate(size: number): void {
     const length = this.length;
-    const page = allocate(size, this.front);
+    const page = allocate(size, this.$item(0));
     for (let i = 0; i < length; i++) page[i] = this.$item(i);
     const list = size === PAGE ? new PageList(page) : undefined;
     this.$mask = 0;
@@ -616,8 +625,9 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
-    if (isPlainArray(items) && !atFront) {
-      this.$makeRoom(items.length);
+    const isArray = isPlainArray(items);
+    if (isArray) this.$makeRoom(items.length);
+    if (isArray && !atFront) {
       if (items.length > FEW) {
         // A native copy: cheap, and no getter or hole can reach the storage.
         const copy = [...items];
@@ -631,7 +641,7 @@ export class Deque<T> extends Ring<T> {
     let taken = 0;
     for (const item of items) {
       if (this.length === MAX_CAPACITY) {
-        this.splice(atFront ? 0 : -taken, taken);
+        this.$drop(Math.min(taken, MAX_CAPACITY), atFront);
         this.$makeRoom(taken + 1); // Throws, now that the call is undone.
       }
       if (atFront) this.unshift(item);

@@ -3,7 +3,11 @@ import { checkFunction, checkNotItems } from "../internal/checks.ts";
 import { collect } from "../internal/collect.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail, MAX_CAPACITY, noRoom } from "../internal/errors.ts";
-import { type InspectArguments, showList } from "../internal/logging.ts";
+import {
+  type InspectArguments,
+  renderOnce,
+  showList,
+} from "../internal/logging.ts";
 import { IndexIterator } from "./shared/index_iterator.ts";
 
 const CREATE = "create PriorityQueue";
@@ -216,6 +220,11 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.$whileBusy(() => this.$sortedNodes()).map((node) =>
       this.$items[node] as T
     );
+  }
+
+  /** The items as text, in priority order, with commas between. O(n log n). */
+  override toString(): string {
+    return renderOnce(this, "", () => this.toArray().join());
   }
 
   /** Iterates `toArray()`: a snapshot, since a heap has no index to follow. */

@@ -254,6 +254,11 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.toArray().join(separator);
   }
 
+  /** The values as text, with commas between. O(n). */
+  override toString(): string {
+    return this.join();
+  }
+
   /**
    * Two views of the storage that hold the values in order; the second may be
    * empty. Writing to them writes to the ring. They are good until the next call

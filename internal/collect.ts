@@ -1,4 +1,4 @@
-import { checkIterable } from "./checks.ts";
+import { checkIterable, isPlainArray } from "./checks.ts";
 import { MAX_CAPACITY, noRoom } from "./errors.ts";
 
 /** Copies `items` to an array. Throws `CapacityError` at one over `limit`. */
@@ -8,9 +8,11 @@ export function collect<T>(
   limit: number = MAX_CAPACITY,
 ): T[] {
   checkIterable(action, items);
+  const tooMany = () => noRoom(action, limit, limit + 1);
+  if (isPlainArray(items) && items.length > limit) throw tooMany();
   const array: T[] = [];
   for (const item of items) {
-    if (array.length === limit) throw noRoom(action, limit, limit + 1);
+    if (array.length === limit) throw tooMany();
     array.push(item);
   }
   return array;

@@ -143,7 +143,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     let taken = 0;
     for (const item of items) {
       if (this.length === MAX_CAPACITY) {
-        this.drain(this.length - taken);
+        // In batches, since `drain` copies out what it removes.
+        const end = Math.max(this.length - taken, 0);
+        while (this.length > end) this.drain(Math.max(this.length - 4096, end));
         throw noRoom(ADD, MAX_CAPACITY, MAX_CAPACITY + 1);
       }
       this.$insert(this.length, [item]);

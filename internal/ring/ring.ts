@@ -22,7 +22,21 @@ import { Run } from "./run.ts";
  */
 export abstract class Ring<T> extends RingReader<T>
   implements ReadonlyDeque<T> {
-  /** Removes and gives the first item; `undefined` when empty. */
+  /**
+   * Adds `items` at the back, and returns the new length. A full Wrapping
+   * `ArrayDeque` evicts from the front. O(1) each.
+   *
+   * @throws {CapacityError} If they do not all fit a `Deque` or a Saturating ring.
+   */
+  abstract push(...items: T[]): number;
+
+  /** As `push`, at the front, in the order given. It evicts from the back. */
+  abstract unshift(...items: T[]): number;
+
+  /** Removes and returns the last item; `undefined` when empty. */
+  abstract pop(): T | undefined;
+
+  /** Removes and returns the first item; `undefined` when empty. */
   abstract shift(): T | undefined;
 
   /** Removes all items and keeps the capacity. O(n). */

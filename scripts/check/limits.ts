@@ -1,4 +1,4 @@
-// Grows a Deque to MAX_CAPACITY under a 2 GB heap, and churns a bounded map and set
+// Grows a Deque to MAX_CAPACITY under a 1 GB heap, and churns a bounded map and set
 // past V8's table size, which is too slow and too big for the test suite.
 
 import assert from "node:assert/strict";
@@ -67,6 +67,8 @@ assertRefused(() => deque.extendBack(endless()));
 assertRefused(() => deque.extendFront(endless()));
 deque.truncate(0);
 assertRefused(() => new Deque(endless()));
+assertRefused(() => new Deque(new Uint8Array(1e8)));
+assertRefused(() => new Deque().extendFront(endless()));
 assertRefused(() => ArrayDeque.from(endless()));
 console.log(
   "Every way past the limit ended in CapacityError and changed nothing.",

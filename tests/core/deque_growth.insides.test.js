@@ -1,8 +1,17 @@
 // What a Deque allocates as it grows, and what it gives back.
 
 import { assert, assertEquals } from "@std/assert";
-import { Deque } from "../../mod.ts";
-import { heapUsed, layOut, NEEDS_GC, PAGE, range } from "../support/helpers.js";
+import { CapacityError, Deque, MAX_CAPACITY } from "../../mod.ts";
+import {
+  assertRefuses,
+  boom,
+  counter,
+  heapUsed,
+  layOut,
+  NEEDS_GC,
+  PAGE,
+  range,
+} from "../support/helpers.js";
 
 const BURST = range(0, 100_000);
 
@@ -141,4 +150,23 @@ Deno.test("memory follows the length", NEEDS_GC, () => {
     assert(heapUsed() - before < length * 8.5 + 600_000);
   }
   assert(pagesOf(deque).size <= 8);
+});
+
+Deno.test("an iterator that passes MAX_CAPACITY is undone without a copy", () => {
+  for (const method of ["extendBack", "extendFront"]) {
+    const deque = new Deque(["a", "b"]);
+    const source = counter();
+    // It claims to be three items short of the limit.
+    const get = () =>
+      Reflect.get(Deque.prototype, "length", deque) + MAX_CAPACITY - 5;
+    Object.defineProperty(deque, "length", { get, configurable: true });
+    deque.$copyOut = boom;
+    assertRefuses(() => deque[method](source), CapacityError);
+    delete deque.length;
+    assertEquals([[...deque], source.pulled, source.closed], [
+      ["a", "b"],
+      4,
+      true,
+    ]);
+  }
 });

@@ -274,3 +274,8 @@ Deno.test("a subclass may write to the options that wrapping gives it", () => {
   ArrayDeque.wrapping(1).push(3, 4);
   assertEquals(heard, [1]);
 });
+
+Deno.test("from with a capacity of 0 makes an empty Wrapping ring", () => {
+  const ring = ArrayDeque.from([1, 2], { capacity: 0, mode: Wrapping });
+  assertEquals(state(ring), [Wrapping, 0, []]);
+});

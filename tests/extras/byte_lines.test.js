@@ -446,3 +446,9 @@ describe("ByteQueue.lines", () => {
     await expect(ByteQueue.lines(stream).next()).rejects.toThrow("locked");
   });
 });
+
+Deno.test("bytes that look like a CR across two UTF-16 units count as text", () => {
+  const queue = new ByteQueue({ encoding: "utf-16le", maxLineLength: 2 });
+  queue.write(Uint8Array.of(0x41, 0x0d, 0));
+  assertRefuses(() => queue.readLine(), CapacityError);
+});

@@ -348,3 +348,10 @@ Deno.test("writing a Set allocates in proportion to its values", () => {
     }
   }
 });
+
+Deno.test("write takes another view of the ring's whole buffer as it was", () => {
+  const ring = TypedArrayDeque.wrapping(Uint8Array, 4);
+  ring.push(1, 2, 3, 4, 5);
+  ring.write(new Uint8Array(ring.asSlices()[0].buffer));
+  assertEquals([...ring], [5, 2, 3, 4]);
+});

@@ -336,3 +336,17 @@ for (const [name, create] of Object.entries(RINGS)) {
     }
   });
 }
+
+for (const [name, create] of Object.entries(RINGS)) {
+  Deno.test(`popWhile on a ${name} leaves an item that its test pushes`, () => {
+    const ring = create([1, 2, 3]);
+    const popped = ring.popWhile((item) => item === 3 && ring.push(9));
+    assertEquals([popped, [...ring]], [[3], [1, 2, 9]]);
+  });
+
+  Deno.test(`map on a ${name} has no holes if its callback pops`, () => {
+    const ring = create([1, 2, 3]);
+    const results = ring.map((item) => (ring.pop(), item));
+    assertEquals([results, results.length], [[1, 2], 2]);
+  });
+}

@@ -4,7 +4,12 @@ import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { inspect } from "node:util";
-import { ArrayDeque, Deque } from "../../mod.ts";
+import {
+  ArrayDeque,
+  Deque,
+  PriorityQueue,
+  TypedArrayDeque,
+} from "../../mod.ts";
 import { Boom, boom, LISTS, range, RINGS } from "../support/helpers.js";
 
 for (const [name, create] of Object.entries(LISTS)) {
@@ -137,4 +142,14 @@ describe("the stored form", () => {
       );
     }
   });
+});
+
+Deno.test("String shows the items of a typed ring and of a priority queue", () => {
+  const floats = new TypedArrayDeque(Float64Array, 3);
+  floats.push(1, 2);
+  const queue = new PriorityQueue((a, b) => a - b, [2, 1]);
+  assertEquals([String(floats), String(queue)], ["1,2", "1,2"]);
+  const nested = new PriorityQueue(() => 0, [1]);
+  nested.push(nested);
+  assertEquals(String(nested), "1,");
 });

@@ -2,8 +2,9 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { ArrayDeque, Deque } from "../../mod.ts";
+import { ArrayDeque, cap, CapacityError, Deque } from "../../mod.ts";
 import {
+  assertRefuses,
   deepProxy,
   layOut,
   LISTS,
@@ -141,4 +142,38 @@ describe("a reader that runs between two writes", () => {
       },
     );
   }
+});
+
+describe("behind a Proxy that answers any unknown key with at(key)", () => {
+  const indexed = (list) =>
+    new Proxy(list, {
+      get: (target, key, receiver) =>
+        key in target ? Reflect.get(target, key, receiver) : target.at(key),
+    });
+
+  it("a Saturating ring refuses what does not fit", () => {
+    const ring = indexed(ArrayDeque.saturating(2));
+    ring.push(1);
+    ring.push(2);
+    for (const add of ["push", "unshift"]) {
+      assertRefuses(() => ring[add](3), CapacityError);
+    }
+    assertRefuses(() => ring.resize(1), CapacityError);
+    assertEquals([ring.pushBack(3), ring.pushFront(3)], [false, false]);
+    assertEquals([ring.mode, ring[1], [...ring.clone()]], ["saturating", 2, [
+      1,
+      2,
+    ]]);
+  });
+
+  it("an array can be capped", () => {
+    const array = cap(indexed([1]));
+    assertEquals([array.push(2), array[0]], [1, 2]);
+  });
+});
+
+Deno.test("every ArrayDeque has the same fields", () => {
+  const fields = Object.keys(ArrayDeque.saturating(1));
+  assertEquals(Object.keys(ArrayDeque.wrapping(1)), fields);
+  assertEquals(Object.keys(ArrayDeque.wrapping(1, { onEvict() {} })), fields);
 });

@@ -2,7 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import * as lib from "../../mod.ts";
-import { NEEDS_RUN, range } from "../support/helpers.js";
+import { boom, NEEDS_RUN, outcome, PAGE, range } from "../support/helpers.js";
 
 const { ArrayDeque, Deque } = lib;
 
@@ -75,5 +75,46 @@ Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
       !new RegExp(`^  (readonly )?${key}\\b`, "m").test(listed)
     );
     assertEquals([name, strays], [name, []]);
+  }
+});
+
+Deno.test("push and unshift call an overridden end once for each item", () => {
+  for (const mode of [lib.Saturating, lib.Wrapping]) {
+    const seen = [];
+    class Counted extends ArrayDeque {
+      pushBack(item) {
+        seen.push(item);
+        return super.pushBack(item);
+      }
+      pushFront(item) {
+        seen.push(-item);
+        return super.pushFront(item);
+      }
+    }
+    const ring = new Counted(6, { mode });
+    ring.push(1);
+    ring.push(2, 3);
+    ring.unshift(4);
+    ring.unshift(6, 5);
+    assertEquals(seen, [1, 2, 3, -4, -5, -6]);
+    const wraps = mode === lib.Wrapping;
+    assertEquals(
+      outcome(ring, ["push", 7]),
+      wraps ? { result: 6 } : "CapacityError",
+    );
+    assertEquals(seen.slice(6), wraps ? [7] : []);
+  }
+});
+
+Deno.test("growing reads no public member but length", () => {
+  class Strict extends Deque {}
+  for (const name of ["front", "back", "capacity", "at", "isEmpty"]) {
+    Object.defineProperty(Strict.prototype, name, { get: boom });
+  }
+  for (const length of [8, 3 * PAGE]) {
+    const deque = new Strict(range(0, length), { initialCapacity: 100 });
+    deque.extendFront(range(0, length).values());
+    deque.shrinkToFit();
+    assertEquals(deque.length, 2 * length);
   }
 });

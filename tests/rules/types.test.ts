@@ -11,6 +11,7 @@ import {
   type Mode,
   observe,
   type ReadonlyDeque,
+  type Ring,
   Saturating,
   Wrapping,
 } from "../../mod.ts";
@@ -143,4 +144,14 @@ Deno.test("the forms that the manual gives for a Wrapping ring and for shared op
     0,
     true,
   ]);
+});
+
+Deno.test("Ring has every member that Deque and ArrayDeque share", () => {
+  type Shared = keyof Deque<number> & keyof ArrayDeque<number, Mode>;
+  typed<never[]>()([] as Exclude<Shared, keyof Ring<number>>[]);
+  const results = [0, 2].map((max) => {
+    const queue: Ring<number> = max ? ArrayDeque.wrapping(max) : new Deque();
+    return [queue.push(1, 2, 3), queue.unshift(0), queue.pop()];
+  });
+  assertEquals(results, [[3, 4, 3], [2, 2, 2]]);
 });
