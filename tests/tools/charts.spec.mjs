@@ -70,7 +70,6 @@ test("uncap cleans up after a chart", () => {
 
 test("without parsing, a chart throws if one call pushes more than the cap", () => {
   const array = cappedArray(3);
-  const chart = chartOf(array, { parsing: false });
-  array.push(...points(1, 2, 3, 4, 5));
-  expect(() => chart.update()).toThrow(TypeError);
+  chartOf(array, { parsing: false });
+  expect(() => array.push(...points(1, 2, 3, 4, 5))).toThrow(TypeError);
 });
