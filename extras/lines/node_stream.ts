@@ -8,7 +8,7 @@
 import type { Chunk } from "../bytes/chunks.ts";
 import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";
-import { nextTurn } from "./turn.ts";
+import { waitWhile } from "./wait.ts";
 
 /** How many turns of the event loop to wait for a cancel. */
 const TURNS = 16;
@@ -63,9 +63,7 @@ function isCutShort(stream: NodeStream): boolean {
  */
 async function isCancelled(stream: NodeStream): Promise<boolean> {
   const isOpen = (): boolean => !(stream.stream ?? stream).closed;
-  for (let i = 0; i < TURNS && codeOf(stream) === 0 && isOpen(); i++) {
-    await nextTurn();
-  }
+  await waitWhile(() => codeOf(stream) === 0 && isOpen(), TURNS);
   return Boolean(codeOf(stream));
 }
 
