@@ -68,14 +68,14 @@ Deno.test(
 
 Deno.test("a TreeList takes back the items of an extendBack that passes MAX_CAPACITY", () => {
   const list = new TreeList([1]);
-  // Two short of the limit, so that two items go in and must come out again.
+  // Short of the limit by so much that the items must come out in several batches.
   const tree = Object.create(list.$tree, {
     insert: { value: (_, items) => list.push(...items) },
   });
   const nearlyFull = Object.create(list, {
     $tree: { value: tree },
-    length: { get: () => list.length + MAX_CAPACITY - 3 },
-    drain: { value: (start) => list.drain(start - MAX_CAPACITY + 3) },
+    length: { get: () => list.length + MAX_CAPACITY - 10_000 },
+    drain: { value: (start) => list.drain(start - MAX_CAPACITY + 10_000) },
   });
   assertRefuses(() => nearlyFull.extendBack(counter()), CapacityError);
   assertEquals([...list], [1]);
