@@ -29,17 +29,18 @@ function peakMemory(): number {
 const [name, index] = process.argv.slice(2);
 const workload = WORKLOADS.find((each) => each.name === name)!;
 const contender = workload.contenders[Number(index)]!;
+// Measured before the warm-up, whose memory a larger library could otherwise reuse unseen.
+collectGarbage();
+const baseline = process.memoryUsage().rss;
 await contender.warmUp?.();
 const { steps, run, stall } = workload.prepare(contender);
 
 if (workload.runsOnce) {
-  collectGarbage();
-  const before = process.memoryUsage().rss;
   const start = performance.now();
   const checksum = await run();
   const time = performance.now() - start;
   console.log(
-    `${checksum} ${time} ${stall!()} ${(peakMemory() - before) / 1e6}`,
+    `${checksum} ${time} ${stall!()} ${(peakMemory() - baseline) / 1e6}`,
   );
 } else {
   const checksum = await run();
