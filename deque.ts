@@ -16,16 +16,16 @@ import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
 import { CREATE, initialCapacityOf } from "./internal/ring/deque_arguments.ts";
 import {
-  carry,
-  closeGap,
+  clearSlots,
   PAGE,
+  removeSlot,
+  rotateSlots,
   sizeAfter,
   sizeFor,
-  vacate,
 } from "./internal/ring/page.ts";
 import { PageList } from "./internal/ring/page_list.ts";
 import { Ring } from "./internal/ring/ring.ts";
-import { FEW, FIRST_LAYOUT } from "./internal/ring/storage.ts";
+import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
 export {
@@ -317,7 +317,7 @@ export class Deque<T> extends Ring<T> {
   /** Removes all items and keeps the capacity. O(n). */
   clear(): void {
     const length = this.length;
-    this.$stock(length); // So that as many fit again, at either end.
+    this.$reservePages(length); // So that as many fit again, at either end.
     this.$fill(0, length, undefined);
     if (this.$list === undefined) this.$head = this.$tail = 0;
     else this.$setSpan(0, 0);
@@ -336,7 +336,7 @@ export class Deque<T> extends Ring<T> {
     checkInteger("reserve in deque", "count", additional, room);
     this.$reserved = Math.max(this.$reserved, length + additional);
     this.$makeRoom(additional);
-    this.$stock(this.$reserved);
+    this.$reservePages(this.$reserved);
   }
 
   /** Gives back all the capacity it can, what was reserved too. */
@@ -345,7 +345,7 @@ export class Deque<T> extends Ring<T> {
     const size = sizeFor(this.length);
     if (size < PAGE) return this.$relocate(size);
     this.$list!.trim(this.$head, this.$tail, 0, 0);
-    this.$fitTable(0, this.length);
+    this.$ensureTable(0, this.length);
   }
 
   // One item has methods of its own, which are short enough for Bun to inline.
@@ -386,7 +386,7 @@ export class Deque<T> extends Ring<T> {
     const page = this.$last;
     const slot = this.$tail & LAST_SLOT;
     if (slot === LAST_SLOT) {
-      this.$reach(0, length);
+      this.$ensurePages(0, length);
       this.$last = this.$pages![(this.$tail + 1) >> PAGE_BITS]!;
     }
     page[slot] = item;
@@ -400,7 +400,7 @@ export class Deque<T> extends Ring<T> {
     if (length > this.$limit) this.$grow(length);
     const slot = (this.$head - 1) & this.$mask & LAST_SLOT;
     if (slot === LAST_SLOT) {
-      this.$reach(-1, length - 1);
+      this.$ensurePages(-1, length - 1);
       this.$first = this.$pages![(this.$head - 1) >> PAGE_BITS]!;
     }
     this.$first[slot] = item;
@@ -410,7 +410,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
-    this.$trim();
+    this.$freeSpares();
     const tail = this.$tail - 1;
     const page = this.$last = this.$pages![tail >> PAGE_BITS]!;
     const item = page[LAST_SLOT] as T;
@@ -421,7 +421,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Shifts the only item of the first page. */
   private $shiftAtEdge(): T {
-    this.$trim();
+    this.$freeSpares();
     const head = this.$head + 1;
     const page = this.$first;
     const item = page[LAST_SLOT] as T;
@@ -477,7 +477,7 @@ export class Deque<T> extends Ring<T> {
     const head = (this.$head + start) & this.$mask;
     const tail = (head + length) & this.$mask;
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
-      return this.$turnPages(start, start + length);
+      return this.$moveCursors(start, start + length);
     }
     this.$head = head;
     this.$tail = tail;
@@ -493,13 +493,13 @@ export class Deque<T> extends Ring<T> {
     const end = (start + count) & mask;
     if (inOnePage(start, end)) {
       const page = atFront ? this.$first : this.$last;
-      vacate(page, mask & LAST_SLOT, start, count);
+      clearSlots(page, mask & LAST_SLOT, start, count);
       if (atFront) this.$head = end;
       else this.$tail = start;
     } else {
       super.$drop(count, atFront);
     }
-    if (count > 0 && this.$pages !== undefined) this.$trim();
+    if (count > 0 && this.$pages !== undefined) this.$freeSpares();
   }
 
   /**
@@ -513,9 +513,9 @@ export class Deque<T> extends Ring<T> {
     const gap = (head + index) & mask;
     const end = atFront ? head : (this.$tail - 1) & mask;
     if (!inOnePage(gap, end) || (end & LAST_SLOT) === LAST_SLOT) {
-      return this.$close(index, 1);
+      return this.$closeGap(index, 1);
     }
-    closeGap(
+    removeSlot(
       atFront ? this.$first : this.$last,
       mask & LAST_SLOT,
       gap,
@@ -536,14 +536,21 @@ export class Deque<T> extends Ring<T> {
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
       return super.$rotate(steps);
     }
-    carry(this.$first, this.$last, this.$mask & LAST_SLOT, head, tail, steps);
+    rotateSlots(
+      this.$first,
+      this.$last,
+      this.$mask & LAST_SLOT,
+      head,
+      tail,
+      steps,
+    );
     this.$head = head;
     this.$tail = tail;
   }
 
   /** Moves the ends of a long deque to the indexes `start` and `end`. */
-  private $turnPages(start: number, end: number): void {
-    this.$reach(Math.min(start, 0), Math.max(end, this.length));
+  private $moveCursors(start: number, end: number): void {
+    this.$ensurePages(Math.min(start, 0), Math.max(end, this.length));
     const head = this.$head;
     this.$first = this.$page(start);
     this.$last = this.$page(end);
@@ -555,41 +562,41 @@ export class Deque<T> extends Ring<T> {
   private $grow(count: number): void {
     if (count > MAX_CAPACITY) throw noRoom("add to deque", MAX_CAPACITY, count);
     this.$relocate(sizeAfter(this.$first.length, count));
-    this.$stock(this.$reserved);
+    this.$reservePages(this.$reserved);
   }
 
   /** Gives a long deque enough pages for `count` items, wherever its ends go. */
-  private $stock(count: number): void {
+  private $reservePages(count: number): void {
     if (this.$list === undefined || this.$list.capacity >= count) return;
-    this.$reach(0, Math.ceil(count / PAGE) * PAGE);
+    this.$ensurePages(0, Math.ceil(count / PAGE) * PAGE);
   }
 
   /** Gives a long deque pages for the indexes `from` up to `to`, which span the items. */
-  private $reach(from: number, to: number): void {
+  private $ensurePages(from: number, to: number): void {
     const list = this.$list!;
     if (list.has(this.$head + from, this.$head + to)) return;
-    this.$fitTable(from, to);
+    this.$ensureTable(from, to);
     this.$layout = {};
-    list.cover(this.$head + from, this.$head + to, this.$item(0));
+    list.addPages(this.$head + from, this.$head + to, this.$item(0));
   }
 
   /** Gives back the surplus spares of a long deque. */
-  private $trim(): void {
+  private $freeSpares(): void {
     const list = this.$list!;
-    if (!list.hasSurplus(this.$head, this.$tail)) return;
+    if (!list.hasExcessSpares(this.$head, this.$tail)) return;
     list.trim(this.$head, this.$tail, this.$reserved);
-    this.$fitTable(0, this.length);
+    this.$ensureTable(0, this.length);
   }
 
   /** Moves the cursors to a new table, unless the old one suits those indexes. */
-  private $fitTable(from: number, to: number): void {
+  private $ensureTable(from: number, to: number): void {
     const list = this.$list!;
-    if (list.suits(this.$head + from, this.$head + to)) return;
-    const rise = list.recentre(this.$head + from, this.$head + to);
+    if (list.tableFits(this.$head + from, this.$head + to)) return;
+    const offset = list.recentre(this.$head + from, this.$head + to);
     this.$mask = 0;
     this.$pages = list.table;
-    this.$head += rise;
-    this.$tail += rise;
+    this.$head += offset;
+    this.$tail += offset;
     this.$layout = {};
     this.$mask = NO_WRAP;
   }
@@ -615,7 +622,7 @@ export class Deque<T> extends Ring<T> {
    * A deque of `items` with the same reserved capacity.
    * @ignore
    */
-  protected $spawn(items: T[]): this {
+  protected $createLike(items: T[]): this {
     const Class = this.constructor as typeof Deque;
     return new Class(items, { initialCapacity: this.$reserved }) as this;
   }
@@ -628,10 +635,10 @@ export class Deque<T> extends Ring<T> {
     const isArray = isPlainArray(items);
     if (isArray) this.$makeRoom(items.length);
     if (isArray && !atFront) {
-      if (items.length > FEW) {
+      if (items.length > SHORT_LOOP) {
         // A native copy: cheap, and no getter or hole can reach the storage.
         const copy = [...items];
-        this.$stock(this.length + copy.length);
+        this.$reservePages(this.length + copy.length);
         this.$insert(this.length, copy);
         return copy.length;
       }

@@ -12,7 +12,7 @@ import {
 } from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
 import { noRoom } from "./internal/errors.ts";
-import { feed } from "./internal/feed.ts";
+import { addAll } from "./internal/add_all.ts";
 import {
   checkListener,
   checkMode,
@@ -158,10 +158,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   static saturating<T>(capacity: number): ArrayDeque<T, Saturating>;
   static saturating<T>(
     capacity: number,
-    ...stray: unknown[]
+    ...extra: unknown[]
   ): ArrayDeque<T, Saturating> {
-    if (stray.length === 0) return new this<T>(capacity);
-    return new this<T>(capacity, factoryOptions(CREATE, Saturating, stray));
+    if (extra.length === 0) return new this<T>(capacity);
+    return new this<T>(capacity, factoryOptions(CREATE, Saturating, extra));
   }
 
   /**
@@ -417,7 +417,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   withMode<N extends Mode>(mode: N): ArrayDeque<T, N> {
     checkMode("copy ArrayDeque", mode);
-    return this.$spawn(this.toArray(), mode) as unknown as ArrayDeque<T, N>;
+    return this.$createLike(this.toArray(), mode) as unknown as ArrayDeque<
+      T,
+      N
+    >;
   }
 
   /**
@@ -469,7 +472,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * A ring of `items` with the same capacity and options.
    * @ignore
    */
-  protected $spawn(items: T[], mode: Mode = this.mode): this {
+  protected $createLike(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
     const onEvict = mode === Wrapping ? this.$onEvict : undefined;
     const ring = new Class<T, Mode>(this.$size, { mode, onEvict });
@@ -482,7 +485,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
-    return feed(
+    return addAll(
       this,
       items,
       (item) => atFront ? this.pushFront(item) : this.pushBack(item),

@@ -17,7 +17,7 @@ import { type Chunk, toBytes, toPattern } from "./bytes/chunks.ts";
 import { Contents } from "./bytes/contents.ts";
 import { type ByteQueueOptions, toSettings } from "./bytes/options.ts";
 import type { ByteStorage } from "./bytes/storage.ts";
-import { streamsOver } from "./bytes/streams.ts";
+import { createStreams } from "./bytes/streams.ts";
 import {
   type Codec,
   CODECS,
@@ -188,7 +188,7 @@ export class ByteQueue extends Collection<number> {
 
   /** Removes and gives `count` bytes; `undefined`, taking none, if it has fewer. */
   readExact(count: number): Uint8Array<ArrayBuffer> | undefined {
-    return this.$limit(count) < count ? undefined : this.read(count);
+    return this.$clampCount(count) < count ? undefined : this.read(count);
   }
 
   /**
@@ -212,7 +212,7 @@ export class ByteQueue extends Collection<number> {
 
   /** As `read`, but removes nothing. */
   peek(count: number = Infinity): Uint8Array<ArrayBuffer> {
-    return this.$bytes.copy(0, this.$limit(count));
+    return this.$bytes.copy(0, this.$clampCount(count));
   }
 
   /**
@@ -222,8 +222,8 @@ export class ByteQueue extends Collection<number> {
    * each search reads them afresh: peek only what you need.
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
-    count = this.$limit(count);
-    this.$contents.searcher.lend(count);
+    count = this.$clampCount(count);
+    this.$contents.searcher.trackView(count);
     return this.$bytes.run(0, count);
   }
 
@@ -235,7 +235,7 @@ export class ByteQueue extends Collection<number> {
 
   /** Drops up to `count` bytes from the front, and gives how many. */
   skip(count: number): number {
-    count = this.$limit(count);
+    count = this.$clampCount(count);
     this.$contents.drop(count);
     return count;
   }
@@ -278,7 +278,7 @@ export class ByteQueue extends Collection<number> {
     from?: unknown,
   ): string | undefined {
     const codec = this.$codec(READ, encoding, from);
-    if (this.$limit(count) < count) return undefined;
+    if (this.$clampCount(count) < count) return undefined;
     const text = codec.decode(this.$bytes.run(0, count));
     this.$contents.drop(count);
     return text;
@@ -312,7 +312,7 @@ export class ByteQueue extends Collection<number> {
   readText(maxBytes?: number): string;
   readText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
     const codec = this.$codec(READ, encoding, from);
-    return this.$contents.takeText(this.$limit(maxBytes), codec);
+    return this.$contents.takeText(this.$clampCount(maxBytes), codec);
   }
 
   /** As `readText` in another encoding, but removes nothing. */
@@ -327,7 +327,7 @@ export class ByteQueue extends Collection<number> {
   peekText(maxBytes?: number): string;
   peekText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
     const codec = this.$codec(READ, encoding, from);
-    const count = codec.wholeLength(this.$bytes, this.$limit(maxBytes));
+    const count = codec.wholeLength(this.$bytes, this.$clampCount(maxBytes));
     return this.$contents.decode(count, codec);
   }
 
@@ -344,31 +344,31 @@ export class ByteQueue extends Collection<number> {
 
   /** The signed byte at `index`, read as `getUint32` reads. */
   getInt8(index: number): number | undefined {
-    const at = this.$gather(index, 1);
+    const at = this.$viewOffset(index, 1);
     return at < 0 ? undefined : this.$bytes.view.getInt8(at);
   }
 
   /** The byte at `index`, read as `getUint32` reads. */
   getUint8(index: number): number | undefined {
-    const at = this.$gather(index, 1);
+    const at = this.$viewOffset(index, 1);
     return at < 0 ? undefined : this.$bytes.view.getUint8(at);
   }
 
   /** The signed 16-bit integer at `index`, read as `getUint32` reads. */
   getInt16(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 2);
+    const at = this.$viewOffset(index, 2);
     return at < 0 ? undefined : this.$bytes.view.getInt16(at, littleEndian);
   }
 
   /** The unsigned 16-bit integer at `index`, read as `getUint32` reads. */
   getUint16(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 2);
+    const at = this.$viewOffset(index, 2);
     return at < 0 ? undefined : this.$bytes.view.getUint16(at, littleEndian);
   }
 
   /** The signed 32-bit integer at `index`, read as `getUint32` reads. */
   getInt32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 4);
+    const at = this.$viewOffset(index, 4);
     return at < 0 ? undefined : this.$bytes.view.getInt32(at, littleEndian);
   }
 
@@ -378,31 +378,31 @@ export class ByteQueue extends Collection<number> {
    * bytes are there.
    */
   getUint32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 4);
+    const at = this.$viewOffset(index, 4);
     return at < 0 ? undefined : this.$bytes.view.getUint32(at, littleEndian);
   }
 
   /** The signed 64-bit integer at `index`, read as `getUint32` reads. */
   getBigInt64(index: number, littleEndian?: boolean): bigint | undefined {
-    const at = this.$gather(index, 8);
+    const at = this.$viewOffset(index, 8);
     return at < 0 ? undefined : this.$bytes.view.getBigInt64(at, littleEndian);
   }
 
   /** The unsigned 64-bit integer at `index`, read as `getUint32` reads. */
   getBigUint64(index: number, littleEndian?: boolean): bigint | undefined {
-    const at = this.$gather(index, 8);
+    const at = this.$viewOffset(index, 8);
     return at < 0 ? undefined : this.$bytes.view.getBigUint64(at, littleEndian);
   }
 
   /** The 32-bit float at `index`, read as `getUint32` reads. */
   getFloat32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 4);
+    const at = this.$viewOffset(index, 4);
     return at < 0 ? undefined : this.$bytes.view.getFloat32(at, littleEndian);
   }
 
   /** The 64-bit float at `index`, read as `getUint32` reads. */
   getFloat64(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$gather(index, 8);
+    const at = this.$viewOffset(index, 8);
     return at < 0 ? undefined : this.$bytes.view.getFloat64(at, littleEndian);
   }
 
@@ -438,7 +438,7 @@ export class ByteQueue extends Collection<number> {
     targetStart = locateOrThrow(READ, target, targetStart, 1);
     const { start: index, count: wanted } = toRange(this, start, end);
     const count = Math.min(wanted, target.length - targetStart);
-    const isOwnView = this.$contents.searcher.isLending() &&
+    const isOwnView = this.$contents.searcher.hasLiveView() &&
       target.buffer === this.$bytes.view.buffer;
     if (isOwnView) target.set(this.$bytes.copy(index, count), targetStart);
     else this.$bytes.copyTo(target, targetStart, index, count);
@@ -485,7 +485,7 @@ export class ByteQueue extends Collection<number> {
     readable: ReadableStream<Uint8Array<ArrayBuffer>>;
     writable: WritableStream<Chunk>;
   } {
-    return streamsOver(this, this.$contents, options);
+    return createStreams(this, this.$contents, options);
   }
 
   /** Copies the bytes to a plain array, front to back. */
@@ -499,7 +499,7 @@ export class ByteQueue extends Collection<number> {
   }
 
   /** Checks a caller's count, and lowers it to the length. */
-  private $limit(count: number): number {
+  private $clampCount(count: number): number {
     const isPlain = Number.isInteger(count) && count > 0;
     if (!isPlain) count = checkCount(READ, "count", count);
     return Math.min(count, this.$bytes.length);
@@ -520,9 +520,9 @@ export class ByteQueue extends Collection<number> {
   }
 
   /** Where the storage's `view` has the `size` bytes at `index`; -1 if any is missing. */
-  private $gather(index: number, size: number): number {
+  private $viewOffset(index: number, size: number): number {
     index = Math.trunc(index) || 0;
     if (index < 0 || index + size > this.$bytes.length) return -1;
-    return this.$bytes.gather(index, size);
+    return this.$bytes.viewOffset(index, size);
   }
 }

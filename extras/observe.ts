@@ -66,27 +66,27 @@ export function observe<D extends { toArray(): unknown[] }>(
   const subscriptions = new Set<() => void>();
   let snapshot: readonly unknown[] | undefined;
   /** Whether there has been an update that the listeners have yet to hear of. */
-  let hasNews = false;
+  let isDirty = false;
   /** How many updates, and rounds of sync listeners, are running. */
   let depth = 0;
 
   /** The listeners, each unless it has left by its turn. */
   function* round(): Iterable<() => void> {
-    hasNews = false;
+    isDirty = false;
     for (const call of Array.from(subscriptions)) {
       if (subscriptions.has(call)) yield call;
     }
   }
 
   function* rounds(): Iterable<() => void> {
-    while (hasNews) yield* round();
+    while (isDirty) yield* round();
   }
 
   /** If the change has thrown, a listener's error must not replace that one. */
-  function announce(hasThrown: boolean): void {
+  function notify(hasThrown: boolean): void {
     snapshot = undefined;
-    if (!sync && !hasNews) queueMicrotask(() => notifyAll(round(), run));
-    hasNews = true;
+    if (!sync && !isDirty) queueMicrotask(() => notifyAll(round(), run));
+    isDirty = true;
     if (!sync || depth > 0) return;
     depth++;
     try {
@@ -117,7 +117,7 @@ export function observe<D extends { toArray(): unknown[] }>(
         return result;
       } finally {
         depth--;
-        announce(hasThrown);
+        notify(hasThrown);
       }
     },
   };

@@ -83,7 +83,7 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$arrivals = this.$items.map((_, i) => i);
     this.$nextArrival = this.length;
     for (let node = (this.length >> 1) - 1; node >= 0; node--) {
-      this.$sink(
+      this.$siftDown(
         node,
         this.$items[node] as T,
         this.$arrivals[node]!,
@@ -144,7 +144,7 @@ export class PriorityQueue<T> extends Collection<T> {
   replaceFront(item: T): T | undefined {
     this.$checkIdle();
     const front = this.$items[0];
-    this.$sink(0, item, this.$nextArrival++, this.length);
+    this.$siftDown(0, item, this.$nextArrival++, this.length);
     return front;
   }
 
@@ -319,8 +319,8 @@ export class PriorityQueue<T> extends Collection<T> {
       const arrival = this.$arrivals[last]!;
       const rises = node > 0 &&
         this.$isBefore(last, (node - 1) >> 1);
-      if (rises) this.$rise(node, item, arrival);
-      else this.$sink(node, item, arrival, last);
+      if (rises) this.$siftUp(node, item, arrival);
+      else this.$siftDown(node, item, arrival, last);
     }
     this.$dropLast();
   }
@@ -341,11 +341,11 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Adds `item` as the latest arrival. */
   private $add(item: T): void {
-    this.$rise(this.$items.length, item, this.$nextArrival++);
+    this.$siftUp(this.$items.length, item, this.$nextArrival++);
   }
 
   /** Puts `item` at `bottom`, or as far above it as it belongs. */
-  private $rise(bottom: number, item: T, arrival: number): void {
+  private $siftUp(bottom: number, item: T, arrival: number): void {
     const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     let target = bottom;
     this.$busy = true;
@@ -368,7 +368,7 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /** Replaces the item at `top` with `item`, among the nodes before `end`. */
-  private $sink(top: number, item: T, arrival: number, end: number): void {
+  private $siftDown(top: number, item: T, arrival: number, end: number): void {
     const { $items: items, $arrivals: arrivals, $compare: compare } = this;
     let node = top;
     this.$busy = true;

@@ -14,7 +14,7 @@ import {
 } from "../internal/checks.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail, noRoom } from "../internal/errors.ts";
-import { feed } from "../internal/feed.ts";
+import { addAll } from "../internal/add_all.ts";
 import {
   clamp,
   locate,
@@ -134,9 +134,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   static saturating<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
-    ...stray: unknown[]
+    ...extra: unknown[]
   ): TypedArrayDeque<A, Saturating> {
-    return new this(Kind, capacity, factoryOptions(CREATE, Saturating, stray));
+    return new this(Kind, capacity, factoryOptions(CREATE, Saturating, extra));
   }
 
   /** Creates an empty ring that evicts when full. Throws as `new` does. */
@@ -147,9 +147,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   static wrapping<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
-    ...stray: unknown[]
+    ...extra: unknown[]
   ): TypedArrayDeque<A, Wrapping> {
-    const options = factoryOptions(CREATE, Wrapping, stray);
+    const options = factoryOptions(CREATE, Wrapping, extra);
     return new this<A, Wrapping>(Kind, capacity, options);
   }
 
@@ -314,7 +314,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   set(index: number, value: A[number]): A[number] {
     checkValue(value);
-    return this.$exchange(
+    return this.$replace(
       this.$slotOf(locateOrThrow(WRITE, this, index)),
       value,
     );
@@ -333,13 +333,13 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     checkValue(value);
     const { $head: head, $count: count, $size: size } = this;
     if (count < size) {
-      this.$exchange(this.$slotOf(count), value);
+      this.$replace(this.$slotOf(count), value);
       this.$count = count + 1;
       return this.$wraps ? undefined : true;
     }
     if (this.$wraps === false) return false;
     if (size === 0) return value;
-    const evicted = this.$exchange(head, value);
+    const evicted = this.$replace(head, value);
     this.$head = head + 1 < size ? head + 1 : 0;
     return evicted;
   }
@@ -354,7 +354,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     if (count === size && !this.$wraps) return false;
     if (size === 0) return value;
     const head = this.$slotOf(size - 1);
-    const evicted = this.$exchange(head, value);
+    const evicted = this.$replace(head, value);
     this.$head = head;
     if (count === size) return evicted;
     this.$count = count + 1;
@@ -528,7 +528,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /** Stores first, so that a value of the wrong type throws before any change. */
-  private $exchange(slot: number, value: A[number]): A[number] {
+  private $replace(slot: number, value: A[number]): A[number] {
     const old = this.$read(slot);
     (this.$slots as Block)[slot] = value;
     return old;
@@ -552,7 +552,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
         mode: this.mode,
       },
     );
-    const taken = feed(staged, values, (value) => {
+    const taken = addAll(staged, values, (value) => {
       staged.pushBack(value);
       if (staged.isFull()) staged.resize(Math.min(staged.length * 2, room));
     });

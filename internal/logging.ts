@@ -49,7 +49,7 @@ export function nameOf(collection: { [Symbol.toStringTag]: string }): string {
  * As many of `items` as the caller will show, and one more, which Node looks at to
  * align numbers. chai and vitest get all, and cut by themselves.
  */
-export function shown<T>(
+export function itemsToShow<T>(
   items: Iterable<T>,
   [, options, inspect]: InspectArguments,
 ): T[] {
@@ -88,7 +88,7 @@ export function showList(
 ): string {
   return renderOnce(collection, "[Circular]", () => {
     const { length } = collection;
-    const list = withFields(shown(items, args), collection);
+    const list = withFields(itemsToShow(items, args), collection);
     // A sparse array of the full length, for "... 900 more items".
     if (list.length < length) list[length - 1] = undefined;
     return `${nameOf(collection)}(${length}) ${show(list, args)}`;

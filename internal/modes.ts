@@ -48,8 +48,8 @@ export function factoryOptions<M extends Mode>(
   mode: M,
   args: unknown[],
 ): { mode: M } {
-  const stray = args.length === 1 && typeof args[0] === "object" && args[0];
-  const { mode: other = mode } = { ...stray } as { mode?: unknown };
+  const extra = args.length === 1 && typeof args[0] === "object" && args[0];
+  const { mode: other = mode } = { ...extra } as { mode?: unknown };
   if (other !== mode) fail(TypeError, action, `mode must be "${mode}"`, other);
-  return { ...stray, mode };
+  return { ...extra, mode };
 }

@@ -8,8 +8,8 @@ import { fail } from "../../internal/errors.ts";
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { exposeContents, showBounded } from "./display.ts";
-import { evictionListener, OldestKeys } from "./eviction.ts";
-import { checkCurable } from "./large_tables.ts";
+import { OldestKeys, onEvictOption } from "./eviction.ts";
+import { checkRebuildHelps } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedMap}. */
 export interface BoundedMapOptions<K, V> {
@@ -63,7 +63,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
     exposeContents(this);
     this.#capacity = checkBound(CREATE, "capacity", capacity);
-    this.#onEvict = evictionListener(CREATE, options);
+    this.#onEvict = onEvictOption(CREATE, options);
     checkIterable<readonly [K, V]>(CREATE, entries ??= []);
     for (const entry of entries) {
       if (Object(entry) !== entry) {
@@ -106,7 +106,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     try {
       super.set(key, value);
     } catch (error) {
-      checkCurable("add to BoundedMap", error, this.size);
+      checkRebuildHelps("add to BoundedMap", error, this.size);
       this.#rebuild();
       super.set(key, value);
     }

@@ -6,8 +6,8 @@ import {
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { exposeContents, showBounded } from "./display.ts";
-import { evictionListener, OldestKeys } from "./eviction.ts";
-import { checkCurable } from "./large_tables.ts";
+import { OldestKeys, onEvictOption } from "./eviction.ts";
+import { checkRebuildHelps } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedSet}. */
 export interface BoundedSetOptions<T> {
@@ -57,7 +57,7 @@ export class BoundedSet<T> extends Set<T> {
     checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
     exposeContents(this);
     this.#capacity = checkBound(CREATE, "capacity", capacity);
-    this.#onEvict = evictionListener(CREATE, options);
+    this.#onEvict = onEvictOption(CREATE, options);
     checkIterable<T>(CREATE, items ??= []);
     for (const item of items) this.add(item);
   }
@@ -94,7 +94,7 @@ export class BoundedSet<T> extends Set<T> {
     try {
       super.add(item);
     } catch (error) {
-      checkCurable("add to BoundedSet", error, this.size);
+      checkRebuildHelps("add to BoundedSet", error, this.size);
       this.#rebuild();
       super.add(item);
     }

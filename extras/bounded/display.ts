@@ -3,10 +3,10 @@
 
 import {
   type InspectArguments,
+  itemsToShow,
   nameOf,
   renderOnce,
   show,
-  shown,
   withFields,
 } from "../../internal/logging.ts";
 
@@ -39,7 +39,7 @@ export function exposeContents(bounded: Bounded): void {
 /** Shows `bounded` as `BoundedSet(2) { 1, 2 }`, reading only what it must. */
 export function showBounded(bounded: Bounded, args: InspectArguments): string {
   return renderOnce(bounded, "[Circular]", () => {
-    const first = shown<unknown>(bounded, args);
+    const first = itemsToShow<unknown>(bounded, args);
     if (first.length < bounded.size) first.pop();
     const more = bounded.size - first.length;
     const copy = withFields(plain(bounded, first), bounded);

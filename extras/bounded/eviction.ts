@@ -17,7 +17,7 @@ export class OldestKeys<K> {
   /** The oldest keys, the very oldest last. `GONE` marks one that left early. */
   private batch: (K | typeof GONE)[] = [];
   /** Where each key is in the batch. Built only if a key does leave early. */
-  private places: Map<unknown, number> | undefined;
+  private indexes: Map<unknown, number> | undefined;
 
   /** The oldest key of `owner`, which is not empty. */
   peek(owner: Map<K, unknown> | Set<K>): K {
@@ -30,32 +30,32 @@ export class OldestKeys<K> {
   take(owner: Map<K, unknown> | Set<K>): K {
     const key = this.peek(owner);
     this.batch.pop();
-    this.places?.delete(key);
+    this.indexes?.delete(key);
     return key;
   }
 
   /** Notes that `key` was deleted, or is no longer old. */
   forget(key: K): void {
-    if (this.places === undefined) {
-      const places = this.places = new Map();
-      for (let i = 0; i < this.batch.length; i++) places.set(this.batch[i], i);
+    if (this.indexes === undefined) {
+      const indexes = this.indexes = new Map();
+      for (let i = 0; i < this.batch.length; i++) indexes.set(this.batch[i], i);
     }
-    const place = this.places.get(key);
-    if (place === undefined) return;
-    this.batch[place] = GONE;
-    this.places.delete(key);
+    const index = this.indexes.get(key);
+    if (index === undefined) return;
+    this.batch[index] = GONE;
+    this.indexes.delete(key);
   }
 
   private refill(owner: Map<K, unknown> | Set<K>): void {
     const wanted = Math.max(owner.size / BATCH_SHARE, MIN_BATCH);
     for (const key of owner.keys()) if (this.batch.push(key) >= wanted) break;
     this.batch.reverse();
-    this.places = undefined;
+    this.indexes = undefined;
   }
 }
 
 /** Checks the options of a bounded collection, and gives their `onEvict`. */
-export function evictionListener<F>(
+export function onEvictOption<F>(
   action: string,
   options: { onEvict?: F | undefined },
 ): F | undefined {

@@ -4,14 +4,14 @@
 
 import { noRoom } from "../../internal/errors.ts";
 
-const MAX_PLACES = 16_777_216;
+const MAX_ENTRIES = 16_777_216;
 
 /** Throws unless `error`, from adding to a table of `size`, is cured by a rebuild. */
-export function checkCurable(
+export function checkRebuildHelps(
   action: string,
   error: unknown,
   size: number,
 ): void {
-  if (!(error instanceof RangeError) || size <= MAX_PLACES / 2) throw error;
-  if (size >= MAX_PLACES) throw noRoom(action, MAX_PLACES, size + 1);
+  if (!(error instanceof RangeError) || size <= MAX_ENTRIES / 2) throw error;
+  if (size >= MAX_ENTRIES) throw noRoom(action, MAX_ENTRIES, size + 1);
 }

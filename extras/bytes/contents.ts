@@ -15,7 +15,7 @@ export class Contents {
   declare readonly searcher: Searcher;
   declare readonly lines: LineFinder;
   /** How many of the first bytes end a broken UTF-8 character that was read already. */
-  declare private spent: number;
+  declare private decodedAhead: number;
   /** The streams that wait for the length to change. */
   declare private waiters: (() => void)[];
 
@@ -24,7 +24,7 @@ export class Contents {
     this.bytes = new ByteStorage(settings.initialCapacity);
     this.searcher = new Searcher();
     this.lines = new LineFinder(this.bytes, this.searcher, settings);
-    this.spent = 0;
+    this.decodedAhead = 0;
     this.waiters = [];
   }
 
@@ -36,13 +36,13 @@ export class Contents {
     if (needed > maxLength) {
       throw noRoom("write to ByteQueue", maxLength, needed);
     }
-    if (this.searcher.endLoans() && chunk.buffer === bytes.view.buffer) {
+    if (this.searcher.invalidateViews() && chunk.buffer === bytes.view.buffer) {
       chunk = new Uint8Array(chunk); // The write might overtake its own source.
     }
     bytes.add(chunk, atFront, maxLength);
     if (atFront) {
       this.advance(-chunk.length);
-      this.spent = 0;
+      this.decodedAhead = 0;
     } else {
       this.dropLateLf();
     }
@@ -55,8 +55,8 @@ export class Contents {
     const bytes = this.bytes;
     bytes.drop(count);
     this.advance(count);
-    this.spent = Math.max(this.spent - count, 0);
-    if (bytes.isOversized() && mayShrink && !this.searcher.isLending()) {
+    this.decodedAhead = Math.max(this.decodedAhead - count, 0);
+    if (bytes.isOversized() && mayShrink && !this.searcher.hasLiveView()) {
       bytes.shrink();
     }
     this.wake();
@@ -72,20 +72,22 @@ export class Contents {
   shrinkToFit(): void {
     this.bytes.relocate(this.bytes.length);
     this.bytes.reserved = 0;
-    this.searcher.endLoans();
+    this.searcher.invalidateViews();
   }
 
   /** Makes these empty contents a copy of `other`. */
   copy(other: Contents): void {
     this.add(other.bytes.run(0, other.bytes.length), false);
     this.bytes.reserved = other.bytes.reserved;
-    this.spent = other.spent;
+    this.decodedAhead = other.decodedAhead;
     this.lines.lateLf = other.lines.lateLf;
   }
 
   /** The text of the first `count` bytes. */
   decode(count: number, codec: Codec): string {
-    const start = codec === CODECS["utf-8"] ? Math.min(this.spent, count) : 0;
+    const start = codec === CODECS["utf-8"]
+      ? Math.min(this.decodedAhead, count)
+      : 0;
     return codec.decode(this.bytes.run(start, count - start));
   }
 
@@ -95,7 +97,10 @@ export class Contents {
     const text = this.decode(count, codec);
     if (codec === CODECS["utf-8"] && count > 0) {
       // So that a limit inside a broken character does not turn it into two.
-      this.spent = Math.max(this.spent, utf8BreakAt(this.bytes, 0));
+      this.decodedAhead = Math.max(
+        this.decodedAhead,
+        utf8BreakAt(this.bytes, 0),
+      );
     }
     this.drop(count);
     return text;
@@ -113,7 +118,7 @@ export class Contents {
     const end = this.lines.firstEnd();
     if (end < 0) return undefined;
     const line = this.decode(end, CODECS[this.settings.encoding]);
-    this.drop(this.lines.pass(end));
+    this.drop(this.lines.consumeEnd(end));
     return line;
   }
 
@@ -123,7 +128,7 @@ export class Contents {
     const codec = CODECS[this.settings.encoding];
     const end = this.lines.lastEnd();
     const lines = this.lines.split(this.decode(end + codec.lf.step, codec));
-    this.drop(this.lines.pass(end));
+    this.drop(this.lines.consumeEnd(end));
     return lines;
   }
 

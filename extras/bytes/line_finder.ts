@@ -92,7 +92,7 @@ export class LineFinder {
    * How many bytes to drop for the lines up to the end at `index`. If that is a CR
    * and what follows is not yet known, it waits for an LF.
    */
-  pass(index: number): number {
+  consumeEnd(index: number): number {
     const { lf } = CODECS[this.settings.encoding];
     const next = index + lf.step;
     if (this.isAt(lf, index)) return next;

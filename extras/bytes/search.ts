@@ -27,7 +27,7 @@ const SHORT_GAP = 256;
 export class Searcher {
   #gaps: Gap[] = [];
   /** How many of the first bytes a caller has a view of; -1 if no view is out. */
-  #lent = -1;
+  #viewed = -1;
 
   /** Keeps Vue from wrapping this in a Proxy, which the fields would not survive. */
   get [Symbol.toStringTag](): string {
@@ -49,7 +49,7 @@ export class Searcher {
       start = gap?.end ?? end;
     }
     // Bytes that a caller has a view of may still change.
-    const start = Math.max(from, this.#lent);
+    const start = Math.max(from, this.#viewed);
     const stop = index < 0 ? end : index;
     if (stop - start >= SHORT_GAP) this.#remember(pattern, start, stop);
     return index;
@@ -67,8 +67,8 @@ export class Searcher {
     until: number,
   ): number {
     let last = -1;
-    for (let reach = 1; from < until; reach *= 8) {
-      const middle = Math.max(until - reach, (from + until) >>> 1);
+    for (let distance = 1; from < until; distance *= 8) {
+      const middle = Math.max(until - distance, (from + until) >>> 1);
       const index = this.find(storage, pattern, middle, until);
       if (index < 0) {
         until = middle;
@@ -82,13 +82,13 @@ export class Searcher {
 
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
-    if (this.#lent > 0) this.#lent = Math.max(this.#lent - count, 0);
-    if (this.#gaps.length > 0) this.#gaps = moved(this.#gaps, count);
+    if (this.#viewed > 0) this.#viewed = Math.max(this.#viewed - count, 0);
+    if (this.#gaps.length > 0) this.#gaps = shiftGaps(this.#gaps, count);
   }
 
   /** Notes that a caller has a view of the first `count` bytes, and may change them. */
-  lend(count: number): void {
-    this.#lent = Math.max(this.#lent, count);
+  trackView(count: number): void {
+    this.#viewed = Math.max(this.#viewed, count);
     if (this.#gaps.length === 0) return;
     for (const gap of this.#gaps) {
       gap.start = Math.min(Math.max(gap.start, count), gap.end);
@@ -96,15 +96,15 @@ export class Searcher {
   }
 
   /** Whether a caller's view shows any byte that is still queued. */
-  isLending(): boolean {
-    return this.#lent > 0;
+  hasLiveView(): boolean {
+    return this.#viewed > 0;
   }
 
   /** Notes that no view is good any longer, and says whether one was out. */
-  endLoans(): boolean {
-    const wasLent = this.#lent >= 0;
-    this.#lent = -1;
-    return wasLent;
+  invalidateViews(): boolean {
+    const hadView = this.#viewed >= 0;
+    this.#viewed = -1;
+    return hadView;
   }
 
   /** The first gap of `pattern` that ends after `index`. */
@@ -137,7 +137,7 @@ export class Searcher {
 }
 
 /** Moves `gaps` towards the front by `count`, and gives those that still hold. */
-function moved(gaps: Gap[], count: number): Gap[] {
+function shiftGaps(gaps: Gap[], count: number): Gap[] {
   return gaps.filter((gap) => {
     gap.start = Math.max(gap.start - count, 0);
     gap.end -= count;
@@ -201,16 +201,16 @@ function scanForByte(
   start: number,
   end: number,
 ): number {
-  const seam = capacity - head;
+  const wrapIndex = capacity - head;
   let slot = findByte(
     view,
     byte,
-    head + Math.min(start, seam),
-    head + Math.min(end, seam),
+    head + Math.min(start, wrapIndex),
+    head + Math.min(end, wrapIndex),
   );
   if (slot >= 0) return slot - head;
-  slot = findByte(view, byte, Math.max(start - seam, 0), end - seam);
-  return slot < 0 ? -1 : slot + seam;
+  slot = findByte(view, byte, Math.max(start - wrapIndex, 0), end - wrapIndex);
+  return slot < 0 ? -1 : slot + wrapIndex;
 }
 
 /** The first position of `byte` from `start` up to `end`, or -1. */

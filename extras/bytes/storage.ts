@@ -5,7 +5,7 @@ import { readRuns, writeRuns } from "../shared/typed_runs.ts";
 const SPARE = 7;
 const LARGE_CHUNK = 1024;
 /** Storage up to this size, 2 MiB, is not worth giving back. */
-const KEPT = 2_097_152;
+const KEPT_CAPACITY = 2_097_152;
 
 /**
  * A ring of bytes. They fill `length` slots from `head` on and wrap at the end;
@@ -24,7 +24,7 @@ export class ByteStorage {
   constructor(capacity: number) {
     this.length = 0;
     this.reserved = capacity;
-    this.adopt(new ArrayBuffer(capacity + SPARE));
+    this.useBuffer(new ArrayBuffer(capacity + SPARE));
   }
 
   /** The slot of an index from 0 to the capacity. */
@@ -43,7 +43,7 @@ export class ByteStorage {
     this.checkAttached();
     const needed = this.length + bytes.length;
     if (needed > this.capacity) this.grow(needed, maxLength);
-    if (!atFront) this.avoidSeam(bytes.length);
+    if (!atFront) this.avoidWrapping(bytes.length);
     const slot = this.slot(
       atFront ? this.capacity - bytes.length : this.length,
     );
@@ -60,20 +60,20 @@ export class ByteStorage {
 
   /** Whether a large message has passed, and left storage that should go. */
   isOversized(): boolean {
-    return this.capacity > KEPT && this.length <= KEPT / 2 &&
+    return this.capacity > KEPT_CAPACITY && this.length <= KEPT_CAPACITY / 2 &&
       this.capacity > this.reserved;
   }
 
   /** Gives that storage back. */
   shrink(): void {
-    this.relocate(Math.max(this.reserved, KEPT));
+    this.relocate(Math.max(this.reserved, KEPT_CAPACITY));
   }
 
   /** Moves the bytes to the start of new storage. */
   relocate(capacity: number): void {
     const buffer = new ArrayBuffer(capacity + SPARE);
     this.copyTo(new Uint8Array(buffer), 0, 0, this.length);
-    this.adopt(buffer);
+    this.useBuffer(buffer);
   }
 
   /** Copies `count` bytes from index `start` on into `target`, at `at`. */
@@ -97,7 +97,7 @@ export class ByteStorage {
   }
 
   /** Where in `view` the `size` bytes from `index` on can be read in a row. */
-  gather(index: number, size: number): number {
+  viewOffset(index: number, size: number): number {
     const slot = this.slot(index);
     for (let i = 0; i < slot + size - this.capacity; i++) {
       this.view.setUint8(this.capacity + i, this.slots[i]!);
@@ -109,7 +109,7 @@ export class ByteStorage {
    * Moves what a parser left over to the start, if a large chunk would otherwise
    * wrap. That costs less than the write, and reads then need no copy.
    */
-  private avoidSeam(count: number): void {
+  private avoidWrapping(count: number): void {
     const end = this.head + this.length;
     if (count < LARGE_CHUNK || count < this.length) return;
     if (end > this.capacity || end + count <= this.capacity) return;
@@ -123,13 +123,13 @@ export class ByteStorage {
    */
   private grow(needed: number, maxLength: number): void {
     const halvings = Math.floor(Math.log2(maxLength / needed));
-    const wanted = needed > KEPT
+    const wanted = needed > KEPT_CAPACITY
       ? Math.ceil(maxLength / 2 ** halvings)
       : this.capacity * 2;
     this.relocate(Math.min(Math.max(needed, wanted), maxLength));
   }
 
-  private adopt(buffer: ArrayBuffer): void {
+  private useBuffer(buffer: ArrayBuffer): void {
     this.capacity = buffer.byteLength - SPARE;
     this.slots = new Uint8Array(buffer, 0, this.capacity);
     this.view = new DataView(buffer);

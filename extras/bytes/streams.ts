@@ -43,7 +43,7 @@ function beforeLock(readable: ReadableStream, listener: () => void): void {
 }
 
 /** A writable that fills `queue` and a readable that empties it. */
-export function streamsOver(
+export function createStreams(
   queue: StreamedQueue,
   contents: Contents,
   options: { highWaterMark?: number | undefined },

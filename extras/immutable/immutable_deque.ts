@@ -105,7 +105,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     if (transform !== undefined) checkFunction(CREATE, "transform", transform);
     const empty = new ImmutableDeque<T>(KEY, [], undefined, 0, [], transform);
     return empty.$rebuild(
-      collect(CREATE, items).map((item) => empty.$admit(item)),
+      collect(CREATE, items).map((item) => empty.$applyTransform(item)),
     );
   }
 
@@ -140,7 +140,9 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   unshift(...items: T[]): ImmutableDeque<T> {
     this.$checkRoom(items.length);
     let { $middle: middle, $chunks: chunks } = this;
-    const first = items.map((item) => this.$admit(item)).concat(this.$first);
+    const first = items.map((item) => this.$applyTransform(item)).concat(
+      this.$first,
+    );
     for (; first.length > CHUNK; chunks++) {
       middle = prepend(middle, first.splice(-CHUNK));
     }
@@ -190,7 +192,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     index = locateOrThrow("write to ImmutableDeque", this, index) -
       first.length;
     const replaced = (items: readonly T[], place: number): T[] =>
-      items.map((old, i) => i === place ? this.$admit(item) : old);
+      items.map((old, i) => i === place ? this.$applyTransform(item) : old);
     const chunk = Math.floor(index / CHUNK);
     if (index < 0) {
       first = replaced(first, index + first.length);
@@ -213,7 +215,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     index = locateOrThrow(ADD, this, index, 1);
     this.$checkRoom(1);
     const items = this.toArray();
-    items.splice(index, 0, this.$admit(item));
+    items.splice(index, 0, this.$applyTransform(item));
     return this.$rebuild(items);
   }
 
@@ -284,7 +286,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /** What to store for an item that enters. */
-  private $admit(item: T): T {
+  private $applyTransform(item: T): T {
     const transform = this.$transform;
     return transform === undefined ? item : transform(item);
   }
@@ -305,7 +307,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
         middle = put(middle, chunks++, last);
         last = [];
       }
-      last.push(this.$admit(item));
+      last.push(this.$applyTransform(item));
     }
     return this.$derive(this.$first, middle, chunks, last);
   }

@@ -1,5 +1,5 @@
 import type { Chunk } from "../bytes/chunks.ts";
-import { hold } from "./hold.ts";
+import { openSource } from "./open_source.ts";
 import type { LinesSettings } from "./options.ts";
 import type { Source } from "./source.ts";
 import { Splitter } from "./splitter.ts";
@@ -45,7 +45,7 @@ function abortReason({ reason }: AbortSignal, failure: unknown): unknown {
 export class LineIterator implements AsyncIterableIterator<string> {
   /** The source, until the reading is over, and whether it has ended or failed. */
   private source: Source | undefined;
-  private isSpent = false;
+  private isExhausted = false;
   /** The splitter, until the reading is over. */
   private splitter: Splitter | undefined;
   /** The batches of the latest chunk, and the place in the present one. */
@@ -58,7 +58,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
 
   constructor(source: unknown, settings: LinesSettings) {
     this.splitter = new Splitter(settings);
-    this.source = hold(source);
+    this.source = openSource(source);
     this.signal = settings.signal;
     if (this.signal?.aborted) this.abort();
     else this.signal?.addEventListener("abort", this.abort);
@@ -107,7 +107,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
         this.batch = done ? [] : value;
         this.index = 0;
         if (!done) continue;
-        if (this.isSpent || !this.source) return this.finish();
+        if (this.isExhausted || !this.source) return this.finish();
         await this.readFrom(this.source);
       }
     } catch (error) {
@@ -120,10 +120,10 @@ export class LineIterator implements AsyncIterableIterator<string> {
   /** Reads one chunk. The reading may be over by the time that it comes. */
   private async readFrom(source: Source): Promise<void> {
     const { done, value } = await source.read().catch((error) => {
-      this.isSpent = true;
+      this.isExhausted = true;
       throw error;
     });
-    if (done) this.isSpent = true;
+    if (done) this.isExhausted = true;
     if (this.splitter === undefined) return;
     this.batches = done
       ? this.splitter.end()
@@ -148,7 +148,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
     for (const call of this.waiting.splice(0)) {
       call.resolve({ value: undefined, done: true });
     }
-    if (this.isSpent) source?.release?.();
+    if (this.isExhausted) source?.release?.();
     else source?.close(reason);
   }
 }

@@ -52,7 +52,7 @@ function codeOf(stream: NodeStream): number | undefined {
 }
 
 /** HTTP/2 emits `end` on a stream that was cut short too, so that event is not enough. */
-function isCutShort(stream: NodeStream): boolean {
+function isInterrupted(stream: NodeStream): boolean {
   return stream.destroyed || Boolean(stream.errored || codeOf(stream));
 }
 
@@ -76,14 +76,14 @@ function closedEarly(): Error {
 }
 
 /** Listens to `stream` until it is let go of, and has no error left to emit. */
-export function holdNodeStream(stream: NodeStream): Source {
-  let isWhole = stream.readableEnded;
+export function fromNodeStream(stream: NodeStream): Source {
+  let isComplete = stream.readableEnded;
   /** Whether it has said that it was cut short, and the first error in an event. */
   let isCut = stream.aborted === true;
   let emitted: unknown;
   let isReleased = false;
   let hasClosed = stream.destroyed &&
-    (isWhole || stream._readableState?.closeEmitted);
+    (isComplete || stream._readableState?.closeEmitted);
   let wake = (): void => {};
 
   const listeners = {
@@ -112,7 +112,7 @@ export function holdNodeStream(stream: NodeStream): Source {
   }
 
   function end(): void {
-    isWhole ||= !isCut && !isCutShort(stream);
+    isComplete ||= !isCut && !isInterrupted(stream);
     cut();
   }
 
@@ -140,10 +140,10 @@ export function holdNodeStream(stream: NodeStream): Source {
 
   return {
     async read() {
-      while (!isWhole) {
+      while (!isComplete) {
         const value = stream.read();
         if (value !== null) return { value };
-        if (isCut || isCutShort(stream)) {
+        if (isCut || isInterrupted(stream)) {
           destroy();
           throw emitted ?? stream.errored ?? closedEarly();
         }

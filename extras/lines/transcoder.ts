@@ -8,7 +8,7 @@ import {
   wholeTextLength,
 } from "../bytes/text.ts";
 import { READ_LINES } from "./options.ts";
-import { joined, SteadyDecoder } from "./steady_decoder.ts";
+import { BufferedDecoder, concatBytes } from "./buffered_decoder.ts";
 
 /**
  * The most that is handled at a time, so that a huge chunk is not held twice. Larger
@@ -31,7 +31,7 @@ export class Transcoder {
   /** The encoding of the pieces. It is settled before the first one. */
   encoding: Encoding;
   /** For bytes that are in another encoding. */
-  private decoder: SteadyDecoder | undefined;
+  private decoder: BufferedDecoder | undefined;
   /** The bytes so far, while they may be the start of a mark. */
   private start: Uint8Array | undefined = new Uint8Array();
   /** Whether the input began with a string, and its bytes would not be UTF-8. */
@@ -41,7 +41,7 @@ export class Transcoder {
 
   constructor(encoding: Encoding, decoder: Decoder | undefined) {
     this.encoding = encoding;
-    this.decoder = decoder && new SteadyDecoder(decoder);
+    this.decoder = decoder && new BufferedDecoder(decoder);
   }
 
   /** The pieces of `chunk`. They must be taken before the next call. */
@@ -83,7 +83,7 @@ export class Transcoder {
     }
     for (let i = 0, { length } = chunk; i < length; i += PIECE) {
       let bytes: Uint8Array | undefined = chunk.subarray(i, i + PIECE);
-      if (this.start) bytes = this.afterMark(joined(this.start, bytes));
+      if (this.start) bytes = this.afterMark(concatBytes(this.start, bytes));
       if (bytes) yield this.convert(bytes);
     }
   }
@@ -98,7 +98,7 @@ export class Transcoder {
       this.encoding = encoding;
       this.decoder = label === undefined
         ? undefined
-        : new SteadyDecoder(createDecoder(label));
+        : new BufferedDecoder(createDecoder(label));
       return bytes.subarray(mark.length);
     }
     return bytes;

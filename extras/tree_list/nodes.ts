@@ -43,7 +43,7 @@ export class Leaf<T> {
     const count = items.length;
     if (size + count > MAX_LEAF) {
       const right = new Leaf<T>();
-      this.share(
+      this.redistribute(
         right,
         slots.slice(0, index).concat(items, slots.slice(index, size)),
       );
@@ -71,19 +71,19 @@ export class Leaf<T> {
 
   /** Takes all the items of its right neighbour if they fit, or else evens out. */
   balance(right: Leaf<T>): void {
-    this.share(
+    this.redistribute(
       right,
       this.slots.slice(0, this.size).concat(right.slots.slice(0, right.size)),
     );
   }
 
-  private share(right: Leaf<T>, items: Slots<T>): void {
+  private redistribute(right: Leaf<T>, items: Slots<T>): void {
     const cut = items.length > MAX_LEAF ? items.length >> 1 : items.length;
-    this.hold(items, 0, cut);
-    right.hold(items, cut, items.length - cut);
+    this.setContents(items, 0, cut);
+    right.setContents(items, cut, items.length - cut);
   }
 
-  private hold(items: Slots<T>, start: number, count: number): void {
+  private setContents(items: Slots<T>, start: number, count: number): void {
     for (let i = 0; i < MAX_LEAF; i++) {
       this.slots[i] = i < count ? items[start + i] : undefined;
     }
@@ -99,7 +99,7 @@ export class Branch<T> {
   declare size: number;
 
   constructor(children: Node<T>[]) {
-    this.hold(children);
+    this.setContents(children);
   }
 
   get isThin(): boolean {
@@ -127,7 +127,7 @@ export class Branch<T> {
     }
     children.splice(i + 1, 0, half);
     const right = new Branch<T>([]);
-    this.share(right, children);
+    this.redistribute(right, children);
     return right.size > 0 ? right : undefined;
   }
 
@@ -144,7 +144,7 @@ export class Branch<T> {
   }
 
   balance(right: Branch<T>): void {
-    this.share(right, this.children.concat(right.children));
+    this.redistribute(right, this.children.concat(right.children));
   }
 
   /** Balances child `i` with the next, which is of the same kind. */
@@ -152,18 +152,18 @@ export class Branch<T> {
     const right = this.children[i + 1]!;
     this.children[i]!.balance(right as never);
     if (right.size === 0) this.children.splice(i + 1, 1);
-    this.hold(this.children);
+    this.setContents(this.children);
   }
 
-  private share(right: Branch<T>, children: Node<T>[]): void {
+  private redistribute(right: Branch<T>, children: Node<T>[]): void {
     const cut = children.length > MAX_BRANCH
       ? children.length >> 1
       : children.length;
-    this.hold(children.slice(0, cut));
-    right.hold(children.slice(cut));
+    this.setContents(children.slice(0, cut));
+    right.setContents(children.slice(cut));
   }
 
-  private hold(children: Node<T>[]): void {
+  private setContents(children: Node<T>[]): void {
     this.children = children;
     this.sizes = children.map((child) => child.size);
     this.size = this.sizes.reduce((sum, size) => sum + size, 0);

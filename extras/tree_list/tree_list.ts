@@ -52,9 +52,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
    * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
    */
   constructor(items?: Iterable<T> | null);
-  constructor(items?: Iterable<T> | null, stray?: unknown) {
+  constructor(items?: Iterable<T> | null, extra?: unknown) {
     super();
-    if (!isIterable(items ??= []) || stray !== undefined) {
+    if (!isIterable(items ??= []) || extra !== undefined) {
       const rule = "items must be one iterable, as in new TreeList([1, 2])";
       fail(TypeError, CREATE, rule, items);
     }

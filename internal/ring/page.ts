@@ -25,7 +25,7 @@ export function sizeAfter(size: number, count: number): number {
 }
 
 /** Empties `count` slots from `start` on. */
-export function vacate<T>(
+export function clearSlots<T>(
   page: Slots<T>,
   mask: number,
   start: number,
@@ -35,7 +35,7 @@ export function vacate<T>(
 }
 
 /** Fills `gap` from its neighbour at `step`, and so on until `end` is vacant. */
-export function closeGap<T>(
+export function removeSlot<T>(
   page: Slots<T>,
   mask: number,
   gap: number,
@@ -55,7 +55,7 @@ export function closeGap<T>(
  * Carries `steps` items from the back to the front, or the other way if it is negative.
  * `head` and `tail` are where the ends will then lie, in the pages `first` and `last`.
  */
-export function carry<T>(
+export function rotateSlots<T>(
   first: Slots<T>,
   last: Slots<T>,
   mask: number,

@@ -7,7 +7,7 @@ const PAGE_BITS = 12;
 /** How many spare pages a deque keeps as it shrinks. */
 const KEPT_SPARES = 5;
 /** A table with this many entries for each page is mostly vacant. */
-const MOSTLY_VACANT = 8;
+const MOSTLY_EMPTY = 8;
 
 /** How many pages hold `count` items, wherever in its page the front lies. */
 function pagesFor(count: number): number {
@@ -53,7 +53,7 @@ export class PageList<T> {
    * Puts in the pages that those positions lack: spares, and then new pages for items
    * like `sample`. The table must suit them.
    */
-  cover(from: number, to: number, sample: T | undefined): void {
+  addPages(from: number, to: number, sample: T | undefined): void {
     const first = from >> PAGE_BITS;
     const last = to >> PAGE_BITS;
     while (this.start > first) {
@@ -69,7 +69,7 @@ export class PageList<T> {
   }
 
   /** Whether it has more spares than a deque keeps as it shrinks. */
-  hasSurplus(from: number, to: number): boolean {
+  hasExcessSpares(from: number, to: number): boolean {
     // Not by way of `count`: every edge calls this, and Bun inlines only so deep.
     const used = (to >> PAGE_BITS) - (from >> PAGE_BITS) + 1;
     return this.end - this.start > used + KEPT_SPARES;
@@ -87,10 +87,10 @@ export class PageList<T> {
   }
 
   /** Whether the table has entries for those positions, and not far too many. */
-  suits(from: number, to: number): boolean {
+  tableFits(from: number, to: number): boolean {
     const size = this.table.length;
     return from >= 0 && to >> PAGE_BITS < size &&
-      size < this.count * MOSTLY_VACANT;
+      size < this.count * MOSTLY_EMPTY;
   }
 
   /**
@@ -101,17 +101,17 @@ export class PageList<T> {
   recentre(from: number, to: number): number {
     const first = Math.min(from >> PAGE_BITS, this.start);
     const third = Math.max((to >> PAGE_BITS) + 1, this.end) - first;
-    const rise = third - first;
+    const offset = third - first;
     // Pushed, since V8 reads an array faster if it has never had holes.
     const table: Slots<T>[] = [];
     while (table.length < 3 * third) table.push(undefined!);
     for (let i = this.start; i < this.end; i++) {
-      table[i + rise] = this.table[i]!;
+      table[i + offset] = this.table[i]!;
     }
     this.table = table;
-    this.start += rise;
-    this.end += rise;
-    return rise * PAGE;
+    this.start += offset;
+    this.end += offset;
+    return offset * PAGE;
   }
 
   /** How many pages it owns. */

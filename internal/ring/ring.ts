@@ -46,7 +46,7 @@ export abstract class Ring<T> extends RingReader<T>
    * A collection of the same class and options that holds `items`.
    * @ignore
    */
-  protected abstract $spawn(items: T[]): this;
+  protected abstract $createLike(items: T[]): this;
 
   /**
    * Adds `items` one at a time at one end, and gives how many it took.
@@ -87,7 +87,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {CapacityError} If a `Deque` would pass `MAX_CAPACITY`.
    */
   extendBack(items: Iterable<T>): number {
-    return this.$extend(this.$toSource(items), false);
+    return this.$extend(this.$checkedItems(items), false);
   }
 
   /**
@@ -105,7 +105,7 @@ export abstract class Ring<T> extends RingReader<T>
    * ```
    */
   extendFront(items: Iterable<T>): number {
-    return this.$extend(this.$toSource(items), true);
+    return this.$extend(this.$checkedItems(items), true);
   }
 
   /**
@@ -117,8 +117,8 @@ export abstract class Ring<T> extends RingReader<T>
    */
   insert(index: number, item: T, ...more: T[]): void {
     index = locateOrThrow("add to deque", this, index, 1);
-    this.$open(index, 1 + more.length);
-    this.$exchange(index, item);
+    this.$openGap(index, 1 + more.length);
+    this.$replace(index, item);
     if (more.length > 0) this.$copyIn(index + 1, more);
   }
 
@@ -133,8 +133,8 @@ export abstract class Ring<T> extends RingReader<T>
     const { start, count } = toSpliceRange(this, args);
     const items = args.slice(2) as T[];
     const removed = this.$copyOut(start, count);
-    if (items.length > count) this.$open(start, items.length - count);
-    else this.$close(start, count - items.length);
+    if (items.length > count) this.$openGap(start, items.length - count);
+    else this.$closeGap(start, count - items.length);
     this.$copyIn(start, items);
     return removed;
   }
@@ -250,7 +250,7 @@ export abstract class Ring<T> extends RingReader<T>
   drain(start?: number, end?: number): T[] {
     const range = toRange(this, start, end);
     const items = this.$copyOut(range.start, range.count);
-    this.$close(range.start, range.count);
+    this.$closeGap(range.start, range.count);
     return items;
   }
 
@@ -308,7 +308,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, item: T): T {
-    return this.$exchange(locateOrThrow("write to deque", this, index), item);
+    return this.$replace(locateOrThrow("write to deque", this, index), item);
   }
 
   /**
@@ -320,7 +320,7 @@ export abstract class Ring<T> extends RingReader<T>
     i = toInteger(i);
     j = locateOrThrow("write to deque", this, j);
     i = locateOrThrow("write to deque", this, i);
-    this.$exchange(i, this.$exchange(j, this.$item(i)));
+    this.$replace(i, this.$replace(j, this.$item(i)));
   }
 
   /** Replaces the items from `start` up to `end` with `item`. O(range). */
@@ -380,7 +380,7 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** A shallow copy of the same class, with the same options. */
   clone(): this {
-    return this.$spawn(this.toArray());
+    return this.$createLike(this.toArray());
   }
 
   /**
@@ -391,7 +391,7 @@ export abstract class Ring<T> extends RingReader<T>
    */
   splitOff(index: number): this {
     index = locateOrThrow("split deque", this, index, 1);
-    const rest = this.$spawn(this.slice(index));
+    const rest = this.$createLike(this.slice(index));
     this.truncate(index);
     return rest;
   }
@@ -411,13 +411,15 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /** Checks bulk input, and copies it if it is this very collection. */
-  private $toSource(items: Iterable<T>): Iterable<T> {
+  private $checkedItems(items: Iterable<T>): Iterable<T> {
     checkIterable("add to deque", items);
-    return items instanceof Ring && this.$is(items) ? this.toArray() : items;
+    return items instanceof Ring && this.$isSameRing(items)
+      ? this.toArray()
+      : items;
   }
 
   /** Whether a mark on this ring shows on `other`. Behind a Proxy, `===` cannot tell. */
-  private $is(other: Ring<T>): boolean {
+  private $isSameRing(other: Ring<T>): boolean {
     this.$layout = null;
     const isMarked = other.$layout === null;
     this.$layout = {};
@@ -429,7 +431,7 @@ export abstract class Ring<T> extends RingReader<T>
     index = locate(toInteger(index), this.length);
     if (index < 0) return undefined;
     const end = fromFront ? 0 : this.length - 1;
-    const item = this.$exchange(index, this.$item(end));
+    const item = this.$replace(index, this.$item(end));
     this.$drop(1, fromFront);
     return item;
   }

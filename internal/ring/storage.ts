@@ -2,7 +2,7 @@ import { Collection } from "../collection.ts";
 import type { Slots } from "../slots.ts";
 
 /** Up to this many items, a loop beats the cost of calling a built-in. */
-export const FEW = 32;
+export const SHORT_LOOP = 32;
 
 /** The `$layout` of every new ring. */
 export const FIRST_LAYOUT: object = {};
@@ -48,7 +48,7 @@ export abstract class RingStorage<T> extends Collection<T> {
   protected abstract $setSpan(start: number, length: number): void;
 
   /** Stores `item` at an index that exists, and gives what was there. */
-  protected $exchange(index: number, item: T): T {
+  protected $replace(index: number, item: T): T {
     const page = this.$page(index);
     const slot = this.$slot(index);
     const old = page[slot] as T;
@@ -58,7 +58,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Copies `count` items from `index` on to a plain array. */
   protected $copyOut(index: number, count: number): T[] {
-    if (count <= FEW) {
+    if (count <= SHORT_LOOP) {
       const items = new Array<T>(count);
       for (let i = 0; i < count; i++) items[i] = this.$item(index + i);
       return items;
@@ -153,7 +153,7 @@ export abstract class RingStorage<T> extends Collection<T> {
    *
    *     [ . . a b c d e . ]  →  [ a b _ _ c d e . ]
    */
-  protected $open(index: number, count: number): void {
+  protected $openGap(index: number, count: number): void {
     this.$makeRoom(count);
     const length = this.length;
     const atFront = index < length - index;
@@ -167,7 +167,7 @@ export abstract class RingStorage<T> extends Collection<T> {
    *
    *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
    */
-  protected $close(index: number, count: number): void {
+  protected $closeGap(index: number, count: number): void {
     const after = this.length - count - index;
     const atFront = index < after;
     if (atFront && index > 0) this.$move(0, count, index);
@@ -177,19 +177,19 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Removes the item at `index`. */
   protected $remove(index: number): void {
-    this.$close(index, 1);
+    this.$closeGap(index, 1);
   }
 
   /** Adds `items` before `index`: all of them, or none. */
   protected $insert(index: number, items: T[]): void {
-    this.$open(index, items.length);
+    this.$openGap(index, items.length);
     this.$copyIn(index, items);
   }
 
   /** Reverses the items from `start` up to `end`. */
   protected $reverse(start: number, end: number): void {
     for (let i = start, j = end - 1; i < j; i++, j--) {
-      this.$exchange(i, this.$exchange(j, this.$item(i)));
+      this.$replace(i, this.$replace(j, this.$item(i)));
     }
   }
 

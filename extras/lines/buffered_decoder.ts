@@ -3,7 +3,7 @@ import type { Decoder } from "../bytes/text.ts";
 /** The most bytes that any decoder keeps of an unfinished character. */
 const UNFINISHED = 3;
 
-export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(first.length + second.length);
   bytes.set(first);
   bytes.set(second, first.length);
@@ -11,7 +11,7 @@ export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** Whether a decoder keeps one byte at most after this one: a line's end, or a letter. */
-function settles(byte: number): boolean {
+function isSafeBoundary(byte: number): boolean {
   return byte <= 0x0d || (byte >= 0x40 && byte < 0x80);
 }
 
@@ -20,9 +20,9 @@ function settles(byte: number): boolean {
  * characters as it has bytes, as a short one can that ends a broken character. So bytes
  * that may be an unfinished character wait here, and go in with the next ones.
  */
-export class SteadyDecoder {
+export class BufferedDecoder {
   private decoder: Decoder;
-  private held: Uint8Array = new Uint8Array();
+  private pending: Uint8Array = new Uint8Array();
 
   constructor(decoder: Decoder) {
     this.decoder = decoder;
@@ -30,19 +30,23 @@ export class SteadyDecoder {
 
   /** The text of `chunk`, less a few bytes at its end that complete no line. */
   add(chunk: Uint8Array): string {
-    const bytes = this.held.length > 0 ? joined(this.held, chunk) : chunk;
+    const bytes = this.pending.length > 0
+      ? concatBytes(this.pending, chunk)
+      : chunk;
     const least = Math.max(bytes.length - UNFINISHED, 0);
     let end = bytes.length;
-    while (end > least && !settles(bytes[end - 1]!)) end--;
-    if (end <= UNFINISHED && !bytes.subarray(0, end).some(settles)) end = 0;
-    this.held = new Uint8Array(bytes.subarray(end));
+    while (end > least && !isSafeBoundary(bytes[end - 1]!)) end--;
+    if (end <= UNFINISHED && !bytes.subarray(0, end).some(isSafeBoundary)) {
+      end = 0;
+    }
+    this.pending = new Uint8Array(bytes.subarray(end));
     return this.decoder.decode(bytes.subarray(0, end), { stream: true });
   }
 
   /** The text of the bytes that are left. */
   end(): string {
-    const rest = this.decoder.decode(this.held, { stream: true });
-    this.held = new Uint8Array();
+    const rest = this.decoder.decode(this.pending, { stream: true });
+    this.pending = new Uint8Array();
     return rest + this.decoder.decode();
   }
 }

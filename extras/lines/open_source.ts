@@ -3,14 +3,14 @@
 import { isIterable } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
 import { type Chunk, isChunk } from "../bytes/chunks.ts";
-import { holdNodeStream, isNodeStream } from "./node_stream.ts";
+import { fromNodeStream, isNodeStream } from "./node_stream.ts";
 import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";
 
 function ignore(): void {}
 
 /** Goes by the reader, since not every browser's streams are async iterable. */
-function holdWebStream(stream: ReadableStream<Chunk>): Source {
+function fromWebStream(stream: ReadableStream<Chunk>): Source {
   const reader = stream.getReader();
   return {
     async read() {
@@ -31,7 +31,7 @@ function holdWebStream(stream: ReadableStream<Chunk>): Source {
   };
 }
 
-function holdIterator(
+function fromIterator(
   iterator: Iterator<Chunk> | AsyncIterator<Chunk>,
 ): Source {
   const leave = async (): Promise<unknown> => await iterator.return?.();
@@ -51,19 +51,19 @@ function holdIterator(
 }
 
 /** The way to take hold of `value`. Throws `TypeError` if it is no source. */
-function holderOf(value: unknown): () => Source {
+function openerOf(value: unknown): () => Source {
   if (value === null) value = [];
   else if (isChunk(value)) value = [value];
   const source = Object(value);
   if (typeof source.getReader === "function") {
-    return () => holdWebStream(source);
+    return () => fromWebStream(source);
   }
-  if (isNodeStream(source)) return () => holdNodeStream(source);
+  if (isNodeStream(source)) return () => fromNodeStream(source);
   if (Symbol.asyncIterator in source) {
-    return () => holdIterator(source[Symbol.asyncIterator]());
+    return () => fromIterator(source[Symbol.asyncIterator]());
   }
   if (isIterable<Chunk>(source)) {
-    return () => holdIterator(source[Symbol.iterator]());
+    return () => fromIterator(source[Symbol.iterator]());
   }
   let rule =
     "source must be a ReadableStream, an iterable of chunks or a chunk";
@@ -73,10 +73,10 @@ function holderOf(value: unknown): () => Source {
 }
 
 /** Takes hold of `value`. If it cannot be had, as when it is locked, the read fails. */
-export function hold(value: unknown): Source {
-  const holder = holderOf(value);
+export function openSource(value: unknown): Source {
+  const open = openerOf(value);
   try {
-    return holder();
+    return open();
   } catch (error) {
     return { read: () => Promise.reject(error), close: ignore };
   }

@@ -12,7 +12,7 @@ interface FixedRing {
  * Calls `add` for each of `items` that `ring` takes, and gives how many that
  * was. A Saturating ring pulls no item that it cannot store.
  */
-export function feed<T>(
+export function addAll<T>(
   ring: FixedRing,
   items: Iterable<T>,
   add: (item: T) => unknown,
