@@ -4,7 +4,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { RELEASES } from "../../scripts/check/releases.ts";
+import { LAST_RELEASE } from "../../scripts/check/releases.ts";
 import { output, ROOT } from "../../scripts/shared/run.ts";
 import { checkOut } from "../../scripts/shared/scratch.ts";
 import { table } from "./output/tables.ts";
@@ -17,8 +17,6 @@ import { runOnce } from "./runner/turns.ts";
 const USAGE =
   "deno task bench:compare [--rounds N] [--filter TEXT] [--release COMMIT] [--all]";
 
-const LAST = Object.keys(RELEASES).at(-1)!;
-
 /** Under this ratio of the release's figure to ours, a row is behind. */
 const LEVEL = 0.9;
 
@@ -29,7 +27,7 @@ await runCommand(USAGE, async () => {
   const { values } = parseArgs({
     options: {
       ...OPTIONS,
-      release: { type: "string", default: LAST },
+      release: { type: "string", default: LAST_RELEASE },
       all: { type: "boolean" },
     },
   });
@@ -46,7 +44,7 @@ await runCommand(USAGE, async () => {
     const ours = { name: "Ringlet", index: 0, module: moduleIn(ROOT) };
     const theirs = { name: release, index: 0, module: moduleIn(folder) };
     // An older release may lack a type or a method.
-    for (const workload of release === LAST ? [] : chosen) {
+    for (const workload of release === LAST_RELEASE ? [] : chosen) {
       await runOnce(runtimes[0]!, workload, [theirs]).catch(({ message }) => {
         console.error(`${message} Leaving that workload out.`);
         workloads = workloads.filter((each) => each !== workload);

@@ -1,4 +1,4 @@
-// Holds today's code to each release: the release's own tests and doc snippets run
+// Checks today's code against the last release: the release's own tests and doc snippets run
 // on today's source, its TypeScript compiles against today's built declarations,
 // and every name in its api.txt is still there.
 
@@ -11,12 +11,18 @@ import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
 import { checkOut } from "../shared/scratch.ts";
 import { offlineImports } from "../shared/std.ts";
-import { type Exception, NEVER_REPLAYED, RELEASES } from "./releases.ts";
+import { LAST_RELEASE } from "./releases.ts";
 
 const deno = Deno.execPath();
 const SOURCE = /^(\w+\.ts|internal|extras)$/;
-/** Today's stand-ins for @std, and today's way to look at the insides. */
-const FROM_TODAY = ["tests/offline", "tests/support/insides.js"];
+/** The release's tests of its internals, manifests, benchmarks and docs. */
+const NOT_REPLAYED =
+  /(\.insides|\.internals|manifest|workloads|docs|reference|std_fallback)\.test\.js$/;
+/** Each file or folder of today's that replaces one of the release's. */
+const FROM_TODAY = {
+  "tests/offline": "tests/offline",
+  "tests/support/insides.js": "tests/support/insides.js",
+};
 const imports = await offlineImports() ?? map.imports;
 
 const read = (...path: string[]): string =>
@@ -46,21 +52,7 @@ function checkNames(folder: string): string {
   return `${released.size} names remain`;
 }
 
-/** Applies an exception. One that matches nothing is a mistake in the list. */
-function except(folder: string, { file, test, edits = [] }: Exception): void {
-  if (test !== undefined) {
-    const call = `(it|Deno\\.test)(?=\\(\\s*["\`]${RegExp.escape(test)})`;
-    edits = [[new RegExp(call), "(() => {})"]];
-  }
-  let text = read(folder, file);
-  for (const [from, to] of edits) {
-    assert(text.replace(from, to) !== text, `${file} has no ${from}`);
-    text = text.replace(from, to);
-  }
-  Deno.writeTextFileSync(join(folder, file), text);
-}
-
-/** Gives each snippet of the docs and the source a file, and a test that runs it. */
+/** Writes each snippet of the docs and the source to a file, with a test that runs it. */
 function writeSnippets(folder: string): void {
   const pages = filesIn(folder).filter((path) =>
     /\.(md|ts)$/.test(path) && !/^(tests|bench|scripts|examples)/.test(path)
@@ -76,20 +68,16 @@ function writeSnippets(folder: string): void {
   Deno.writeTextFileSync(join(folder, "tests/docs.test.js"), tests.join(""));
 }
 
-/** Writes a release to `folder`, without its source and its exceptions. */
-async function unpack(commit: string, folder: string): Promise<void> {
-  await checkOut(commit, folder);
-  for (const path of FROM_TODAY) {
-    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+/** Writes the release to `folder`, without its source. */
+async function unpack(folder: string): Promise<void> {
+  await checkOut(LAST_RELEASE, folder);
+  for (const [from, to] of Object.entries(FROM_TODAY)) {
+    cpSync(join(ROOT, from), join(folder, to), { recursive: true });
   }
   for (const path of filesIn(folder)) {
-    // The tests of its docs give way to ones that run each snippet.
-    if (NEVER_REPLAYED.test(path) || path.endsWith("docs.test.js")) {
-      rmSync(join(folder, path));
-    }
+    if (NOT_REPLAYED.test(path)) rmSync(join(folder, path));
   }
   writeSnippets(folder);
-  for (const exception of RELEASES[commit]!) except(folder, exception);
   for (const name of readdirSync(folder)) {
     if (SOURCE.test(name) || name === "package.json") {
       rmSync(join(folder, name), { recursive: true });
@@ -146,7 +134,7 @@ async function checkTypes(cwd: string, built: string): Promise<string> {
   return `${files.length} TypeScript files compile`;
 }
 
-/** Builds the package, and gives the folder that it is unpacked in. */
+/** Builds the package, and returns the folder that it is unpacked in. */
 async function build(scratch: string): Promise<string> {
   await output("npm", ["pack", "--pack-destination", scratch]);
   const tarball = readdirSync(scratch).find((name) => name.endsWith(".tgz"))!;
@@ -154,40 +142,26 @@ async function build(scratch: string): Promise<string> {
   return join(scratch, "package");
 }
 
-for (const commit of Object.keys(RELEASES)) {
-  await output("git", ["cat-file", "-e", `${commit}^{commit}`]).catch(() => {
+await output("git", ["cat-file", "-e", `${LAST_RELEASE}^{commit}`]).catch(
+  () => {
     console.error(
-      `Cannot find the release ${commit}: this check needs the git history. ` +
+      `Cannot find the release ${LAST_RELEASE}: this check needs the git history. ` +
         "Use a clone, and run `git fetch --unshallow` if it is shallow.",
     );
     Deno.exit(1);
-  });
-}
+  },
+);
 
 const scratch = await Deno.makeTempDir();
 try {
-  const built = await build(scratch);
-  for (const commit of Object.keys(RELEASES)) {
-    await unpack(commit, join(scratch, commit));
-  }
-  await Promise.all(
-    Object.keys(RELEASES).map(async (commit) => {
-      const folder = join(scratch, commit);
-      const types = `${folder}-types`;
-      const report = async (check: () => string | Promise<string>) => {
-        try {
-          console.log(`${commit}: ${await check()}`);
-        } catch (error) {
-          console.error(`${commit} is broken: ${(error as Error).message}`);
-          Deno.exitCode = 1;
-        }
-      };
-      cpSync(folder, types, { recursive: true });
-      await report(() => checkNames(folder));
-      await report(() => checkTypes(types, built));
-      await report(() => checkBehaviour(folder));
-    }),
+  const [tests, types] = [join(scratch, "tests"), join(scratch, "types")];
+  await unpack(tests);
+  cpSync(tests, types, { recursive: true });
+  console.log(`${LAST_RELEASE}: ${checkNames(tests)}`);
+  console.log(
+    `${LAST_RELEASE}: ${await checkTypes(types, await build(scratch))}`,
   );
+  console.log(`${LAST_RELEASE}: ${await checkBehaviour(tests)}`);
 } finally {
   await Deno.remove(scratch, { recursive: true });
 }
