@@ -21,7 +21,7 @@ const NOT_REPLAYED =
 /** Each file or folder of today's that replaces one of the release's. */
 const FROM_TODAY = {
   "tests/offline": "tests/offline",
-  "tests/support/insides.js": "tests/support/insides.js",
+  "tests/support/internals.js": "tests/support/insides.js",
 };
 const imports = await offlineImports() ?? map.imports;
 

@@ -16,7 +16,7 @@ import {
   assertFrontAt,
   assertSound,
   watchingPages,
-} from "../support/insides.js";
+} from "../support/internals.js";
 import { Model } from "../support/model.js";
 
 /** Quicker than `assertEquals` on long lists, in its report too. */

@@ -13,7 +13,7 @@ import {
   range,
   survivors,
 } from "../support/helpers.js";
-import { height } from "../support/insides.js";
+import { height } from "../support/internals.js";
 import { Model } from "../support/model.js";
 
 Deno.test("a deep TreeList follows the model and stays balanced, behind a Proxy too", () => {

@@ -1,4 +1,4 @@
-// A subclass may use any everyday name: Ringlet's insides all begin with `$`.
+// A subclass may use any everyday name: Ringlet's internals all begin with `$`.
 
 import { assertEquals } from "@std/assert";
 import * as lib from "../../mod.ts";

@@ -4,7 +4,7 @@
 import { assertEquals } from "@std/assert";
 import { CapacityError, Saturating, Wrapping } from "../../mod.ts";
 import { outcome, range } from "./helpers.js";
-import { heldBy } from "./insides.js";
+import { heldBy } from "./internals.js";
 
 export class Model {
   evicted = [];

@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as nodes from "../../extras/tree_list/nodes.ts";
 import { CapacityError, MAX_CAPACITY, TreeList } from "../../mod.ts";
 import { assertRefuses, counter, NEEDS_GC, range } from "../support/helpers.js";
-import { height } from "../support/insides.js";
+import { height } from "../support/internals.js";
 
 const PLACES = {
   "the front": () => 0,

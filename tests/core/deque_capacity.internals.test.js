@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Deque } from "../../mod.ts";
 import { layOut, PAGE, range } from "../support/helpers.js";
-import { assertSound } from "../support/insides.js";
+import { assertSound } from "../support/internals.js";
 
 describe("a Deque's capacity", () => {
   const BURST = range(0, 100_000);

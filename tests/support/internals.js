@@ -1,4 +1,4 @@
-// The looks at the insides that tests of behaviour take on their way. The replay of a
+// The looks at the internals that tests of behaviour take on their way. The replay of a
 // release uses today's copy of this file, so keep the names that it exports.
 
 import { assert, assertEquals } from "@std/assert";
