@@ -36,8 +36,8 @@ export {
  * `splice` that would grow it past the cap throws `CapacityError` in either
  * mode.
  *
- * Index assignment, setting `length` and `Array.prototype.push.call` get round
- * the cap. In Wrapping mode the next `push` or `unshift` restores it.
+ * Index assignment, setting `length` and `Array.prototype.push.call` bypass the cap. In
+ * Wrapping mode the next `push` or `unshift` restores it.
  */
 export interface CappedArray<T> extends Array<T> {
   /**
@@ -83,9 +83,9 @@ type Capped<T> = CappedArray<T> & { [STATE]: State<T> };
 const CAP = "cap array";
 
 /**
- * Creates an empty array with a length cap. It suits short lists that other code
- * wants as an array. Dropping an item moves the rest, so it is O(n): a large
- * window belongs in `ArrayDeque`.
+ * Creates an empty array with a length cap. It is meant for short lists that other code
+ * wants as an array. Dropping an item moves the rest, so it is O(n): a large window
+ * belongs in `ArrayDeque`.
  *
  * @example
  * ```ts
@@ -111,10 +111,10 @@ export function cappedArray<T>(
 }
 
 /**
- * Caps `array` in place and gives it back. It removes nothing. `lengthCap`
- * defaults to the present cap, or else the length; `options` default to the
- * present ones. It also restores the methods of a capped array from which a library,
- * such as Chart.js, has deleted them. O(1).
+ * Caps `array` in place and returns it. It removes nothing. `lengthCap` defaults to the
+ * present cap, or else the length; `options` default to the present ones. It also
+ * restores the methods of a capped array from which a library, such as Chart.js, has
+ * deleted them. O(1).
  *
  * @example
  * ```ts
@@ -146,7 +146,7 @@ export function cap<T>(
 }
 
 /**
- * Takes the cap off `array`, if it has one, and gives it back. O(1).
+ * Takes the cap off `array`, if it has one, and returns it. O(1).
  *
  * @throws {TypeError} Unless `array` is an extensible array.
  */
@@ -212,7 +212,7 @@ function install<T>(array: T[], state: State<T>): CappedArray<T> {
   return array as CappedArray<T>;
 }
 
-/** Whether a Saturating array turns `items` away, which it then reports. */
+/** Whether a Saturating array refuses `items`, which it then reports. */
 function refuses<T>(array: Capped<T>, items: T[], verb: string): boolean {
   const { lengthCap, wraps, onRefuse } = array[STATE];
   const length = array.length + items.length;

@@ -56,14 +56,14 @@ const LAST_SLOT = 4095;
 /** The mask of a long deque, whose positions never wrap. */
 const NO_WRAP = -1;
 
-/** Whether two positions lie in the same page, as all do in a short deque. */
+/** Whether two positions are in the same page, as all do in a short deque. */
 function inOnePage(a: number, b: number): boolean {
   return (a ^ b) >> PAGE_BITS === 0;
 }
 
 /**
  * A double-ended queue with Array's method names. The ends and `at` are O(1). A long
- * one lies in pages, so it grows without copying items, and its memory follows its
+ * one is stored in pages, so it grows without copying items, and its memory follows its
  * length.
  *
  * It also has these members, which are documented on the types that they come from:
@@ -72,7 +72,7 @@ function inOnePage(a: number, b: number): boolean {
  *   `extendBack`, `consume`, `clone` and the others that change or copy it.
  * - {@linkcode Sequence}: `find`, `forEach`, `reduce`, `indexOf`, `equals`, the iterators
  *   and the other readers.
- * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which give plain arrays.
+ * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which return plain arrays.
  * - {@linkcode Collection}: `isEmpty`, `toArray` and `toJSON`.
  *
  * @example
@@ -89,8 +89,8 @@ function inOnePage(a: number, b: number): boolean {
  * ```
  */
 export class Deque<T> extends Ring<T> {
-  // The items lie at the *positions* from `$head` up to `$tail`, which wrap at `$mask`.
-  // A position's low bits are its slot. A slot without an item holds nothing.
+  // The items are stored at the *positions* from `$head` up to `$tail`, which wrap at
+  // `$mask`. A position's low bits are its slot. A slot without an item holds nothing.
   //
   // A *short* deque is a ring in one page, which it replaces to grow. That page is both
   // `$first` and `$last`, and has `$mask + 1` slots, so few that none is `LAST_SLOT`:
@@ -105,7 +105,7 @@ export class Deque<T> extends Ring<T> {
   //     $pages   [ vacant,  [ . . a b ],  [ c d e f ],  [ g . . . ],  vacant ]
   //                           $first                       $last
   //
-  // The pages from that of `$head` to that of `$tail` always exist. `$list` looks after
+  // The pages from that of `$head` to that of `$tail` always exist. `$list` manages
   // them and the spares, and `$pages` is its table.
   //
   // Either kind is full when its length is `$limit`. Each end writes only its own
@@ -168,7 +168,7 @@ export class Deque<T> extends Ring<T> {
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): Deque<T>;
   /**
-   * Creates a deque of what `convert` gives for each of `items`.
+   * Creates a deque of what `convert` returns for each of `items`.
    *
    * @example
    * ```ts
@@ -233,7 +233,7 @@ export class Deque<T> extends Ring<T> {
     return this.$pages![position >> PAGE_BITS]?.[slot];
   }
 
-  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
     const length = (this.$tail - this.$head) & this.$mask;
@@ -243,12 +243,12 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * Adds `items` at the back, and gives the new length. O(1) each.
+   * Adds `items` at the back, and returns the new length. O(1) each.
    *
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    // `items` is handed to no one, so the engine need not allocate it.
+    // `items` does not escape, so the engine need not allocate it.
     const count = items.length;
     if (count === 1) return this.$push(items[0] as T);
     const tail = this.$tail;
@@ -266,10 +266,10 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * Adds `items` at the front, in the order given, and gives the new length.
-   * O(1) each.
+   * Adds `items` at the front, in the order given, and returns the new length. O(1)
+   * each.
    *
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
     const count = items.length;
@@ -288,7 +288,7 @@ export class Deque<T> extends Ring<T> {
     return length;
   }
 
-  /** Removes and gives the last item; `undefined` when empty. O(1). */
+  /** Removes and returns the last item, or `undefined` when empty. O(1). */
   pop(): T | undefined {
     if (this.$tail === this.$head) return undefined;
     const tail = (this.$tail - 1) & this.$mask;
@@ -301,7 +301,7 @@ export class Deque<T> extends Ring<T> {
     return item;
   }
 
-  /** Removes and gives the first item; `undefined` when empty. O(1). */
+  /** Removes and returns the first item, or `undefined` when empty. O(1). */
   shift(): T | undefined {
     const head = this.$head;
     if (head === this.$tail) return undefined;
@@ -339,7 +339,7 @@ export class Deque<T> extends Ring<T> {
     this.$reservePages(this.$reserved);
   }
 
-  /** Gives back all the capacity it can, what was reserved too. */
+  /** Frees all the capacity that it can, including what was reserved. */
   shrinkToFit(): void {
     this.$reserved = 0;
     const size = sizeFor(this.length);
@@ -484,7 +484,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * Removes items from one end, and then gives surplus spares back.
+   * Removes items from one end, and then frees excess spare pages.
    * @ignore
    */
   protected override $drop(count: number, atFront: boolean): void {
@@ -565,13 +565,16 @@ export class Deque<T> extends Ring<T> {
     this.$reservePages(this.$reserved);
   }
 
-  /** Gives a long deque enough pages for `count` items, wherever its ends go. */
+  /** Allocates enough pages in a long deque for `count` items, wherever its ends go. */
   private $reservePages(count: number): void {
     if (this.$list === undefined || this.$list.capacity >= count) return;
     this.$ensurePages(0, Math.ceil(count / PAGE) * PAGE);
   }
 
-  /** Gives a long deque pages for the indexes `from` up to `to`, which span the items. */
+  /**
+   * Makes sure that a long deque has pages for the indexes `from` up to `to`, which
+   * span the items.
+   */
   private $ensurePages(from: number, to: number): void {
     const list = this.$list!;
     if (list.has(this.$head + from, this.$head + to)) return;
@@ -580,7 +583,7 @@ export class Deque<T> extends Ring<T> {
     list.addPages(this.$head + from, this.$head + to, this.$item(0));
   }
 
-  /** Gives back the surplus spares of a long deque. */
+  /** Frees the excess spare pages of a long deque. */
   private $freeSpares(): void {
     const list = this.$list!;
     if (!list.hasExcessSpares(this.$head, this.$tail)) return;
@@ -588,7 +591,7 @@ export class Deque<T> extends Ring<T> {
     this.$ensureTable(0, this.length);
   }
 
-  /** Moves the cursors to a new table, unless the old one suits those indexes. */
+  /** Moves the cursors to a new table, unless the old one fits those indexes. */
   private $ensureTable(from: number, to: number): void {
     const list = this.$list!;
     if (list.tableFits(this.$head + from, this.$head + to)) return;
@@ -628,7 +631,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * Adds all of `items`, or none if they pass `MAX_CAPACITY`.
+   * Adds all of `items`, or none if they exceed `MAX_CAPACITY`.
    * @ignore
    */
   protected $extend(items: Iterable<T>, atFront: boolean): number {

@@ -85,7 +85,7 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
  *   `extendBack`, `consume`, `clone` and the others that change or copy it.
  * - {@linkcode Sequence}: `find`, `forEach`, `reduce`, `indexOf`, `equals`, the iterators
  *   and the other readers.
- * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which give plain arrays.
+ * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which return plain arrays.
  * - {@linkcode Collection}: `isEmpty`, `toArray` and `toJSON`.
  *
  * @example
@@ -262,7 +262,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$count === 0 ? undefined : this.$item(this.$count - 1);
   }
 
-  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
     if (index < 0) index += this.$count;
@@ -312,7 +312,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$wraps === true ? undefined : true;
   }
 
-  /** Removes and gives the first item; `undefined` when empty. O(1). */
+  /** Removes and returns the first item, or `undefined` when empty. O(1). */
   popFront(): T | undefined {
     const count = this.$count;
     if (count === 0) return undefined;
@@ -325,7 +325,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return item;
   }
 
-  /** Removes and gives the last item; `undefined` when empty. O(1). */
+  /** Removes and returns the last item, or `undefined` when empty. O(1). */
   popBack(): T | undefined {
     const { $count: count, $slots: slots } = this;
     if (count === 0) return undefined;
@@ -337,8 +337,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /**
-   * Adds `items` at the back, and gives the new length. A Wrapping ring evicts
-   * from the front. O(1) each.
+   * Adds `items` at the back, and returns the new length. A Wrapping ring evicts from
+   * the front. O(1) each.
    *
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
@@ -353,7 +353,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /**
-   * Adds `items` at the front, in the order given, and gives the new length. A
+   * Adds `items` at the front, in the order given, and returns the new length. A
    * Wrapping ring evicts from the back. O(1) each.
    *
    * @throws {CapacityError} If they do not all fit a Saturating ring.
@@ -365,12 +365,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$count;
   }
 
-  /** `popBack`, by Array's name. */
+  /** Removes and returns the last item, as `popBack` does. */
   pop(): T | undefined {
     return this.popBack();
   }
 
-  /** `popFront`, by Array's name. */
+  /** Removes and returns the first item, as `popFront` does. */
   shift(): T | undefined {
     return this.popFront();
   }
@@ -505,14 +505,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return count + 1;
   }
 
-  /** Refuses `item`, or evicts one and tells the listener. */
+  /** Refuses `item`, or evicts one and calls the listener. */
   private $pushWhenFull(item: T): number {
     if (!this.$wraps) this.$makeRoom(1);
     this.pushBack(item);
     return this.$count;
   }
 
-  /** Adds `item` at the back of a full ring, and gives the item that it replaces. */
+  /** Adds `item` at the back of a full ring, and returns the item that it replaces. */
   private $overwrite(item: T): T {
     const head = this.$head;
     const slots = this.$slots;
@@ -522,7 +522,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return evicted;
   }
 
-  /** Reports an item that was pushed out, and gives it back. */
+  /** Reports an item that was pushed out, and returns it. */
   private $evict(item: T): T {
     const onEvict = this.$onEvict;
     onEvict?.(item);

@@ -25,7 +25,7 @@ warmUp(new CircularBuffer<Item>(Array, 10), ENDS);
 warmUp(new Denque<Item>(), ENDS);
 warmUp(new Denque<Item>([], { capacity: 10 }), ENDS);
 
-/** Fills a ring, so that its items wrap round the end of its storage. */
+/** Fills a ring, so that its items wrap around the end of its storage. */
 function filled<R extends Queue>(ring: R): R {
   for (const item of items) ring.push(item);
   for (let i = 0; i < 300; i++) ring.push(ring.shift()!);

@@ -49,7 +49,7 @@ export function chunked<B extends Uint8Array>(bytes: B, size: number): B[] {
   return chunks;
 }
 
-/** The engine cannot know that no one reads this. */
+/** The engine cannot know that nothing reads this. */
 export const results: { sum: number; kept: unknown } = { sum: 0, kept: null };
 
 /** Uses a result, so that the engine cannot drop the work that made it. */

@@ -7,8 +7,8 @@ import { Deque } from "@ringlet/deque";
 const encoder = new TextEncoder();
 
 /**
- * Keeps the latest whole lines that fit `maxBytes` of UTF-8, line ends included. For a
- * line that could never fit, `add` gives `false` and changes nothing.
+ * Keeps the latest complete lines that fit `maxBytes` of UTF-8, line ends included. For
+ * a line that could never fit, `add` returns `false` and changes nothing.
  */
 export function byteLog(
   maxBytes: number,

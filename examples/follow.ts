@@ -1,4 +1,5 @@
-// Follows a growing file, as `tail -F` does, and tells where to resume after a restart.
+// Follows a growing file, as `tail -F` does, and reports where to resume after a
+// restart.
 //
 //   deno run --allow-read examples/follow.ts FILE [POSITION]
 
@@ -54,10 +55,10 @@ async function* blocks(
 }
 
 /**
- * Each whole line of the file from the byte `position` on, with the position after it.
- * An unfinished last line waits for its end, and one of over 1 MiB is skipped with a
- * warning. A file that is truncated or replaced is read again from its start. An abort
- * of `signal` ends the wait for more, by throwing.
+ * Each complete line of the file from the byte `position` on, with the position after
+ * it. An unfinished last line waits for its end, and one of over 1 MiB is skipped with
+ * a warning. A file that is truncated or replaced is read again from its start. An
+ * abort of `signal` ends the wait for more, by throwing.
  */
 export async function* follow(
   path: string,

@@ -4,7 +4,7 @@
 
 import { TypedArrayDeque } from "@ringlet/deque";
 
-/** Gives a function that takes a sample and gives the mean of the last `size`. */
+/** Returns a function that takes a sample and returns the mean of the last `size`. */
 export function movingAverage(size: number): (sample: number) => number {
   // Subtracting from a running sum would let a huge sample or a NaN spoil it for
   // good. So the window has two parts, and only additions: the newer samples with

@@ -5,7 +5,7 @@
 import { Deque } from "@ringlet/deque";
 
 /**
- * Gives a function that says whether a call may go ahead: at most `limit` may in any
+ * Returns a function that says whether a call may go ahead: at most `limit` may in any
  * `period`. The clock must be monotonic, as `performance.now()` is. With `Date.now()`,
  * setting the time back would block all calls until it had caught up.
  */

@@ -13,7 +13,7 @@ function endOfLine(input: ByteQueue): number {
 }
 
 /**
- * The lines that `ByteQueue.lines` gives for UTF-8, less those of over `maxBytes`.
+ * The lines that `ByteQueue.lines` yields for UTF-8, without those of over `maxBytes`.
  * `onSkip` gets the number of each of those, counted from 1.
  */
 export async function* shortLines(

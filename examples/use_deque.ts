@@ -5,7 +5,7 @@ import { useState, useSyncExternalStore } from "react";
 import { type DequeStore, observe } from "@ringlet/deque";
 
 /**
- * Makes a deque once, and gives its items and the function that changes it. Each
+ * Makes a deque once, and returns its items and the function that changes it. Each
  * `update` copies the items once, so make a burst of changes in one call.
  */
 export function useDeque<D extends { toArray(): unknown[] }>(

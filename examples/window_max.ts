@@ -4,7 +4,7 @@
 
 import { Deque } from "@ringlet/deque";
 
-/** Gives a function that takes a value and gives the largest of the last `size`. */
+/** Returns a function that takes a value and returns the largest of the last `size`. */
 export function windowMax(size: number): (value: number) => number {
   // The values that can still become the maximum, largest first.
   const candidates = new Deque<{ value: number; expires: number }>();

@@ -41,9 +41,9 @@ function encodingIn(argument: unknown): unknown {
 }
 
 /**
- * A growing queue of bytes, for cutting a stream into lines and frames. It copies
- * what goes in and, but for `peekView`, what comes out. Each call costs the bytes
- * it touches. A count is an integer from 0 or `Infinity`; any other throws.
+ * A growing queue of bytes, for cutting a stream into lines and frames. It copies what
+ * goes in and, except for `peekView`, what comes out. Each call costs the bytes it
+ * touches. A count is an integer from 0 or `Infinity`; any other throws.
  *
  * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
  *
@@ -89,9 +89,9 @@ export class ByteQueue extends Collection<number> {
    *
    * It owns the source from the call on, and reads only as fast as lines are taken:
    *
-   * - If the source ends, a last line that has no end is given too. The source is left
-   *   to close by itself, so a socket stays open for a reply.
-   * - If it fails, or is cut short, its whole lines come first, then an error.
+   * - If the source ends, a last line that has no line ending is yielded too. The
+   *   source is left to close by itself, so a socket stays open for a reply.
+   * - If it fails, or is cut short, its complete lines come first, then an error.
    * - Leaving the loop, `return`, `throw`, `await using`, an abort of `signal` or a
    *   line that is too long closes the source, without waiting for it.
    *
@@ -154,10 +154,10 @@ export class ByteQueue extends Collection<number> {
       | undefined,
   ): number;
   /**
-   * Adds `chunk` at the back, and gives its length in bytes. It is a `Uint8Array`,
-   * an `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
+   * Adds `chunk` at the back, and returns its length in bytes. It is a `Uint8Array`, an
+   * `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
    *
-   * @throws {CapacityError} If the length would pass `maxLength`.
+   * @throws {CapacityError} If the length would exceed `maxLength`.
    * @throws {RangeError} For a string that `latin1` cannot encode.
    */
   write(chunk: Chunk): number;
@@ -165,7 +165,7 @@ export class ByteQueue extends Collection<number> {
     return this.$contents.add(this.$encode(chunk, encoding, from), false);
   }
 
-  /** As `write`, at the front, in another encoding. */
+  /** Like `write`, but at the front, in another encoding. */
   unread(
     chunk: Chunk,
     encoding:
@@ -173,27 +173,31 @@ export class ByteQueue extends Collection<number> {
       | { encoding?: EncodingName | undefined }
       | undefined,
   ): number;
-  /** As `write`, at the front: the next read gives `chunk` first. */
+  /** Like `write`, but at the front: the next read returns `chunk` first. */
   unread(chunk: Chunk): number;
   unread(chunk: Chunk, encoding?: unknown, from?: unknown): number {
     return this.$contents.add(this.$encode(chunk, encoding, from), true);
   }
 
-  /** Removes and gives up to `count` bytes from the front; by default all. */
+  /** Removes and returns up to `count` bytes from the front; by default all. */
   read(count?: number): Uint8Array<ArrayBuffer> {
     const bytes = this.peek(count);
     this.$contents.drop(bytes.length);
     return bytes;
   }
 
-  /** Removes and gives `count` bytes; `undefined`, taking none, if it has fewer. */
+  /**
+   * Removes and returns `count` bytes; if it has fewer, it removes none and returns
+   * `undefined`.
+   */
   readExact(count: number): Uint8Array<ArrayBuffer> | undefined {
     return this.$clampCount(count) < count ? undefined : this.read(count);
   }
 
   /**
-   * Removes and gives the bytes before the first `delimiter`, and drops that too;
-   * `undefined`, taking nothing, if there is none yet. It searches as `indexOf` does.
+   * Removes and returns the bytes before the first `delimiter`, and drops that too; if
+   * there is none yet, it removes nothing and returns `undefined`. It searches as
+   * `indexOf` does.
    *
    * @throws {RangeError} For an empty delimiter, or a number that is not a byte.
    * @throws {CapacityError} Once there are known to be more than `maxLineLength`.
@@ -210,16 +214,16 @@ export class ByteQueue extends Collection<number> {
     return bytes;
   }
 
-  /** As `read`, but removes nothing. */
+  /** Like `read`, but removes nothing. */
   peek(count: number = Infinity): Uint8Array<ArrayBuffer> {
     return this.$bytes.copy(0, this.$clampCount(count));
   }
 
   /**
-   * As `peek`, but a view of the storage, unless the bytes wrap round its end. It
-   * is good until the next call that adds bytes or moves the storage, so it
-   * outlasts `skip`. Never transfer its buffer. The bytes in a view may change, so
-   * each search reads them afresh: peek only what you need.
+   * Like `peek`, but returns a view of the storage, unless the bytes wrap around its
+   * end. It is valid until the next call that adds bytes or moves the storage, so it
+   * outlasts `skip`. Never transfer its buffer. The bytes in a view may change, so each
+   * search reads them afresh: peek only what you need.
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
     count = this.$clampCount(count);
@@ -233,7 +237,7 @@ export class ByteQueue extends Collection<number> {
     return this.$bytes.copy(range.start, range.count);
   }
 
-  /** Drops up to `count` bytes from the front, and gives how many. */
+  /** Drops up to `count` bytes from the front, and returns how many. */
   skip(count: number): number {
     count = this.$clampCount(count);
     this.$contents.drop(count);
@@ -241,11 +245,11 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Removes and gives the next whole line, without its end; `undefined`, taking
-   * nothing, until one is complete. The option `lineEnds` says what ends one. By
-   * default that is LF or CRLF, and a lone CR stays in its line.
+   * Removes and returns the next complete line, without its line ending. Until one is
+   * complete, it removes nothing and returns `undefined`. The option `lineEnds` says
+   * what ends one. By default that is LF or CRLF, and a lone CR stays in its line.
    *
-   * @throws {CapacityError} Once the line is known to pass `maxLineLength`, complete
+   * @throws {CapacityError} Once the line is known to exceed `maxLineLength`, complete
    * or not. It stays queued.
    */
   readLine(): string | undefined {
@@ -253,9 +257,9 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Removes and gives all the whole lines, as `readLine` would. It is several
-   * times as fast, since it decodes them in one go. It stops before a line that
-   * passes `maxLineLength`, and the next call throws.
+   * Removes and returns all the complete lines, as `readLine` would. It is several
+   * times as fast, since it decodes them in one go. It stops before a line that exceeds
+   * `maxLineLength`, and the next call throws.
    *
    * @throws {CapacityError} As `readLine` does, or for over `MAX_CAPACITY` lines.
    */
@@ -265,8 +269,8 @@ export class ByteQueue extends Collection<number> {
 
   /**
    * Removes exactly `count` bytes and decodes them on their own, so a character cut
-   * short reads as U+FFFD; `undefined`, taking none, if it has fewer. It is for a
-   * field whose length is given in bytes.
+   * short reads as U+FFFD; if it has fewer, it removes none and returns `undefined`. It
+   * is for a field whose length is given in bytes.
    */
   readExactText(
     count: number,
@@ -293,9 +297,9 @@ export class ByteQueue extends Collection<number> {
       | undefined,
   ): string;
   /**
-   * Removes and decodes up to `maxBytes` bytes; by default all. It never splits
-   * a character: the first bytes of one stay queued, so a limit under 4 can give
-   * `""`. Invalid bytes read as U+FFFD, and U+FEFF is kept.
+   * Removes and decodes up to `maxBytes` bytes; by default all. It never splits a
+   * character: the first bytes of one stay queued, so a limit under 4 can return `""`.
+   * Invalid bytes read as U+FFFD, and U+FEFF is kept.
    *
    * @example
    * ```ts
@@ -315,7 +319,7 @@ export class ByteQueue extends Collection<number> {
     return this.$contents.takeText(this.$clampCount(maxBytes), codec);
   }
 
-  /** As `readText` in another encoding, but removes nothing. */
+  /** Like `readText` with another encoding, but removes nothing. */
   peekText(
     maxBytes: number | undefined,
     encoding:
@@ -323,7 +327,7 @@ export class ByteQueue extends Collection<number> {
       | { encoding?: EncodingName | undefined }
       | undefined,
   ): string;
-  /** As `readText`, but removes nothing. */
+  /** Like `readText`, but removes nothing. */
   peekText(maxBytes?: number): string;
   peekText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
     const codec = this.$codec(READ, encoding, from);
@@ -336,7 +340,7 @@ export class ByteQueue extends Collection<number> {
     return this.$contents.takeRest();
   }
 
-  /** The byte at `index`, from the back if negative; `undefined` if missing. */
+  /** The byte at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): number | undefined {
     index = locate(toInteger(index), this.length);
     return index < 0 ? undefined : this.$bytes.at(index);
@@ -373,9 +377,9 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * The unsigned 32-bit integer at `index` from the front, big-endian by default,
-   * as in a `DataView`. It takes nothing, and gives `undefined` unless all the
-   * bytes are there.
+   * The unsigned 32-bit integer at `index` from the front, big-endian by default, as in
+   * a `DataView`. It removes nothing, and returns `undefined` unless all the bytes are
+   * there.
    */
   getUint32(index: number, littleEndian?: boolean): number | undefined {
     const at = this.$viewOffset(index, 4);
@@ -421,10 +425,10 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Copies the bytes from `start` up to `end` into `target` at `targetStart`, as
-   * many as fit, and gives how many. It removes nothing.
+   * Copies the bytes from `start` up to `end` into `target` at `targetStart`, as many
+   * as fit, and returns how many. It removes nothing.
    *
-   * @throws {RangeError} If `targetStart` lies outside `target`.
+   * @throws {RangeError} If `targetStart` is outside `target`.
    */
   copyTo(
     target: Uint8Array,

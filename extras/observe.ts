@@ -6,10 +6,10 @@ import { notifyAll } from "../internal/notify.ts";
 /** Options for {@linkcode observe}. */
 export interface ObserveOptions {
   /**
-   * Tell the listeners as each outermost `update` ends, and not once in the next
-   * microtask. A controlled input needs this. A listener that updates the store
-   * is not re-entered, but hears again afterwards; if one throws, so does `update`,
-   * unless the change itself threw.
+   * Notify the listeners as each outermost `update` ends, and not once in the next
+   * microtask. A controlled input needs this. A listener that updates the store is not
+   * re-entered, but is called again afterwards; if one throws, so does `update`, unless
+   * the change itself threw.
    */
   sync?: boolean | undefined;
 }
@@ -17,15 +17,15 @@ export interface ObserveOptions {
 /** A store over a deque `D` of items `T`. Its functions need no `this`. */
 export interface DequeStore<T, D> {
   /**
-   * Has `listener` called after updates, and gives
-   * the function that stops it. One that throws does not silence the others.
+   * Calls `listener` after updates, and returns a function that unsubscribes it. A
+   * listener that throws does not stop the others.
    */
   readonly subscribe: (listener: () => void) => () => void;
   /** The items: the same frozen array until the next update, built when asked. */
   readonly getSnapshot: () => readonly T[];
   /**
-   * Runs `change(deque)` at once, and gives its result. It counts as an update
-   * even if it throws. Changes made anywhere else, or after an `await`, go unseen.
+   * Runs `change(deque)` at once, and returns its result. It counts as an update even
+   * if it throws. Changes made anywhere else, or after an `await`, go unseen.
    */
   readonly update: <R>(change: (deque: D) => R) => R;
 }
@@ -65,7 +65,7 @@ export function observe<D extends { toArray(): unknown[] }>(
   const sync = isSync(rest[0], rest[1]);
   const subscriptions = new Set<() => void>();
   let snapshot: readonly unknown[] | undefined;
-  /** Whether there has been an update that the listeners have yet to hear of. */
+  /** Whether there has been an update of which the listeners have not been notified. */
   let isDirty = false;
   /** How many updates, and rounds of sync listeners, are running. */
   let depth = 0;

@@ -16,7 +16,7 @@ const ADD = "add to PriorityQueue";
 /** Arrays that were never longer than this are not worth copying to shrink. */
 const SMALL = 16_384;
 
-/** What `compare` says of `a` and `b`: under 0 if `a` comes first. */
+/** The result of `compare` for `a` and `b`: under 0 if `a` comes first. */
 function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
   const result = compare(a, b);
   if (typeof result === "boolean") checkBoolean(result, compare(b, a));
@@ -29,16 +29,16 @@ function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
  */
 function checkBoolean(result: boolean, reversed: number | boolean): void {
   if (result ? Number(reversed) !== 0 : reversed !== true) return;
-  const rule = "compare must give a number, as (a, b) => a - b does";
+  const rule = "compare must return a number, as (a, b) => a - b does";
   fail(TypeError, "order PriorityQueue", rule, result);
 }
 
 /**
  * A queue whose least item comes first. Ties leave in the order they arrived.
  *
- * Whatever `compare` answers, each item leaves exactly once. If it throws, the item
- * that was being added stays out. A `compare` such as `a < b`, which gives a
- * boolean, gets a `TypeError`, and so does a callback that changes the queue.
+ * Whatever `compare` returns, each item leaves exactly once. If it throws, the item
+ * that was being added stays out. A `compare` such as `a < b`, which returns a boolean,
+ * gets a `TypeError`, and so does a callback that changes the queue.
  *
  * `NaN` is a tie, as in Array's `sort` and as `Infinity - Infinity` needs. So one
  * item whose priority is `NaN` or missing ties with all, and can make the others
@@ -108,9 +108,9 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
-   * Adds `items`, and gives the new length. O(log n) each.
+   * Adds `items`, and returns the new length. O(log n) each.
    *
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
     this.$checkRoom(items.length);
@@ -119,7 +119,7 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
-   * As `push`, for any iterable, and gives how many it added. It reads them all
+   * Like `push`, but for any iterable, and returns how many it added. It reads them all
    * first, so if the iterator throws none is added.
    */
   extend(items: Iterable<T>): number {
@@ -129,7 +129,7 @@ export class PriorityQueue<T> extends Collection<T> {
     return all.length;
   }
 
-  /** Removes and gives the least item; `undefined` when empty. O(log n). */
+  /** Removes and returns the least item, or `undefined` when empty. O(log n). */
   shift(): T | undefined {
     this.$checkIdle();
     const front = this.$items[0];
@@ -138,7 +138,7 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
-   * `shift` and then `push(item)`, in one pass. Gives the shifted item, which is
+   * `shift` and then `push(item)`, in one pass. Returns the shifted item, which is
    * `undefined` if it was empty. O(log n).
    */
   replaceFront(item: T): T | undefined {
@@ -149,8 +149,8 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
-   * Removes and gives, of the items that pass `test`, the one that would leave
-   * first; `undefined` if none passes. `test` sees them in no set order. O(n).
+   * Removes and returns, of the items that pass `test`, the one that would leave first;
+   * `undefined` if none passes. `test` sees them in no set order. O(n).
    *
    * @example To change a priority, remove the item, change it and push it.
    * ```ts
@@ -178,8 +178,8 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /**
-   * Removes the items that fail `keep`, which sees them in priority order, and
-   * gives how many. If `keep` throws, nothing is removed. O(n log n).
+   * Removes the items that fail `keep`, which sees them in priority order, and returns
+   * how many. If `keep` throws, nothing is removed. O(n log n).
    */
   retain(
     keep: (item: T, index: number, queue: this) => unknown,
@@ -198,7 +198,10 @@ export class PriorityQueue<T> extends Collection<T> {
     return items.length - kept.length;
   }
 
-  /** Shifts one item per step until it is empty, items pushed meanwhile too. */
+  /**
+   * Shifts one item per step until it is empty, including items that are pushed
+   * meanwhile.
+   */
   consume(): IteratorObject<T, undefined> {
     return new IndexIterator(this, () => this.shift() as T, 0);
   }

@@ -84,7 +84,7 @@ function checkValue(value: unknown): void {
  */
 export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   extends Collection<A[number]> {
-  // Laid out as ArrayDeque is. Vacated slots keep their old values, unread.
+  // Laid out as ArrayDeque is. Unused slots keep their old values, unread.
   declare private $slots: A & Block;
   declare private $head: number;
   declare private $count: number;
@@ -193,7 +193,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.$count === this.$size;
   }
 
-  /** The value at `index`, from the back if negative; `undefined` if missing. */
+  /** The value at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): A[number] | undefined {
     index = locate(toInteger(index), this.$count);
     return index < 0 ? undefined : this.$value(index);
@@ -260,10 +260,10 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Two views of the storage that hold the values in order; the second may be
-   * empty. Writing to them writes to the ring. They are good until the next call
-   * that adds or removes. Never transfer their buffer: the values go with it, and
-   * any use of them throws `TypeError`.
+   * Two views of the storage that hold the values in order; the second may be empty.
+   * Writing to them writes to the ring. They are valid until the next call that adds or
+   * removes. Never transfer their buffer: the values go with it, and any use of them
+   * throws `TypeError`.
    */
   asSlices(): [A, A] {
     const { $head: head, $count: count } = this;
@@ -308,7 +308,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Replaces the value at `index`, and gives the old one.
+   * Replaces the value at `index`, and returns the old one.
    *
    * @throws {RangeError} If `index` is missing.
    */
@@ -344,7 +344,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return evicted;
   }
 
-  /** As `pushBack`, at the front. A Wrapping ring evicts from the back. */
+  /** Like `pushBack`, but at the front. A Wrapping ring evicts from the back. */
   pushFront(
     value: A[number],
   ): M extends Wrapping ? A[number] | undefined : boolean;
@@ -361,7 +361,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.$wraps ? undefined : true;
   }
 
-  /** Removes and gives the first value; `undefined` when empty. */
+  /** Removes and returns the first value, or `undefined` when empty. */
   popFront(): A[number] | undefined {
     if (this.$count === 0) return undefined;
     const value = this.$read(this.$head);
@@ -369,7 +369,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return value;
   }
 
-  /** Removes and gives the last value; `undefined` when empty. */
+  /** Removes and returns the last value, or `undefined` when empty. */
   popBack(): A[number] | undefined {
     if (this.$count === 0) return undefined;
     const value = this.$read(this.$slotOf(this.$count - 1));
@@ -378,8 +378,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Adds `values` at the back, and gives the new length. A Wrapping ring evicts
-   * from the front. If it throws, none is added.
+   * Adds `values` at the back, and returns the new length. A Wrapping ring evicts from
+   * the front. If it throws, none is added.
    *
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
@@ -390,7 +390,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.$count;
   }
 
-  /** As `push`, at the front, in the order given. It evicts from the back. */
+  /** Like `push`, but at the front, in the order given. It evicts from the back. */
   unshift(...values: A[number][]): number {
     for (let i = 0; i < values.length; i++) this.$checkKind(values[i]!);
     this.$checkRoom(values.length);
@@ -398,12 +398,12 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.$count;
   }
 
-  /** `popBack`, by Array's name. */
+  /** Removes and returns the last value, as `popBack` does. */
   pop(): A[number] | undefined {
     return this.popBack();
   }
 
-  /** `popFront`, by Array's name. */
+  /** Removes and returns the first value, as `popFront` does. */
   shift(): A[number] | undefined {
     return this.popFront();
   }
@@ -432,9 +432,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Adds the values of `source` at the back, and gives how many it took: those
-   * that fit when Saturating, and all when Wrapping. A typed array is copied in
-   * blocks, and may be a view of this ring. O(values).
+   * Adds the values of `source` at the back, and returns how many it took: those that
+   * fit when Saturating, and all when Wrapping. A typed array is copied in blocks, and
+   * may be a view of this ring. O(values).
    *
    * @throws {TypeError} If `source` is not an iterable of the right type of
    * value. Nothing is stored then, nor if its iterator throws.
@@ -456,8 +456,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Moves values from the front into `target`, until it is full or the ring is
-   * empty, and gives how many. O(values).
+   * Moves values from the front into `target`, until it is full or the ring is empty,
+   * and returns how many. O(values).
    *
    * @throws {TypeError} Unless `target` is a typed array of the same kind that
    * is not a view of this ring.
@@ -477,7 +477,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /**
-   * Drops up to `count` values from the front, and gives how many.
+   * Drops up to `count` values from the front, and returns how many.
    *
    * @throws {RangeError} If `count` is negative, fractional or `NaN`.
    */

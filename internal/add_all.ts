@@ -1,7 +1,7 @@
 import { noRoom } from "./errors.ts";
 import { type Mode, Wrapping } from "./modes.ts";
 
-/** What feeding needs to know of a fixed ring. */
+/** What `addAll` needs from a fixed ring. */
 interface FixedRing {
   readonly mode: Mode;
   readonly capacity: number;
@@ -9,8 +9,8 @@ interface FixedRing {
 }
 
 /**
- * Calls `add` for each of `items` that `ring` takes, and gives how many that
- * was. A Saturating ring pulls no item that it cannot store.
+ * Calls `add` for each of `items` that `ring` takes, and returns how many that was. A
+ * Saturating ring pulls no item that it cannot store.
  */
 export function addAll<T>(
   ring: FixedRing,

@@ -27,7 +27,7 @@ export type Reducer<T, C, U> = (
 ) => U;
 
 /**
- * Checks `callback`, and gives it bound to `thisArg`. A loop can then call it
+ * Checks `callback`, and returns it bound to `thisArg`. A loop can then call it
  * directly, which engines inline more readily than `call`.
  */
 export function toCallback<F extends (...args: never[]) => unknown>(

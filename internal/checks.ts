@@ -1,6 +1,6 @@
 import { describe, fail, MAX_CAPACITY } from "./errors.ts";
 
-/** Gives `value` back if it is an integer from `min` to `max`. */
+/** Returns `value` if it is an integer from `min` to `max`. */
 export function checkInteger(
   action: string,
   name: string,
@@ -16,7 +16,7 @@ export function checkInteger(
   fail(isNumber ? RangeError : TypeError, action, rule, value);
 }
 
-/** Gives `value` back if it is an integer from 0, or `Infinity` for "all". */
+/** Returns `value` if it is an integer from 0, or `Infinity` for "all". */
 export function checkCount(
   action: string,
   name: string,
@@ -25,7 +25,7 @@ export function checkCount(
   return checkInteger(action, name, value, Infinity);
 }
 
-/** Gives `value` back if it is a valid capacity, or `Infinity` for no bound. */
+/** Returns `value` if it is a valid capacity, or `Infinity` for no bound. */
 export function checkBound(
   action: string,
   name: string,
@@ -74,7 +74,7 @@ export function checkNotItems(
   }
 }
 
-/** Whether reading `items` by index gives what iterating it would. */
+/** Whether reading `items` by index is the same as iterating it. */
 export function isPlainArray<T>(items: Iterable<T>): items is T[] {
   return Array.isArray(items) && items[Symbol.iterator] === [].values;
 }

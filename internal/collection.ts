@@ -22,12 +22,12 @@ export abstract class Collection<T> implements Iterable<T> {
     return this.length === 0;
   }
 
-  /** As `toArray`, so that `JSON.stringify` writes an array, front to back. */
+  /** The same as `toArray`, so that `JSON.stringify` writes an array, front to back. */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** The items as text for a locale, as an array gives them. O(n). */
+  /** The items as text for a locale, as an array formats them. O(n). */
   toLocaleString(
     locales?: string | string[],
     options?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions,

@@ -8,7 +8,7 @@ export const MAX_CAPACITY = 67_108_863;
 export class CapacityError extends RangeError {
   /** Always `"CapacityError"`. */
   override name = "CapacityError";
-  /** The limit that the call would have passed. */
+  /** The limit that the call would have exceeded. */
   declare readonly capacity: number;
 
   /** Creates the error for a collection whose limit is `capacity`. */

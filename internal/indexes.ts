@@ -20,13 +20,13 @@ export function toInteger(value: number | undefined): number {
   return Math.trunc(value as number) || 0;
 }
 
-/** Counts a negative `index` from the back. Gives -1 where no item is. */
+/** Counts a negative `index` from the back. Returns -1 if no item is there. */
 export function locate(index: number, length: number): number {
   if (index < 0) index += length;
   return index >= 0 && index < length ? index : -1;
 }
 
-/** As `locate`, for a write. With `extra` 1, the length itself is allowed. */
+/** Like `locate`, but for a write. With `extra` 1, the length itself is allowed. */
 export function locateOrThrow(
   action: string,
   items: Sized,

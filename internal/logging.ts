@@ -1,6 +1,6 @@
 // How collections show themselves in logs and in failed assertions.
 
-/** What the inspect hook is told, as far as it matters here. */
+/** The options of the inspect hook that matter here. */
 export interface InspectOptions {
   maxArrayLength?: number;
   /** chai and vitest pass the function here, and not as an argument. */
@@ -23,7 +23,7 @@ export type InspectArguments = [
 
 const rendering = new Set<unknown>();
 
-/** Gives `render()`, or `onCycle` if `collection` is being rendered already. */
+/** Returns `render()`, or `onCycle` if `collection` is being rendered already. */
 export function renderOnce(
   collection: unknown,
   onCycle: string,
@@ -59,10 +59,10 @@ export function itemsToShow<T>(
   return first;
 }
 
-/** Gives `copy` the fields that a subclass or a caller added to `collection`. */
+/** Adds to `copy` the fields that a subclass or a caller added to `collection`. */
 export function withFields<C extends object>(copy: C, collection: object): C {
   for (const key of Reflect.ownKeys(collection)) {
-    // The insides, and what would pass for a part of an array.
+    // Internal fields, and keys that would be mistaken for part of an array.
     if (/^(\$|\d+$|length$)/.test(String(key))) continue;
     // A member of the class, such as a bound method, which would act for the copy.
     if (key in Object.getPrototypeOf(collection)) continue;
@@ -72,7 +72,7 @@ export function withFields<C extends object>(copy: C, collection: object): C {
   return copy;
 }
 
-/** Has the caller of the hook show `value`. */
+/** Formats `value` with the inspect function of the hook's caller. */
 export function show(
   value: unknown,
   [depth, options, inspect = options.inspect ?? String]: InspectArguments,

@@ -16,12 +16,12 @@ export interface Sequence<T> extends Collection<T> {
   /** The last item, or `undefined` when empty. */
   readonly back: T | undefined;
 
-  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined;
 
   /**
-   * The item at `index` modulo the length; `undefined` when empty or when
-   * `index` is infinite.
+   * The item at `index` modulo the length, or `undefined` when empty or when `index` is
+   * infinite.
    *
    * @example
    * ```ts
@@ -102,7 +102,7 @@ export interface Sequence<T> extends Collection<T> {
   toString(): string;
 
   /**
-   * Whether `other` gives the same items in the same order. Stops at the first
+   * Whether `other` yields the same items in the same order. Stops at the first
    * difference, so `other` may be endless. O(n).
    *
    * @example

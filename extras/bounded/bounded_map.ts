@@ -20,15 +20,14 @@ export interface BoundedMapOptions<K, V> {
 const CREATE = "create BoundedMap";
 
 /**
- * A real `Map` that evicts its oldest entry, in amortised O(1), when it would
- * pass its capacity. Reading changes nothing, and setting a key makes it the
- * newest. So a loop over the map that sets each key never ends: loop over
- * `[...map]` instead.
+ * A real `Map` that evicts its oldest entry, in amortised O(1), when it would exceed
+ * its capacity. Reading changes nothing, and setting a key makes it the newest. So a
+ * loop over the map that sets each key never ends: loop over `[...map]` instead.
  *
- * Setting a key that is there takes up to O(n), since the engine passes each
- * of its earlier entries until it next tidies its table. That shows at tens of
- * thousands of keys, if some are far more popular than others, as in most caches.
- * The guide has a recipe that avoids it.
+ * Setting a key that is there takes up to O(n), since the engine must skip each of its
+ * deleted entries until it next rehashes its table. That shows at tens of thousands of
+ * keys, if some are far more popular than others, as in most caches. The guide has a
+ * recipe that avoids it.
  *
  * @example
  * ```ts
@@ -42,7 +41,7 @@ const CREATE = "create BoundedMap";
  * ```
  */
 export class BoundedMap<K, V> extends Map<K, V> {
-  // `#private` suits here: the entries are the Map's own, and it takes no Proxy.
+  // `#private` is safe here: the entries are the Map's own, and it takes no Proxy.
   #capacity: number;
   #onEvict: BoundedMapOptions<K, V>["onEvict"];
   #oldest = new OldestKeys<K>();
@@ -90,7 +89,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return [key, super.get(key) as V];
   }
 
-  /** Removes and gives `front`, without calling `onEvict`. */
+  /** Removes and returns `front`, without calling `onEvict`. */
   shift(): [K, V] | undefined {
     const entry = this.front;
     if (entry !== undefined) super.delete(this.#oldest.take(this));
@@ -114,13 +113,13 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return this;
   }
 
-  /** The value of `key`. If there is none, sets `value` and gives that. */
+  /** The value of `key`. If there is none, sets `value` and returns that. */
   // @ts-ignore Older TypeScript libraries have nothing here to override.
   override getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** The value of `key`. If there is none, sets and gives `compute(key)`. */
+  /** The value of `key`. If there is none, sets and returns `compute(key)`. */
   // @ts-ignore As above.
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction("add to BoundedMap", "callback", compute);
@@ -130,7 +129,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return value;
   }
 
-  /** Removes `key`, without calling `onEvict`, and says whether it was there. */
+  /** Removes `key`, without calling `onEvict`, and returns whether it was there. */
   override delete(key: K): boolean {
     this.#oldest.forget(key);
     return super.delete(key);
@@ -158,7 +157,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return showBounded(this, args);
   }
 
-  /** Frees the places of deleted entries. */
+  /** Frees the room taken by deleted entries. */
   #rebuild(): void {
     const keys = Array.from(super.keys());
     const values = Array.from(super.values());

@@ -18,15 +18,14 @@ export interface BoundedSetOptions<T> {
 const CREATE = "create BoundedSet";
 
 /**
- * A real `Set` that evicts its oldest item, in amortised O(1), when it would
- * pass its capacity. Reading changes nothing, and adding an item again makes it
- * the newest. So a loop over the set that adds each item never ends: loop over
- * `[...set]` instead.
+ * A real `Set` that evicts its oldest item, in amortised O(1), when it would exceed its
+ * capacity. Reading changes nothing, and adding an item again makes it the newest. So a
+ * loop over the set that adds each item never ends: loop over `[...set]` instead.
  *
- * Adding an item that is there takes up to O(n), since the engine passes each
- * of its earlier entries until it next tidies its table. That shows at tens of
- * thousands of items, if some are far more popular than others, as in most caches.
- * The guide has a recipe that avoids it.
+ * Adding an item that is there takes up to O(n), since the engine must skip each of its
+ * deleted entries until it next rehashes its table. That shows at tens of thousands of
+ * items, if some are far more popular than others, as in most caches. The guide has a
+ * recipe that avoids it.
  *
  * @example
  * ```ts
@@ -77,7 +76,7 @@ export class BoundedSet<T> extends Set<T> {
     return this.size === 0 ? undefined : this.#oldest.peek(this);
   }
 
-  /** Removes and gives `front`, without calling `onEvict`. */
+  /** Removes and returns `front`, without calling `onEvict`. */
   shift(): T | undefined {
     if (this.size === 0) return undefined;
     const item = this.#oldest.take(this);
@@ -102,7 +101,7 @@ export class BoundedSet<T> extends Set<T> {
     return this;
   }
 
-  /** Removes `item`, without calling `onEvict`, and says whether it was there. */
+  /** Removes `item`, without calling `onEvict`, and returns whether it was there. */
   override delete(item: T): boolean {
     this.#oldest.forget(item);
     return super.delete(item);
@@ -130,7 +129,7 @@ export class BoundedSet<T> extends Set<T> {
     return showBounded(this, args);
   }
 
-  /** Frees the places of deleted items. */
+  /** Frees the room taken by deleted items. */
   #rebuild(): void {
     const items = Array.from(super.values());
     super.clear();

@@ -26,7 +26,7 @@ export class OldestKeys<K> {
     return this.batch.at(-1) as K;
   }
 
-  /** As `peek`, for an owner that is about to delete that key. */
+  /** Like `peek`, but for an owner that is about to delete that key. */
   take(owner: Map<K, unknown> | Set<K>): K {
     const key = this.peek(owner);
     this.batch.pop();
@@ -54,7 +54,7 @@ export class OldestKeys<K> {
   }
 }
 
-/** Checks the options of a bounded collection, and gives their `onEvict`. */
+/** Checks the options of a bounded collection, and returns their `onEvict`. */
 export function onEvictOption<F>(
   action: string,
   options: { onEvict?: F | undefined },

@@ -1,4 +1,4 @@
-// What callers may give as bytes, and as something to search for.
+// What callers may pass as bytes, and as something to search for.
 
 import { checkInteger } from "../../internal/checks.ts";
 import { describe, fail } from "../../internal/errors.ts";
@@ -44,7 +44,7 @@ export function toBytes(
   fail(TypeError, action, rule, chunk);
 }
 
-/** A transferred buffer would pass for an empty one. */
+/** A transferred buffer would be mistaken for an empty one. */
 function checkAttached(action: string, buffer: ArrayBufferLike): void {
   try {
     new Uint8Array(buffer, 0, 0);

@@ -28,7 +28,7 @@ export class Contents {
     this.waiters = [];
   }
 
-  /** Adds `chunk` at one end, and gives its length. Throws if it does not fit. */
+  /** Adds `chunk` at one end, and returns its length. Throws if it does not fit. */
   add(chunk: Uint8Array, atFront: boolean): number {
     if (chunk.length === 0) return 0;
     const { bytes, settings: { maxLength } } = this;
@@ -91,7 +91,7 @@ export class Contents {
     return codec.decode(this.bytes.run(start, count - start));
   }
 
-  /** Removes and decodes the whole characters in the first `limit` bytes. */
+  /** Removes and decodes the complete characters in the first `limit` bytes. */
   takeText(limit: number, codec: Codec): string {
     const count = codec.wholeLength(this.bytes, limit);
     const text = this.decode(count, codec);
@@ -113,7 +113,7 @@ export class Contents {
     return text;
   }
 
-  /** Removes and gives the first whole line, if there is one. */
+  /** Removes and returns the first complete line, if there is one. */
   takeLine(): string | undefined {
     const end = this.lines.firstEnd();
     if (end < 0) return undefined;
@@ -122,7 +122,7 @@ export class Contents {
     return line;
   }
 
-  /** Removes and gives the whole lines, up to one that is too long. */
+  /** Removes and returns the complete lines, up to one that is too long. */
   takeLines(): string[] {
     if (this.lines.firstEnd() < 0) return [];
     const codec = CODECS[this.settings.encoding];
@@ -137,13 +137,13 @@ export class Contents {
     return new Promise((resolve) => this.waiters.push(resolve));
   }
 
-  /** Lets the waiting streams look again. */
+  /** Wakes the streams that are waiting. */
   wake(): void {
     if (this.waiters.length === 0) return;
     for (const resume of this.waiters.splice(0)) resume();
   }
 
-  /** Drops an LF whose line was given at its CR. Only `unread` puts bytes before it. */
+  /** Drops an LF whose line was returned at its CR. Only `unread` puts bytes before it. */
   private dropLateLf(): void {
     const index = this.lines.takeLateLf();
     if (index < 0) return;
@@ -152,7 +152,7 @@ export class Contents {
     this.add(before, true);
   }
 
-  /** Tells those who keep indexes that the front has moved on by `count`. */
+  /** Notifies the parts that keep indexes that the front has moved on by `count`. */
   private advance(count: number): void {
     this.searcher.advance(count);
     this.lines.advance(count);

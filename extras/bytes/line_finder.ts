@@ -18,7 +18,7 @@ export class LineFinder {
   declare private searcher: Searcher;
   declare private settings: Settings;
   /**
-   * The index at which an LF would belong to a line that was given at its CR;
+   * The index at which an LF would belong to a line that was returned at its CR;
    * negative if there is none to wait for.
    */
   declare lateLf: number;
@@ -46,7 +46,7 @@ export class LineFinder {
     return end;
   }
 
-  /** As `firstEnd`, for lines that end in `delimiter`. */
+  /** Like `firstEnd`, but for lines that end in `delimiter`. */
   firstDelimiter(delimiter: Pattern): number {
     const end = this.searcher.find(this.bytes, delimiter, 0);
     this.checkLength(end, delimiter, delimiter);
@@ -147,7 +147,7 @@ export class LineFinder {
     return Math.max(end, searcher.findLast(bytes, cr, from, limit + 1));
   }
 
-  /** Whether the first `count` bytes of `pattern` lie at `index`. */
+  /** Whether the first `count` bytes of `pattern` are at `index`. */
   private isAt(
     { bytes }: Pattern,
     index: number,

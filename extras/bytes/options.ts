@@ -17,13 +17,13 @@ export interface ByteQueueOptions {
   /** How strings are written and text is read. The default is `"utf-8"`. */
   encoding?: EncodingName | undefined;
   /**
-   * What ends a line. `"lf"`, the default, is LF or CRLF. With `"any"` a lone CR
-   * does too: the line is given as soon as its CR is there, and an LF that follows
-   * it, in whatever write, is dropped.
+   * What ends a line. `"lf"`, the default, is LF or CRLF. With `"any"` a lone CR does
+   * too: the line is returned as soon as its CR is there, and an LF that follows it, in
+   * whatever write, is dropped.
    */
   lineEnds?: "lf" | "any" | undefined;
   /**
-   * The most bytes in a line, not counting its end. It also binds `readUntil`. By
+   * The most bytes in a line, not counting its end. It also limits `readUntil`. By
    * default only `maxLength` applies.
    */
   maxLineLength?: number | undefined;

@@ -26,7 +26,7 @@ const SHORT_GAP = 256;
  */
 export class Searcher {
   #gaps: Gap[] = [];
-  /** How many of the first bytes a caller has a view of; -1 if no view is out. */
+  /** How many of the first bytes a caller has a view of; -1 if there is no view. */
   #viewed = -1;
 
   /** Keeps Vue from wrapping this in a Proxy, which the fields would not survive. */
@@ -100,7 +100,7 @@ export class Searcher {
     return this.#viewed > 0;
   }
 
-  /** Notes that no view is good any longer, and says whether one was out. */
+  /** Notes that no view is valid any longer, and returns whether there was one. */
   invalidateViews(): boolean {
     const hadView = this.#viewed >= 0;
     this.#viewed = -1;
@@ -136,7 +136,7 @@ export class Searcher {
   }
 }
 
-/** Moves `gaps` towards the front by `count`, and gives those that still hold. */
+/** Moves `gaps` towards the front by `count`, and returns those that still hold. */
 function shiftGaps(gaps: Gap[], count: number): Gap[] {
   return gaps.filter((gap) => {
     gap.start = Math.max(gap.start - count, 0);
@@ -194,7 +194,7 @@ function bordersOf(bytes: Uint8Array): number[] {
   return borders;
 }
 
-/** Not the storage's own `indexOf`, which would search vacated slots too. */
+/** Not the storage's own `indexOf`, which would search unused slots too. */
 function scanForByte(
   { view, head, capacity }: ByteStorage,
   byte: number,

@@ -4,12 +4,12 @@ import { readRuns, writeRuns } from "../shared/typed_runs.ts";
 /** Room after the last slot, where a number that wraps is put together. */
 const SPARE = 7;
 const LARGE_CHUNK = 1024;
-/** Storage up to this size, 2 MiB, is not worth giving back. */
+/** Storage up to this size, 2 MiB, is not worth freeing. */
 const KEPT_CAPACITY = 2_097_152;
 
 /**
- * A ring of bytes. They fill `length` slots from `head` on and wrap at the end;
- * vacated slots keep their old values. It trusts its arguments.
+ * A ring of bytes. They fill `length` slots from `head` on and wrap at the end; unused
+ * slots keep their old values. It trusts its arguments.
  */
 export class ByteStorage {
   declare capacity: number;
@@ -52,7 +52,7 @@ export class ByteStorage {
     this.length = needed;
   }
 
-  /** Removes `count` bytes. An empty ring starts over, to avoid the seam. */
+  /** Removes `count` bytes. An empty ring starts over, so that writes do not wrap. */
   drop(count: number): void {
     this.length -= count;
     this.head = this.length === 0 ? 0 : this.slot(count);
@@ -64,7 +64,7 @@ export class ByteStorage {
       this.capacity > this.reserved;
   }
 
-  /** Gives that storage back. */
+  /** Frees that storage. */
   shrink(): void {
     this.relocate(Math.max(this.reserved, KEPT_CAPACITY));
   }
@@ -89,14 +89,14 @@ export class ByteStorage {
     return bytes;
   }
 
-  /** As `copy`, but a view if the bytes lie in one run. */
+  /** Like `copy`, but returns a view if the bytes are contiguous. */
   run(start: number, count: number): Uint8Array<ArrayBuffer> {
     const slot = this.slot(start);
     if (slot + count > this.slots.length) return this.copy(start, count);
     return this.slots.subarray(slot, slot + count);
   }
 
-  /** Where in `view` the `size` bytes from `index` on can be read in a row. */
+  /** Where in `view` the `size` bytes from `index` on can be read contiguously. */
   viewOffset(index: number, size: number): number {
     const slot = this.slot(index);
     for (let i = 0; i < slot + size - this.capacity; i++) {

@@ -15,7 +15,7 @@ export interface StreamedQueue {
 const STREAM = "stream ByteQueue";
 const WRITE = "write to ByteQueue";
 
-/** The methods that give a readable stream a new reader. */
+/** The methods that lock a readable stream to a new reader. */
 const LOCKERS = [
   "getReader",
   "pipeTo",
@@ -25,7 +25,7 @@ const LOCKERS = [
   Symbol.asyncIterator,
 ];
 
-/** Has `listener` called just before `readable` gets a new reader. */
+/** Calls `listener` just before `readable` gets a new reader. */
 function beforeLock(readable: ReadableStream, listener: () => void): void {
   for (const name of LOCKERS) {
     const method = Reflect.get(readable, name);
@@ -149,9 +149,9 @@ export function createStreams(
   }
 
   /**
-   * Answers a read, once it can, unless the read has been given up by then. A
-   * chunk that no reader takes would wait inside the stream, and a cancel or an
-   * error would throw it away.
+   * Resolves a read, once it can, unless the read has been abandoned by then. A chunk
+   * that no reader takes would wait inside the stream, and a cancel or an error would
+   * throw it away.
    */
   async function serve(): Promise<void> {
     isServing = true;

@@ -40,7 +40,7 @@ export function findEncoding(name: string): Encoding | undefined {
   return /^(latin-?1|ascii|binary)$/i.test(name) ? "latin1" : undefined;
 }
 
-/** As `findEncoding`, but throws `TypeError` for any other value. */
+/** Like `findEncoding`, but throws `TypeError` for any other value. */
 export function toEncoding(action: string, name: unknown): Encoding {
   const encoding = typeof name === "string" && findEncoding(name);
   if (encoding) return encoding;
@@ -110,7 +110,7 @@ function wholeUtf8Length(bytes: ByteStorage, end: number): number {
   while (start > 0 && start > end - 3 && bytes.at(start) >> 6 === 0b10) start--;
   if (start + utf8Length(bytes.at(start)) <= end) return end;
   const breakAt = utf8BreakAt(bytes, start);
-  // No later byte can mend a broken character. It is cut only if it comes first,
+  // No later byte can repair a broken character. It is cut only if it comes first,
   // where holding it back would stall the reader.
   return breakAt >= 0 && (breakAt <= end || start === 0) ? end : start;
 }

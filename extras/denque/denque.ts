@@ -1,6 +1,6 @@
 /**
- * {@linkcode Denque}, as the default export too: a drop-in for the package
- * denque. In CommonJS, `require` gives the class itself.
+ * {@linkcode Denque}, which is also the default export: a drop-in replacement for the
+ * package denque. In CommonJS, `require` returns the class itself.
  *
  * @module
  */
@@ -16,15 +16,15 @@ export interface DenqueOptions {
   capacity?: number | undefined;
 }
 
-/** denque takes no other index, and answers one with `undefined`. */
+/** denque takes no other index, and returns `undefined` for one. */
 function isInt32(index: unknown): boolean {
   return typeof index === "number" && index === (index | 0);
 }
 
 /**
- * A drop-in for denque 2.1.0, over {@linkcode Deque}: only the import changes.
- * It gives denque's results, `undefined` ones too, except where denque corrupts
- * its contents. The costs are those of `Deque`.
+ * A drop-in for denque 2.1.0, over {@linkcode Deque}: only the import changes. It
+ * returns denque's results, `undefined` ones too, except where denque corrupts its
+ * contents. The costs are those of `Deque`.
  *
  * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
  *
@@ -101,7 +101,7 @@ export class Denque<T = any> extends Collection<T> {
     return this.$items.back;
   }
 
-  /** Adds one item at the back, keeps the bound, and gives the new length. */
+  /** Adds one item at the back, keeps the bound, and returns the new length. */
   push(item: T): number {
     if (arguments.length === 0) return this.length;
     const length = this.$items.push(item);
@@ -110,7 +110,7 @@ export class Denque<T = any> extends Collection<T> {
     return length - 1;
   }
 
-  /** Adds one item at the front, keeps the bound, and gives the new length. */
+  /** Adds one item at the front, keeps the bound, and returns the new length. */
   unshift(item: T): number {
     if (arguments.length === 0) return this.length;
     const length = this.$items.unshift(item);
@@ -119,25 +119,25 @@ export class Denque<T = any> extends Collection<T> {
     return length - 1;
   }
 
-  /** Removes and gives the first item; `undefined` when empty. */
+  /** Removes and returns the first item, or `undefined` when empty. */
   shift(): T | undefined {
     return this.$items.shift();
   }
 
-  /** Removes and gives the last item; `undefined` when empty. */
+  /** Removes and returns the last item, or `undefined` when empty. */
   pop(): T | undefined {
     return this.$items.pop();
   }
 
-  /** Removes and gives the item at `index`; `undefined` as for `peekAt`. */
+  /** Removes and returns the item at `index`, or `undefined` where `peekAt` would. */
   removeOne(index: number): T | undefined {
     return isInt32(index) ? this.$items.removeAt(index) : undefined;
   }
 
   /**
-   * Removes and gives up to `count` items (by default one) from `index` on. If
-   * `index` is missing or `count` is under 1 it gives `undefined`, which the
-   * type leaves out because denque's does.
+   * Removes and returns up to `count` items (by default one) from `index` on. If
+   * `index` is missing or `count` is under 1 it returns `undefined`, which the type
+   * leaves out because denque's does.
    */
   remove(index: number, count = 1): T[] {
     const isMissing = !isInt32(index) || locate(index, this.length) < 0;
@@ -146,9 +146,9 @@ export class Denque<T = any> extends Collection<T> {
   }
 
   /**
-   * As `remove`, and then adds `items` at `index`. If they pass the bound, the
-   * end further from `index` gives way. An `index` past the length, or not an
-   * integer, changes nothing and gives `undefined`.
+   * Removes as `remove` does, and then adds `items` at `index`. If they exceed the
+   * bound, the end further from `index` is trimmed. An `index` past the length, or not
+   * an integer, changes nothing and returns `undefined`.
    */
   splice(index: number, count?: number, ...items: T[]): T[] | undefined {
     const length = this.length;

@@ -1,4 +1,4 @@
-// What `require("@ringlet/deque/denque")` gives: the class itself, as denque does.
+// What `require("@ringlet/deque/denque")` returns: the class itself, as denque does.
 
 const { Denque } = require("./denque.ts");
 

@@ -26,8 +26,8 @@ import {
 /** Options for {@linkcode ImmutableDeque}. */
 export interface ImmutableDequeOptions<T> {
   /**
-   * Runs on each item that enters this deque or one made from it, the results of
-   * `map` included, and gives the item to store. It may throw to refuse it.
+   * Runs on each item that enters this deque or one made from it, the results of `map`
+   * included, and returns the item to store. It may throw to refuse it.
    */
   transform?: ((item: T) => T) | undefined;
 }
@@ -42,10 +42,10 @@ const CREATE = "create ImmutableDeque";
 const ADD = "add to ImmutableDeque";
 
 /**
- * A deque that never changes: each method gives a new one, which shares most of
- * its storage with the old. The ends, `at` and `with` are O(log n) at worst,
- * however often a version is reused, and the readers pay that for each item.
- * Adding past `MAX_CAPACITY` throws `CapacityError`.
+ * A deque that never changes: each method returns a new one, which shares most of its
+ * storage with the old. The ends, `at` and `with` are O(log n) at worst, however often
+ * a version is reused, and the readers pay that for each item. Adding past
+ * `MAX_CAPACITY` throws `CapacityError`.
  *
  * It also has the members of {@linkcode Sequence}, such as `find`, `forEach`, `equals` and
  * the iterators, and those of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
@@ -119,7 +119,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     return this.$first.length + this.$chunks * CHUNK + this.$last.length;
   }
 
-  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined {
     index = locate(toInteger(index), this.length);
     if (index < 0) return undefined;
@@ -226,8 +226,8 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /**
-   * A deque with `sources` added at the back. An iterable object gives its
-   * items; anything else, a string too, is one item, as in Array's `concat`.
+   * A deque with `sources` added at the back. An iterable object adds its items;
+   * anything else, a string too, is one item, as in Array's `concat`.
    */
   concat(...sources: (T | Iterable<T>)[]): ImmutableDeque<T> {
     return sources.reduce((deque: ImmutableDeque<T>, source) => {
@@ -247,7 +247,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /**
-   * A deque of what `convert` gives for each item. `transform` runs on those, so they
+   * A deque of what `convert` returns for each item. `transform` runs on those, so they
    * must be of a type that it takes. To change the type, start a new deque:
    * `ImmutableDeque.from(deque.toArray().map(convert))`.
    */

@@ -16,9 +16,9 @@ function isSafeBoundary(byte: number): boolean {
 }
 
 /**
- * A decoder for chunks of any size. Node's throws if a chunk gives over twice as many
- * characters as it has bytes, as a short one can that ends a broken character. So bytes
- * that may be an unfinished character wait here, and go in with the next ones.
+ * A decoder for chunks of any size. Node's throws if a chunk decodes to over twice as
+ * many characters as it has bytes, as a short one can that ends a broken character. So
+ * bytes that may be an unfinished character wait here, and go in with the next ones.
  */
 export class BufferedDecoder {
   private decoder: Decoder;
@@ -28,7 +28,7 @@ export class BufferedDecoder {
     this.decoder = decoder;
   }
 
-  /** The text of `chunk`, less a few bytes at its end that complete no line. */
+  /** The text of `chunk`, without a few bytes at its end that complete no line. */
   add(chunk: Uint8Array): string {
     const bytes = this.pending.length > 0
       ? concatBytes(this.pending, chunk)

@@ -19,7 +19,7 @@ const ASYNC_DISPOSE: unique symbol = (Reflect.get(Symbol, "asyncDispose") ??
 
 type Result = IteratorResult<string, undefined>;
 
-/** A call of `next` that has yet to be answered. */
+/** A call of `next` that is still pending. */
 interface Call {
   resolve(result: Result): void;
   reject(error: unknown): void;
@@ -95,7 +95,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
     return { value: this.batch[this.index++]!, done: false };
   }
 
-  /** Answers the calls that wait, in order. It reads only when no line is left. */
+  /** Resolves the pending calls, in order. It reads only when no line is left. */
   private async serve(): Promise<void> {
     try {
       while (this.waiting.length > 0) {
@@ -138,7 +138,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
     this.signal = signal;
   };
 
-  /** Drops what is left, lets go of the source and the signal, and ends each call. */
+  /** Drops what is left, releases the source and the signal, and ends each call. */
   private finish(reason?: unknown): void {
     const { source, signal } = this;
     this.source = this.splitter = this.signal = undefined;

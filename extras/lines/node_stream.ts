@@ -1,9 +1,10 @@
 // Reads a Node stream by its events. Its own async iterator begins to listen only at
 // the first read, drops what is buffered at an error, and destroys a socket at the end.
 //
-// There is one rule. A stream is whole if `end` comes before any sign that it was cut
-// short, and has failed if such a sign comes first. Whichever it is, its buffer is read
-// out first. The events only wake the reader, who then looks at the stream's state.
+// There is one rule. A stream is complete if `end` comes before any sign that it was
+// cut short, and has failed if such a sign comes first. Whichever it is, its buffer is
+// read out first. The events only wake the reader, which then checks the stream's
+// state.
 
 import type { Chunk } from "../bytes/chunks.ts";
 import { READ_LINES } from "./options.ts";
@@ -67,7 +68,7 @@ async function isCancelled(stream: NodeStream): Promise<boolean> {
   return Boolean(codeOf(stream));
 }
 
-/** With the code that Node gives the same failure. */
+/** With the code that Node uses for the same failure. */
 function closedEarly(): Error {
   const message = `Cannot ${READ_LINES}: the stream was closed before its end`;
   return Object.assign(new Error(message), {
@@ -75,7 +76,7 @@ function closedEarly(): Error {
   });
 }
 
-/** Listens to `stream` until it is let go of, and has no error left to emit. */
+/** Listens to `stream` until it is released, and has no error left to emit. */
 export function fromNodeStream(stream: NodeStream): Source {
   let isComplete = stream.readableEnded;
   /** Whether it has said that it was cut short, and the first error in an event. */

@@ -1,4 +1,4 @@
-// Takes hold of each kind of source, and gives them all one form.
+// Opens each kind of source behind one interface.
 
 import { isIterable } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
@@ -50,7 +50,7 @@ function fromIterator(
   };
 }
 
-/** The way to take hold of `value`. Throws `TypeError` if it is no source. */
+/** The function that opens `value`. Throws `TypeError` if it is no source. */
 function openerOf(value: unknown): () => Source {
   if (value === null) value = [];
   else if (isChunk(value)) value = [value];
@@ -72,7 +72,7 @@ function openerOf(value: unknown): () => Source {
   fail(TypeError, READ_LINES, rule, value);
 }
 
-/** Takes hold of `value`. If it cannot be had, as when it is locked, the read fails. */
+/** Opens `value`. If that fails, as when it is locked, the first read rejects. */
 export function openSource(value: unknown): Source {
   const open = openerOf(value);
   try {

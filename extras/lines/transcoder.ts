@@ -88,7 +88,10 @@ export class Transcoder {
     }
   }
 
-  /** The input's first `bytes`, less any mark; `undefined` if they are too few to say. */
+  /**
+   * The input's first `bytes`, without any byte-order mark; `undefined` if they are too
+   * few to say.
+   */
   private afterMark(bytes: Uint8Array): Uint8Array | undefined {
     this.start = undefined;
     if (this.encoding === "latin1") return bytes;
@@ -104,13 +107,13 @@ export class Transcoder {
     return bytes;
   }
 
-  /** Gives up waiting for the other half of a character in a string. */
+  /** Stops waiting for the other half of a character in a string. */
   private *endText(): Iterable<Uint8Array> {
     if (this.half) yield this.encode(this.half);
     this.half = "";
   }
 
-  /** Gives up waiting for the rest of a mark, or of a character in bytes. */
+  /** Stops waiting for the rest of a mark, or of a character in bytes. */
   private *endBytes(): Iterable<Uint8Array> {
     if (this.start) yield this.convert(this.start);
     this.start = undefined;

@@ -2,13 +2,13 @@ import { BuiltinIterator } from "../../internal/builtin_iterator.ts";
 import type { Sized } from "../../internal/indexes.ts";
 
 /**
- * Goes through the indexes of `source`, live, until one is missing, and gives
- * what `read` makes of each. With a `step` of 0 it goes on until `source` is
- * empty. It is for the companions; the rings have an iterator of their own.
+ * Goes through the indexes of `source`, live, until one is missing, and yields the
+ * result of `read` for each. With a `step` of 0 it goes on until `source` is empty. It
+ * is for the companions; the rings have an iterator of their own.
  */
 export class IndexIterator<T> extends BuiltinIterator<T> {
   declare private source: Sized;
-  /** The next index, or -1 once done: done is for good, as for an array. */
+  /** The next index, or -1 once done: it stays done, as an array's iterator does. */
   declare private index: number;
   declare private step: number;
   declare private read: (index: number) => T;

@@ -164,7 +164,7 @@ export function filtered<T, C extends Sequence<T>>(
   return results;
 }
 
-/** As `filtered`, for what `convert` gives for each item. */
+/** Like `filtered`, but for what `convert` returns for each item. */
 export function mapped<T, C extends Sequence<T>, U>(
   items: C,
   convert: Callback<T, C, U>,

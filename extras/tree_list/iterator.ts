@@ -7,7 +7,7 @@ import type { Tree } from "./tree.ts";
  */
 export class TreeIterator<T> extends BuiltinIterator<T> {
   declare private tree: Tree<T>;
-  /** The next index, or -1 once done: done is for good, as for an array. */
+  /** The next index, or -1 once done: it stays done, as an array's iterator does. */
   declare private index: number;
 
   constructor(tree: Tree<T>) {

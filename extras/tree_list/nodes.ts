@@ -1,6 +1,6 @@
-// A counted B+tree. The items are in the leaves, which all lie at one depth, and a
-// branch knows how many items are under each child. Every node but the root is
-// between MIN and MAX wide. Nothing here checks arguments or runs a caller's code.
+// A counted B+tree. The items are in the leaves, which all have the same depth, and a
+// branch knows how many items are under each child. Every node but the root is between
+// MIN and MAX wide. Nothing here checks arguments or runs a caller's code.
 
 import { allocate, type Slots } from "../../internal/slots.ts";
 
@@ -37,7 +37,7 @@ export class Leaf<T> {
     place.leaf = this;
   }
 
-  /** Adds up to `MAX_LEAF` items. If it splits, it gives its new right half. */
+  /** Adds up to `MAX_LEAF` items. If it splits, it returns its new right half. */
   insert(index: number, items: T[]): Leaf<T> | undefined {
     const { slots, size } = this;
     const count = items.length;
@@ -57,7 +57,7 @@ export class Leaf<T> {
 
   /**
    * Moves items from `index` on into `out` from `at` on, until `out` is full or the
-   * leaf ends, and gives how many.
+   * leaf ends, and returns how many.
    */
   remove(index: number, out: Slots<T>, at: number): number {
     const { slots, size } = this;

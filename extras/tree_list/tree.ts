@@ -24,8 +24,8 @@ class Recent<T> {
 }
 
 /**
- * The root of a tree, which adds and drops levels. A long edit goes a leaf at a
- * time, so a node only ever has one neighbour to mend. It trusts its arguments.
+ * The root of a tree, which adds and drops levels. A long edit goes a leaf at a time,
+ * so a node only ever has one neighbour to rebalance. It trusts its arguments.
  */
 export class Tree<T> {
   root: Node<T> = new Leaf();
@@ -37,7 +37,7 @@ export class Tree<T> {
     return leaf.slots[index - start] as T;
   }
 
-  /** Replaces the item at an index that exists, and gives the old one. */
+  /** Replaces the item at an index that exists, and returns the old one. */
   exchange(index: number, item: T): T {
     const { leaf, start } = this.placeOf(index);
     const old = leaf.slots[index - start] as T;
@@ -57,7 +57,7 @@ export class Tree<T> {
     this.forget();
   }
 
-  /** Removes and gives `count` items from `index` on. */
+  /** Removes and returns `count` items from `index` on. */
   remove(index: number, count: number): T[] {
     const items = count === 1 ? [undefined] : allocate<T>(count);
     for (let done = 0; done < count;) {

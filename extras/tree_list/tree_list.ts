@@ -71,7 +71,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     return this.$tree.root.size;
   }
 
-  /** The item at `index`, from the back if negative; `undefined` if missing. */
+  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
     const length = this.length;
@@ -80,7 +80,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /**
-   * Replaces the item at `index`, and gives the old one.
+   * Replaces the item at `index`, and returns the old one.
    *
    * @throws {RangeError} If `index` is missing.
    */
@@ -93,44 +93,44 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
    * Adds `item`, and any `more`, before the one at `index`.
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   insert(index: number, item: T, ...more: T[]): void {
     index = locateOrThrow(ADD, this, index, 1);
     this.$insert(index, more.length === 0 ? [item] : [item, ...more]);
   }
 
-  /** Removes and gives the item at `index`; `undefined` if it is missing. */
+  /** Removes and returns the item at `index`, or `undefined` if it is missing. */
   removeAt(index: number): T | undefined {
     return this.$removeAt(toInteger(index));
   }
 
-  /** Adds `items` at the back, and gives the new length. Throws as `insert` does. */
+  /** Adds `items` at the back, and returns the new length. Throws as `insert` does. */
   push(...items: T[]): number {
     return this.$insert(this.length, items);
   }
 
-  /** As `push`, at the front. The items keep the order given. */
+  /** Like `push`, but at the front. The items keep the order given. */
   unshift(...items: T[]): number {
     return this.$insert(0, items);
   }
 
-  /** Removes and gives the last item; `undefined` when empty. */
+  /** Removes and returns the last item, or `undefined` when empty. */
   pop(): T | undefined {
     return this.$removeAt(-1);
   }
 
-  /** Removes and gives the first item; `undefined` when empty. */
+  /** Removes and returns the first item, or `undefined` when empty. */
   shift(): T | undefined {
     return this.$removeAt(0);
   }
 
   /**
-   * Adds each of `items` at the back, and gives how many. If the iterator throws,
-   * the items taken so far stay.
+   * Adds each of `items` at the back, and returns how many. If the iterator throws, the
+   * items taken so far stay.
    *
    * @throws {TypeError} If `items` is not iterable.
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   extendBack(items: Iterable<T>): number {
     checkIterable<T>(ADD, items);
@@ -156,9 +156,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
 
   /**
    * Replaces `deleteCount` items from `start` on with `items`, as on an array, and
-   * gives the removed ones.
+   * returns the removed ones.
    *
-   * @throws {CapacityError} If the length would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   splice(start: number, deleteCount?: number, ...items: T[]): T[];
   splice(...args: unknown[]): T[] {
@@ -170,13 +170,16 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     return removed;
   }
 
-  /** Removes and gives the items from `start` up to `end`; by default all. */
+  /** Removes and returns the items from `start` up to `end`; by default all. */
   drain(start?: number, end?: number): T[] {
     const range = toRange(this, start, end);
     return this.$tree.remove(range.start, range.count);
   }
 
-  /** Shifts one item per step until it is empty, items pushed meanwhile too. */
+  /**
+   * Shifts one item per step until it is empty, including items that are pushed
+   * meanwhile.
+   */
   consume(): IteratorObject<T, undefined> {
     return new IndexIterator(this, () => this.shift() as T, 0);
   }
@@ -210,7 +213,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     return low;
   }
 
-  /** A plain array of what `convert` gives for each item. */
+  /** A plain array of what `convert` returns for each item. */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
     return mapped(this, convert, thisArg);
   }
@@ -262,7 +265,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
   }
 
-  /** Adds all of `items` or none, and gives the new length. */
+  /** Adds all of `items` or none, and returns the new length. */
   private $insert(index: number, items: T[]): number {
     this.$checkRoom(items.length);
     this.$tree.insert(index, items);

@@ -12,7 +12,7 @@ function refuse(value: unknown): never {
   fail(TypeError, CREATE, rule, value);
 }
 
-/** Checks both arguments, and gives the `initialCapacity` that either one asks for. */
+/** Checks both arguments, and returns the `initialCapacity` that either one asks for. */
 export function initialCapacityOf(first: unknown, second: unknown): number {
   let options = second;
   if (first != null && !isIterable(first)) {

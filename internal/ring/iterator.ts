@@ -6,12 +6,12 @@ interface Source<T> extends Sized {
   $item(index: number): T;
 }
 
-/** An index that no ring reaches, for an iterator that is done for good, as an array's is. */
+/** An index that no ring reaches, for an iterator that stays done, as an array's does. */
 const DONE = 1 << 29;
 
 /**
- * Gives the items of a ring from front to back, live. This is what `for…of` runs, so it
- * does nothing else.
+ * Yields the items of a ring from front to back, live. This is what `for…of` runs, so
+ * it does nothing else.
  */
 export class ValueIterator<T> extends BuiltinIterator<T> {
   declare private ring: Source<T>;
@@ -40,9 +40,9 @@ export class ValueIterator<T> extends BuiltinIterator<T> {
 }
 
 /**
- * Goes through the indexes of a ring by `step`, live, until one is missing. It
- * gives the items, or what `read` makes of each index. Only rings use it, so the
- * engine can specialise it for them.
+ * Goes through the indexes of a ring by `step`, live, until one is missing. It yields
+ * the items, or the result of `read` for each index. Only rings use it, so the engine
+ * can specialise it for them.
  *
  * Written out, with one `{ value, done }` site: the engine can then inline `next`
  * and skip the result object, which it cannot do for a generator.
@@ -51,7 +51,7 @@ export class RingIterator<T> extends BuiltinIterator<T> {
   declare private ring: Source<T>;
   declare private step: number;
   declare private read: ((index: number) => T) | undefined;
-  /** The next index, or -1 once done: done is for good, as for an array. */
+  /** The next index, or -1 once done: it stays done, as an array's iterator does. */
   declare private index: number;
 
   constructor(ring: Sized, step: number, read?: (index: number) => T) {

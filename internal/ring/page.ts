@@ -10,7 +10,7 @@ export const PAGE = 4096;
 
 /** Most queues stay short, and fit in this many slots. */
 const FIRST_SIZE = 8;
-/** A page up to this size grows fourfold: allocations cost more than vacant slots. */
+/** A page up to this size grows fourfold: allocations cost more than empty slots. */
 const SMALL_SIZE = 256;
 
 /** The size of page for `count` items. It is `PAGE` if they need a long deque. */
@@ -34,7 +34,7 @@ export function clearSlots<T>(
   for (let i = 0; i < count; i++) page[(start + i) & mask] = undefined;
 }
 
-/** Fills `gap` from its neighbour at `step`, and so on until `end` is vacant. */
+/** Fills `gap` from its neighbour at `step`, and so on until `end` is empty. */
 export function removeSlot<T>(
   page: Slots<T>,
   mask: number,
@@ -52,8 +52,8 @@ export function removeSlot<T>(
 }
 
 /**
- * Carries `steps` items from the back to the front, or the other way if it is negative.
- * `head` and `tail` are where the ends will then lie, in the pages `first` and `last`.
+ * Moves `steps` items from the back to the front, or the other way if it is negative.
+ * `head` and `tail` are where the ends will then be, in the pages `first` and `last`.
  */
 export function rotateSlots<T>(
   first: Slots<T>,

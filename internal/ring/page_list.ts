@@ -6,18 +6,18 @@ const PAGE_BITS = 12;
 
 /** How many spare pages a deque keeps as it shrinks. */
 const KEPT_SPARES = 5;
-/** A table with this many entries for each page is mostly vacant. */
+/** A table with this many entries for each page is mostly empty. */
 const MOSTLY_EMPTY = 8;
 
-/** How many pages hold `count` items, wherever in its page the front lies. */
+/** How many pages hold `count` items, wherever in its page the front is. */
 function pagesFor(count: number): number {
   return Math.ceil(count / PAGE) + 1;
 }
 
 /**
- * The pages that a long `Deque` owns, by number. They lie in a row, in a table that
- * has vacant entries at both ends. Here the deque uses the pages from 4 to 6, and
- * the other three are _spares_, which hold nothing:
+ * The pages that a long `Deque` owns, by number. They are contiguous, in a table that
+ * has empty entries at both ends. Here the deque uses the pages from 4 to 6, and the
+ * other three are _spares_, which hold nothing:
  *
  *                  start             end
  *                    ↓                ↓
@@ -39,7 +39,7 @@ export class PageList<T> {
     this.end = 1;
   }
 
-  /** How many items are sure to fit its pages, wherever the front lies. */
+  /** How many items are sure to fit its pages, wherever the front is. */
   get capacity(): number {
     return (this.count - 1) * PAGE;
   }
@@ -51,7 +51,7 @@ export class PageList<T> {
 
   /**
    * Puts in the pages that those positions lack: spares, and then new pages for items
-   * like `sample`. The table must suit them.
+   * like `sample`. The table must have entries for them.
    */
   addPages(from: number, to: number, sample: T | undefined): void {
     const first = from >> PAGE_BITS;
@@ -94,9 +94,9 @@ export class PageList<T> {
   }
 
   /**
-   * Copies the pages to the middle third of a new table that suits those positions, and
-   * gives by how much every position rose. An end must then cross as many pages as were
-   * copied, or most must be dropped, before the table stops suiting.
+   * Copies the pages to the middle third of a new table that fits those positions, and
+   * returns the offset that was added to every position. An end must then cross as many
+   * pages as were copied, or most must be dropped, before the table is replaced again.
    */
   recentre(from: number, to: number): number {
     const first = Math.min(from >> PAGE_BITS, this.start);

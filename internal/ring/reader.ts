@@ -14,9 +14,9 @@ import { Run } from "./run.ts";
 import { RingStorage } from "./storage.ts";
 
 /**
- * The members that only read a ring. They are documented on
- * {@linkcode ReadonlyDeque} and {@linkcode Sequence}, but share no code with the
- * trees: an engine gives up on a loop that has met more than a few classes.
+ * The members that only read a ring. They are documented on {@linkcode ReadonlyDeque}
+ * and {@linkcode Sequence}, but share no code with the trees: an engine stops
+ * optimising a loop that has met more than a few classes.
  *
  * @internal
  */

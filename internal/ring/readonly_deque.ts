@@ -2,8 +2,8 @@ import type { Callback } from "../callbacks.ts";
 import type { Sequence } from "../sequence.ts";
 
 /**
- * The members of `Deque` and `ArrayDeque` that change nothing: state, readers,
- * copies and iterators. Give it to code that should only look.
+ * The members of `Deque` and `ArrayDeque` that change nothing: state, readers, copies
+ * and iterators. Pass it to code that should only read.
  *
  * @example
  * ```ts
@@ -19,7 +19,7 @@ export interface ReadonlyDeque<T> extends Sequence<T> {
   readonly capacity: number;
   /** Copies a range to a plain array, as Array's `slice` does. */
   slice(start?: number, end?: number): T[];
-  /** A plain array of what `convert` gives for each item. */
+  /** A plain array of what `convert` returns for each item. */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[];
   /** A plain array of the items that pass a type guard. */
   filter<S extends T>(

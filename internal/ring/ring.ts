@@ -30,13 +30,13 @@ export abstract class Ring<T> extends RingReader<T>
    */
   abstract push(...items: T[]): number;
 
-  /** As `push`, at the front, in the order given. It evicts from the back. */
+  /** Like `push`, but at the front, in the order given. It evicts from the back. */
   abstract unshift(...items: T[]): number;
 
-  /** Removes and returns the last item; `undefined` when empty. */
+  /** Removes and returns the last item, or `undefined` when empty. */
   abstract pop(): T | undefined;
 
-  /** Removes and returns the first item; `undefined` when empty. */
+  /** Removes and returns the first item, or `undefined` when empty. */
   abstract shift(): T | undefined;
 
   /** Removes all items and keeps the capacity. O(n). */
@@ -49,7 +49,7 @@ export abstract class Ring<T> extends RingReader<T>
   protected abstract $createLike(items: T[]): this;
 
   /**
-   * Adds `items` one at a time at one end, and gives how many it took.
+   * Adds `items` one at a time at one end, and returns how many it took.
    * @ignore
    */
   protected abstract $extend(items: Iterable<T>, atFront: boolean): number;
@@ -77,21 +77,21 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Adds each of `items` at the back, and gives how many it took. O(items).
+   * Adds each of `items` at the back, and returns how many it took. O(items).
    *
    * A Saturating `ArrayDeque` takes what fits, pulls no item that it cannot
    * store and leaves the iterator open; a Wrapping one takes all and evicts. If
    * the iterator throws, the items taken so far stay.
    *
    * @throws {TypeError} If `items` is not iterable.
-   * @throws {CapacityError} If a `Deque` would pass `MAX_CAPACITY`.
+   * @throws {CapacityError} If a `Deque` would exceed `MAX_CAPACITY`.
    */
   extendBack(items: Iterable<T>): number {
     return this.$extend(this.$checkedItems(items), false);
   }
 
   /**
-   * As `extendBack`, at the front. It adds one item at a time, so it reverses
+   * Like `extendBack`, but at the front. It adds one item at a time, so it reverses
    * them; `unshift` keeps their order.
    *
    * @example
@@ -123,8 +123,8 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Replaces `deleteCount` items from `start` on with `items`, as on an array,
-   * and gives the removed ones. Moves the shorter side.
+   * Replaces `deleteCount` items from `start` on with `items`, as on an array, and
+   * returns the removed ones. Moves the shorter side.
    *
    * @throws {CapacityError} If the result would not fit, in either mode.
    */
@@ -140,8 +140,8 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Removes and gives the item at `index`; `undefined` if it is missing. Moves
-   * the shorter side.
+   * Removes and returns the item at `index`, or `undefined` if it is missing. Moves the
+   * shorter side.
    */
   removeAt(index: number): T | undefined {
     index = Math.trunc(index) || 0; // As in `at`: helpers would cost a tenth.
@@ -154,8 +154,8 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Removes and gives the first item that passes `test`; `undefined` if none
-   * does. O(n).
+   * Removes and returns the first item that passes `test`; `undefined` if none does.
+   * O(n).
    */
   removeFirst(test: Callback<T, this>): T | undefined {
     const index = this.findIndex(test);
@@ -163,7 +163,7 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Removes items from the front while they pass `test`, and gives them in that
+   * Removes items from the front while they pass `test`, and returns them in that
    * order. It asks first, so if `test` throws none is removed. O(removed).
    *
    * @example
@@ -187,7 +187,7 @@ export abstract class Ring<T> extends RingReader<T>
     return items;
   }
 
-  /** As `shiftWhile`, from the back: the last item comes first in the result. */
+  /** Like `shiftWhile`, but from the back: the last item comes first in the result. */
   popWhile(test: Callback<T, this>): T[] {
     test = toCallback(test);
     const end = this.length;
@@ -223,19 +223,19 @@ export abstract class Ring<T> extends RingReader<T>
     return low;
   }
 
-  /** As `removeAt`, but in O(1): the last item takes the free place. */
+  /** Like `removeAt`, but in O(1): the last item takes the free place. */
   swapRemoveBack(index: number): T | undefined {
     return this.$swapRemove(index, false);
   }
 
-  /** As `removeAt`, but in O(1): the first item takes the free place. */
+  /** Like `removeAt`, but in O(1): the first item takes the free place. */
   swapRemoveFront(index: number): T | undefined {
     return this.$swapRemove(index, true);
   }
 
   /**
-   * Removes the items from `start` up to `end`, by default all, and gives them
-   * as an array. Costs the range plus the shorter side.
+   * Removes the items from `start` up to `end`, by default all, and returns them as an
+   * array. Costs the range plus the shorter side.
    *
    * @example
    * ```ts
@@ -255,7 +255,7 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Removes the items that fail `keep`, and gives how many. O(n).
+   * Removes the items that fail `keep`, and returns how many. O(n).
    *
    * It asks about every item before it removes any, so if `keep` throws nothing
    * is removed. If `keep` changes the collection, a rejected item is removed
@@ -303,7 +303,7 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Replaces the item at `index`, and gives the old one. O(1).
+   * Replaces the item at `index`, and returns the old one. O(1).
    *
    * @throws {RangeError} If `index` is missing.
    */
@@ -356,8 +356,8 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Moves the items from index `start` on `steps` places towards the back, or
-   * towards the front if negative; those that fall off come round. Rotating
+   * Moves the items from index `start` on `steps` places towards the back, or towards
+   * the front if negative; those that pass one end re-enter at the other. Rotating
    * everything costs min(steps, length − steps), and a part costs O(n).
    *
    * @example
@@ -384,8 +384,8 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Moves the items from `index` on to a new collection of the same class, with
-   * the same options, and gives that.
+   * Moves the items from `index` on to a new collection of the same class, with the
+   * same options, and returns that.
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
@@ -396,7 +396,7 @@ export abstract class Ring<T> extends RingReader<T>
     return rest;
   }
 
-  /** Rotates the items from `start` on by any number of steps, the shorter way round. */
+  /** Rotates the items from `start` on by any number of steps, in the shorter direction. */
   private $rotateFrom(start: number, steps: number): void {
     checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
     const length = this.length;
@@ -418,7 +418,10 @@ export abstract class Ring<T> extends RingReader<T>
       : items;
   }
 
-  /** Whether a mark on this ring shows on `other`. Behind a Proxy, `===` cannot tell. */
+  /**
+   * Whether a mark on this ring shows on `other`. Behind a Proxy, `===` cannot be
+   * trusted.
+   */
   private $isSameRing(other: Ring<T>): boolean {
     this.$layout = null;
     const isMarked = other.$layout === null;

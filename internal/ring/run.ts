@@ -10,11 +10,12 @@ interface Source<T> extends Sized {
 }
 
 /**
- * Items that lie in a row in one page, for a loop that runs a caller's code between
- * them. Finding the page once a run, and not once an item, halves the loop's time.
+ * Items that are stored contiguously in one page, for a loop that runs a caller's code
+ * between them. Finding the page once a run, and not once an item, halves the loop's
+ * time.
  *
  * A loop takes the first item without asking `has`. Behind a Proxy that wraps each
- * object afresh, `has` is never true, and the loop must still get on.
+ * object afresh, `has` is never true, and the loop must still make progress.
  *
  * @internal
  */
@@ -24,7 +25,7 @@ export class Run<T> {
   declare private length: number;
   declare private layout: object | null;
   declare private page: Slots<T>;
-  /** An item's slot, less its index. */
+  /** An item's slot minus its index. */
   declare private offset: number;
   declare private end: number;
 

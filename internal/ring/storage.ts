@@ -11,17 +11,17 @@ export const FIRST_LAYOUT: object = {};
  * How a ring's items are found, copied and moved. Nothing here checks its arguments
  * or runs a caller's code.
  *
- * An _index_ is the caller's position, 0 at the front. Its item lies in a _slot_ of
- * a _page_, which is a plain array. The next items lie in the next slots, up to
- * where the page ends: that stretch is a _run_. `ArrayDeque` has one page, and so
- * at most two runs; `Deque` has the picture for several.
+ * An _index_ is the caller's position, 0 at the front. Its item is stored in a _slot_
+ * of a _page_, which is a plain array. The next items are in the next slots, up to
+ * where the page ends: that stretch is a _run_. `ArrayDeque` has one page, and so at
+ * most two runs; `Deque` has the picture for several.
  *
  * @internal
  */
 export abstract class RingStorage<T> extends Collection<T> {
   // The fields are only declared, so that the engine skips this constructor.
 
-  /** Where the first item lies, as the subclass counts. */
+  /** Where the first item is, as the subclass counts. */
   declare protected $head: number;
   /**
    * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
@@ -42,12 +42,12 @@ export abstract class RingStorage<T> extends Collection<T> {
   protected abstract $makeRoom(count: number): void;
 
   /**
-   * Moves the two ends: the items are now the `length` from the old index `start`
-   * on, which may be negative. They must fit, and the slots given up must be vacant.
+   * Moves the two ends: the items are now the `length` from the old index `start` on,
+   * which may be negative. They must fit, and the slots that they leave must be empty.
    */
   protected abstract $setSpan(start: number, length: number): void;
 
-  /** Stores `item` at an index that exists, and gives what was there. */
+  /** Stores `item` at an index that exists, and returns what was there. */
   protected $replace(index: number, item: T): T {
     const page = this.$page(index);
     const slot = this.$slot(index);
@@ -149,7 +149,7 @@ export abstract class RingStorage<T> extends Collection<T> {
   }
 
   /**
-   * Makes `count` vacant slots before `index`, by moving the shorter side.
+   * Makes `count` empty slots before `index`, by moving the shorter side.
    *
    *     [ . . a b c d e . ]  →  [ a b _ _ c d e . ]
    */
@@ -193,7 +193,7 @@ export abstract class RingStorage<T> extends Collection<T> {
     }
   }
 
-  /** Rotates everything, by carrying one item at a time from end to end. */
+  /** Rotates everything, by moving one item at a time from end to end. */
   protected $rotate(steps: number): void {
     const length = this.length;
     const last = length - 1;

@@ -1,4 +1,4 @@
-// Installs the package in each way that the manual gives, and replaces denque with
+// Installs the package in each way that the manual describes, and replaces denque with
 // it, under each package manager itself. The git routes install the last commit.
 
 import assert from "node:assert/strict";
@@ -29,7 +29,7 @@ async function checkUse({ sh }: Project, runtime = "node"): Promise<void> {
   assert.equal(await sh(`${runtime} -e '${USE}'`), "7\n");
 }
 
-/** Compiles a use of the class that `denque` now gives, which must keep its item type. */
+/** Compiles a use of the class that `denque` now exports, which must keep its item type. */
 async function checkTypes(
   { write, sh }: Project,
 ): Promise<void> {
@@ -40,7 +40,7 @@ async function checkTypes(
   await sh(`tsc --strict --noEmit --target es2022 --module node16 use.ts`);
 }
 
-/** Installs the tarball with the override that the page gives for `manager`. */
+/** Installs the tarball with the override that the page lists for `manager`. */
 async function replaceDenque(
   project: Project,
   manager: string,

@@ -49,13 +49,14 @@ assertRefused(() => deque.insert(1, 0));
 for (let i = 0; i < MAX_CAPACITY; i++) {
   if (deque.at(i) !== i) assert.fail(`at(${i}) is ${deque.at(i)}`);
 }
-// Each item goes round once, so that it stays full while its table of pages is replaced.
+// Each item is shifted and pushed once, so that it stays full while its table of pages
+// is replaced.
 for (let i = 0; i < MAX_CAPACITY; i++) {
   if (deque.shift() !== i) assert.fail(`shift lost ${i}`);
   deque.push(i);
 }
 assert.deepEqual([deque.rotate(1).front, deque.at(1)], [MAX_CAPACITY - 1, 0]);
-console.log("A full Deque gave every item back, by at and by shift.");
+console.log("A full Deque returned every item, by at and by shift.");
 
 deque.truncate(MAX_CAPACITY - 1);
 assertRefused(() => deque.push(1, 2));

@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, and uses it from everywhere.
 //
-//   deno task test:package        what `npm pack` gives, and JSR's layout
+//   deno task test:package        what `npm pack` builds, and JSR's layout
 //   deno task test:package npm    what `deno task build:npm` left in npm/
 
 import assert from "node:assert/strict";

@@ -22,7 +22,7 @@ const runner = spawn(Deno.execPath(), [...args, ...Deno.args], {
   stdio: ["ignore", "pipe", "inherit"],
 });
 const closed = once(runner, "close");
-// The reporter gives each test a mark, and off a terminal each mark a line.
+// The reporter prints a mark for each test, and off a terminal each on its own line.
 let marks = 0;
 for await (const line of createInterface({ input: runner.stdout })) {
   if (!/^[.,!]+$/.test(stripVTControlCharacters(line))) console.log(line);

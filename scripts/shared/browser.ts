@@ -9,7 +9,7 @@ const TYPES: Record<string, string> = {
   ".mjs": "text/javascript",
 };
 
-/** Serves `folder` on loopback, and gives the DOM of `page` once it is idle. */
+/** Serves `folder` on loopback, and returns the DOM of `page` once it is idle. */
 export async function render(
   folder: string,
   page: string,

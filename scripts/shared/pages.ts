@@ -31,8 +31,8 @@ export function snippetsOf(text: string): Snippet[] {
 }
 
 /**
- * Gives each snippet to paste to `command`, and fails unless it prints the comments
- * after its `console.log` calls. Gives how many ran.
+ * Runs each snippet with `command`, and fails unless it prints the comments after its
+ * `console.log` calls. Returns how many ran.
  */
 export async function checkShown(
   command: string,
@@ -57,7 +57,7 @@ export const TOOLS_PAGE: string = Deno.readTextFileSync(
   join(ROOT, "docs/tools.md"),
 );
 
-/** Writes the files that it gives, each in a code block under its name. */
+/** Writes the files that it shows, each in a code block under its name. */
 export function writeRecipes(folder: string): void {
   const blocks = TOOLS_PAGE.matchAll(/^`(\S+)`:\n\n```.*\n([^]*?)```/gm);
   for (const [, name, text] of blocks) {
@@ -74,7 +74,7 @@ function anchorsOf(page: string): string[] {
   );
 }
 
-/** Fails for a dead link in the manual that lies in `folder`. Gives how many it has. */
+/** Fails for a dead link in the manual that is in `folder`. Returns how many it has. */
 export function checkLinks(folder: string): number {
   const docs = readdirSync(join(folder, "docs")).map((name) => `docs/${name}`);
   let count = 0;

@@ -19,7 +19,7 @@ export async function run(
   if (code !== 0) throw new Error(`${command} ${args[0]} exited with ${code}`);
 }
 
-/** Runs a command and gives what it printed. Throws if it fails. */
+/** Runs a command and returns what it printed. Throws if it fails. */
 export async function output(
   command: string,
   args: string[],

@@ -38,7 +38,7 @@ export async function offlineImports(): Promise<
   return { ...Object.fromEntries(fromNpm), ...STAND_INS };
 }
 
-/** The arguments that give a command of Deno's those imports, if it needs them. */
+/** The arguments that pass those imports to a Deno command, if it needs them. */
 export async function offlineArguments(): Promise<string[]> {
   const imports = await offlineImports();
   if (imports === undefined) return [];

@@ -53,7 +53,7 @@ describe("a capped array", () => {
     assertEquals(array.join(""), "abcde");
   });
 
-  it("trims on the next push, after something got round the cap", () => {
+  it("trims on the next push, after something bypassed the cap", () => {
     const array = cap([1, 2]);
     array[2] = 3;
     Array.prototype.push.call(array, 4);
@@ -185,7 +185,7 @@ describe("the capping helpers", () => {
     assertEquals(uncap(Object.assign([], { lengthCap: 1 })).lengthCap, 1);
   });
 
-  it("cloneCapped gives an independent copy with the same options", () => {
+  it("cloneCapped returns an independent copy with the same options", () => {
     const evicted = [];
     const array = cap([1, 2], 2, { onEvict: (item) => evicted.push(item) });
     const copy = cloneCapped(array);

@@ -38,7 +38,7 @@ for (const [name, create] of Object.entries(RINGS)) {
 }
 
 describe("the rings are right about", () => {
-  it("vacated slots in a sort", () => {
+  it("unused slots in a sort", () => {
     assertEquals([
       ...ArrayDeque.from([3, 1, 2], { capacity: 8 }).rotate(1).sort(),
     ], [1, 2, 3]);

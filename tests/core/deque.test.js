@@ -163,7 +163,7 @@ describe("a Deque that grows", () => {
     }
   });
 
-  it("cannot be asked to pass MAX_CAPACITY", () => {
+  it("cannot be asked to exceed MAX_CAPACITY", () => {
     const deque = new Deque([1]);
     const { capacity } = deque;
     assertEquals(MAX_CAPACITY, 2 ** 26 - 1);

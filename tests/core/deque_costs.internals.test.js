@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { ArrayDeque, Deque } from "../../mod.ts";
 import { deepProxy, layOut, PAGE, range } from "../support/helpers.js";
 
-/** How often `work` touches an array inside `deque`, however deep it lies. */
+/** How often `work` touches an array inside `deque`, however deeply nested. */
 function cost(deque, work) {
   let touches = 0;
   const count = (owner) => touches += Array.isArray(owner) ? 1 : 0;
@@ -97,7 +97,7 @@ Deno.test("rotating by all but one place moves one item", () => {
   }
 });
 
-Deno.test("a search reads the items, and not the vacant slots", () => {
+Deno.test("a search reads the items, and not the empty slots", () => {
   const ring = new ArrayDeque(1_000_000);
   ring.extendBack(range(0, 10));
   // The engine's own search would ask of each slot only whether it is there.

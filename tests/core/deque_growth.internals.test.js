@@ -1,4 +1,4 @@
-// What a Deque allocates as it grows, and what it gives back.
+// What a Deque allocates as it grows, and what it frees.
 
 import { assert, assertEquals } from "@std/assert";
 import { CapacityError, Deque, MAX_CAPACITY } from "../../mod.ts";
@@ -152,7 +152,7 @@ Deno.test("memory follows the length", NEEDS_GC, () => {
   assert(pagesOf(deque).size <= 8);
 });
 
-Deno.test("an iterator that passes MAX_CAPACITY is undone without a copy", () => {
+Deno.test("an iterator that exceeds MAX_CAPACITY is undone without a copy", () => {
   for (const method of ["extendBack", "extendFront"]) {
     const deque = new Deque(["a", "b"]);
     const source = counter();

@@ -42,7 +42,7 @@ function assertAgree(deque, model, call) {
 const some = (count) => range(-count, 0);
 const around = (...edges) => edges.flatMap((n) => [n - 1, n, n + 1]);
 
-describe("a Deque whose ends lie about the edges of pages", () => {
+describe("a Deque whose ends are near the edges of pages", () => {
   const CALLS = [
     ["push", -1],
     ["unshift", -1],
@@ -235,7 +235,7 @@ Deno.test("two items that fill a page leave the front where it was", () => {
   assertEquals(deque.front, 0);
 });
 
-Deno.test("a Deque that is empty on a page's edge has nothing to give", () => {
+Deno.test("a Deque that is empty on a page's edge has nothing to return", () => {
   for (const between of [() => {}, (deque) => deque.push(deque.pop())]) {
     const deque = new Deque({ initialCapacity: PAGE });
     deque.unshift(1);

@@ -43,7 +43,10 @@ const EVICTIONS = [
   ["popFront"],
 ];
 
-/** Makes the call on four wrapped objects, and gives weak references to those it removed. */
+/**
+ * Makes the call on four wrapped objects, and returns weak references to those it
+ * removed.
+ */
 function remove(ring, [method, ...args]) {
   const items = range(0, 4).map(() => ({ method }));
   layOut(ring, 7, items)[method](...args);

@@ -210,7 +210,7 @@ describe("onEvict", () => {
     assertEquals(ring.toArray(), [2, 3]);
   });
 
-  it("that throws still hears of all that resize evicted", () => {
+  it("that throws is still called for all that resize evicted", () => {
     const evicted = [];
     const onEvict = (item) => {
       evicted.push(item);
@@ -256,13 +256,13 @@ describe("a Wrapping ring that was resized", () => {
   });
 });
 
-Deno.test("push gives the length that its listener leaves", () => {
+Deno.test("push returns the length that its listener leaves", () => {
   const ring = ArrayDeque.wrapping(2, { onEvict: () => ring.shift() });
   ring.push(1, 2);
   assertEquals([ring.push(3), [...ring]], [1, [3]]);
 });
 
-Deno.test("a subclass may write to the options that wrapping gives it", () => {
+Deno.test("a subclass may write to the options that wrapping passes to it", () => {
   const heard = [];
   class Log extends ArrayDeque {
     constructor(capacity, options) {

@@ -19,7 +19,7 @@ function atStackEnd(call) {
   return { result: descend(), failures };
 }
 
-/** Where the front lies and how many items there are: each is some method's edge. */
+/** Where the front is and how many items there are: each is some method's edge. */
 const SPANS = [
   [0, 7],
   [5, 2047],

@@ -174,7 +174,7 @@ describe("BoundedMap's entries", () => {
 });
 
 for (const [Bounded, , add] of KINDS) {
-  Deno.test(`${Bounded.name}'s front and shift give the oldest, without onEvict`, () => {
+  Deno.test(`${Bounded.name}'s front and shift return the oldest, without onEvict`, () => {
     const call = fc.tuple(
       fc.constantFrom("add", "add", "add", "delete", "shift"),
       fc.nat(50),

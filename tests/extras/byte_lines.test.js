@@ -77,7 +77,7 @@ describe("wherever the chunks are cut", () => {
   };
   for (const encoding of ["utf-8", "utf-16le", "latin1"]) {
     for (const [name, read] of Object.entries(READERS)) {
-      it(`${name} gives the same lines in ${encoding}`, () => {
+      it(`${name} yields the same lines in ${encoding}`, () => {
         forAll([anyText, anyCuts, anyOptions], (text, cuts, options) => {
           text = fit(`${text}\n`, encoding);
           const input = ENCODERS[encoding](text);
@@ -98,7 +98,7 @@ describe("wherever the chunks are cut", () => {
       });
     }
 
-    it(`lines gives the same in ${encoding}`, () =>
+    it(`lines yields the same in ${encoding}`, () =>
       forAllAsync(
         [anyText, anyCuts, anyOptions],
         async (text, cuts, options) => {
@@ -111,7 +111,7 @@ describe("wherever the chunks are cut", () => {
         },
       ));
 
-    it(`lines gives the same for strings, whatever ${encoding} would do`, () =>
+    it(`lines yields the same for strings, whatever ${encoding} would do`, () =>
       forAllAsync(
         [anyText, anyCuts, anyOptions],
         async (text, cuts, options) =>
@@ -136,7 +136,7 @@ describe("wherever the chunks are cut", () => {
       ));
   }
 
-  it("lines gives the same for broken bytes, under any maxLength", () => {
+  it("lines yields the same for broken bytes, under any maxLength", () => {
     const byte = fc.constantFrom(0, 10, 13, 0xef, 0xbb, 0xbf, 0xff, 0xfe, 0xd8);
     return forAllAsync(
       [fc.array(byte), anyCuts, anyOptions, fc.nat(9)],
@@ -210,7 +210,7 @@ describe("the LF after a line's CR", () => {
     assertEquals(queue.readExactText(2), "\nb");
   });
 
-  it("is told from what was put back", () => {
+  it("is distinguished from what was put back", () => {
     const queue = afterCr();
     queue.unread("\nab");
     assertEquals(queue.readLine(), "");
@@ -327,13 +327,13 @@ describe("ByteQueue.lines", () => {
     }
   });
 
-  it("gives the whole lines of a source that fails, then its error", async () => {
+  it("yields the complete lines of a source that fails, then its error", async () => {
     const { stream } = streamOf("a\nb", "\nhalf", new Boom());
     assertEquals(await seen(stream), ["a", "b", { error: "Boom" }]);
     assert(!stream.locked);
   });
 
-  it("answers calls that overlap in order", async () => {
+  it("resolves calls that overlap in order", async () => {
     const lines = ByteQueue.lines(
       streamOf("a\nb\nc", "\nd\n", new Boom()).stream,
     );

@@ -1,5 +1,5 @@
-// However the input is cut and wherever the storage wraps, ByteQueue's lines,
-// frames and text are what TextDecoder and DataView give for the whole input.
+// However the input is cut and wherever the storage wraps, ByteQueue's lines, frames
+// and text are what TextDecoder and DataView return for the whole input.
 
 import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
@@ -158,7 +158,7 @@ Deno.test("frames come out whole, as copies or as views", () => {
   );
 });
 
-Deno.test("the number readers are DataView's, at every seam", () => {
+Deno.test("the number readers are DataView's, wherever the bytes wrap", () => {
   const values = range(0, 10).map((i) => 0x81 + i * 7);
   const view = new DataView(bytes(...values).buffer);
   const kinds =
@@ -181,7 +181,7 @@ Deno.test("the number readers are DataView's, at every seam", () => {
   }
 });
 
-Deno.test("remembering failed searches never changes an answer", () => {
+Deno.test("remembering failed searches never changes a result", () => {
   // Only a long stretch without a match is remembered.
   const chunk = fc.oneof(
     fc.uint8Array({ maxLength: 6, max: 1 }),
@@ -366,7 +366,7 @@ Deno.test("a bad delimiter or count takes nothing", () => {
   ]);
 });
 
-Deno.test("a transferred buffer is an error, not silence", () => {
+Deno.test("a transferred buffer is an error, and is not silently ignored", () => {
   const transfer = (
     view,
   ) => (structuredClone(view.buffer, { transfer: [view.buffer] }), view);

@@ -70,7 +70,7 @@ describe("Denque", () => {
     }, 1500);
   });
 
-  it("keeps its bound in splice, and answers a missing index, as denque does", () => {
+  it("keeps its bound in splice, and handles a missing index, as denque does", () => {
     for (const length of range(0, 6)) {
       for (const index of range(0, length + 1)) {
         for (

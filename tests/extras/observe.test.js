@@ -23,7 +23,7 @@ describe("observe", () => {
     ], ["a", "b"]);
   });
 
-  it("gives snapshots that follow an array and never change", () => {
+  it("returns snapshots that follow an array and never change", () => {
     forAll([
       anyCalls({ push: [anyItem], unshift: [anyItem], pop: [], reverse: [] }),
     ], (calls) => {
@@ -50,7 +50,7 @@ describe("observe", () => {
     assert(getSnapshot() === getSnapshot() && Object.isFrozen(getSnapshot()));
   });
 
-  it("tells each subscription once per microtask", async () => {
+  it("notifies each subscription once per microtask", async () => {
     const { update, subscribe } = observe(new Deque());
     let calls = 0;
     const listener = () => calls++;
@@ -120,7 +120,7 @@ describe("observe with sync", () => {
     assertEquals(calls, 2);
   });
 
-  it("tells the listeners as each outermost update ends, and not again", async () => {
+  it("notifies the listeners as each outermost update ends, and not again", async () => {
     const { update, subscribe, getSnapshot } = create();
     const heard = [];
     subscribe(() => heard.push(getSnapshot().length));
@@ -144,7 +144,7 @@ describe("observe with sync", () => {
     assertEquals(trace, ["in", "out", 2, "in", "out", 2]);
   });
 
-  it("tells everyone, and goes on working, when a change or a listener throws", () => {
+  it("notifies every listener, and goes on working, when a change or a listener throws", () => {
     const { update, subscribe } = create();
     let calls = 0;
     const stop = subscribe(boom);

@@ -240,7 +240,7 @@ describe("PriorityQueue's removeFirst", () => {
 });
 
 describe("PriorityQueue, with an odd compare,", () => {
-  it("keeps the other of two items, if it never gives 0", () => {
+  it("keeps the other of two items, if it never returns 0", () => {
     const [a, b] = [{ p: 1, name: "a" }, { p: 1, name: "b" }];
     const queue = new PriorityQueue((a, b) => a.p > b.p ? 1 : -1);
     queue.push(a, b);
@@ -269,7 +269,7 @@ describe("PriorityQueue, with an odd compare,", () => {
   });
 });
 
-Deno.test("a drained PriorityQueue gives its memory back", NEEDS_GC, () => {
+Deno.test("a drained PriorityQueue frees its memory", NEEDS_GC, () => {
   const queue = new PriorityQueue((a, b) => a - b);
   const before = heapUsed();
   for (let i = 0; i < 1_000_000; i++) queue.push(i);

@@ -66,7 +66,7 @@ Deno.test(
   },
 );
 
-Deno.test("a TreeList takes back the items of an extendBack that passes MAX_CAPACITY", () => {
+Deno.test("a TreeList takes back the items of an extendBack that exceeds MAX_CAPACITY", () => {
   const list = new TreeList([1]);
   // Short of the limit by so much that the items must come out in several batches.
   const tree = Object.create(list.$tree, {

@@ -141,7 +141,7 @@ describe("TypedArrayDeque in every layout", () => {
 });
 
 describe("TypedArrayDeque", () => {
-  it("copies long runs across the seam, from its own storage too", () => {
+  it("copies long runs across the end of its storage, from its own storage too", () => {
     for (const [capacity, length] of [[4, 3], [4, 4], [200, 150], [200, 200]]) {
       for (const start of range(0, capacity)) {
         for (

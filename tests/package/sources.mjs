@@ -32,7 +32,7 @@ const server = createServer((request, response) => {
 await once(server, "listening");
 const origin = `http://127.0.0.1:${server.address().port}`;
 
-/** Each gives a source, and a function that settles once it is closed. */
+/** Each returns a source, and a function that settles once it is closed. */
 const SOURCES = {
   async "a fetch body"(path) {
     return [(await fetch(origin + path)).body, () => served];

@@ -43,7 +43,7 @@ Deno.test("a missing file gets a one-line error", NEEDS_RUN, async () => {
   }
 });
 
-Deno.test("every way to save a text gives the same lines, however it is cut", async () => {
+Deno.test("every way to save a text yields the same lines, however it is cut", async () => {
   for (const end of ["\n", "\r\n", "\r"]) {
     for (const form of ["NFC", "NFD"]) {
       const text = ["café", "", "😀", ""].join(end).normalize(form);

@@ -55,7 +55,7 @@ describe("the examples", () => {
     );
   });
 
-  it("movingAverage gives the mean, and recovers from a huge sample", () => {
+  it("movingAverage returns the mean, and recovers from a huge sample", () => {
     assertEquals([2, 4, 6, 8, 10].map(movingAverage(3)), [2, 3, 4, 6, 8]);
     assertEquals([1e300, 1, 1, 1].map(movingAverage(2)).at(-1), 1);
     for (const odd of [1e17, NaN, Infinity]) {
@@ -125,7 +125,7 @@ describe("the examples", () => {
     );
   });
 
-  it("shortLines gives what lines does, and tells of the rest, however the input is cut", async () => {
+  it("shortLines yields what lines does, and reports the rest, however the input is cut", async () => {
     for (const first of ["\uFEFF€€\n", "😀\r", "\uFEFF\uFEFF\n"]) {
       for (const last of ["end", "too long", ""]) {
         const bytes = new TextEncoder().encode(
@@ -149,7 +149,7 @@ describe("the examples", () => {
     }
   });
 
-  it("lastBytes keeps the whole characters that fit, however they are written", () => {
+  it("lastBytes keeps the complete characters that fit, however they are written", () => {
     const text = "aé€😀b";
     for (const maxBytes of range(0, 13)) {
       const [whole, byByte] = [lastBytes(maxBytes), lastBytes(maxBytes)];

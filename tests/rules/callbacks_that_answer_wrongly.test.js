@@ -7,9 +7,12 @@ import * as fc from "fast-check";
 import * as lib from "../../mod.ts";
 import { Boom, boom, forAll, LISTS, range } from "../support/helpers.js";
 
-/** What each kind of callback answers, given a die and the items that it is shown. */
+/**
+ * What each kind of callback returns, given a random number and the items that it is
+ * shown.
+ */
 const MANNERS = {
-  "never gives 0": (_, a, b) => a.key > (b?.key ?? 1) ? 1 : -1,
+  "never returns 0": (_, a, b) => a.key > (b?.key ?? 1) ? 1 : -1,
   "answers at random": (roll) => roll() % 3 - 1,
   "gives NaN": (roll, a, b) => roll() % 3 ? a.key - (b?.key ?? 1) : NaN,
   "throws": (roll, a, b) => roll() % 8 ? a.key - (b?.key ?? 1) : boom(),
@@ -176,7 +179,7 @@ const numbers = fc.array(fc.nat(839), { minLength: 40, maxLength: 40 });
 
 for (const [name, subject] of Object.entries(SUBJECTS)) {
   const { create, steps, rest = (collection) => collection } = subject;
-  describe(`${name} gives each item once, if a callback`, () => {
+  describe(`${name} yields each item once, if a callback`, () => {
     for (const [fault, manner] of Object.entries(MANNERS)) {
       it(fault, () => {
         forAll([numbers, numbers], (choices, rolls) => {

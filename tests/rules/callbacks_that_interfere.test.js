@@ -103,7 +103,7 @@ for (const [name, create] of Object.entries(LISTS)) {
       });
     }
 
-    it("that remove items are never shown a vacated slot", () => {
+    it("that remove items are never shown an unused slot", () => {
       for (
         const [method, expected] of [
           ["forEach", [1]],

@@ -48,7 +48,7 @@ Deno.test("a write to an empty collection points to push", () => {
   ) assertRefuses(write, RangeError, "not be empty (to add, use push)");
 });
 
-Deno.test("a compare that gives booleans is refused, and nothing is lost", () => {
+Deno.test("a compare that returns booleans is refused, and nothing is lost", () => {
   for (const compare of [(a, b) => a < b, (a, b) => a > b, (a, b) => a <= b]) {
     const queue = new PriorityQueue(compare);
     queue.push(2);
@@ -60,7 +60,7 @@ Deno.test("a compare that gives booleans is refused, and nothing is lost", () =>
   }
 });
 
-Deno.test("a compare that orders rightly may give booleans or BigInts", () => {
+Deno.test("a compare that orders rightly may return booleans or BigInts", () => {
   for (
     const compare of [(a, b) => a < b ? -1 : a > b, (a, b) => BigInt(a - b)]
   ) {

@@ -25,7 +25,7 @@ const CALLERS = {
 };
 
 for (const [name, caller] of Object.entries(CALLERS)) {
-  /** What `method` gives as the callback. */
+  /** What `method` returns as the callback. */
   const call = (method, self, value) => {
     let result;
     caller(value, (...args) => result = method.apply(self, args));

@@ -1,4 +1,4 @@
-// The collections behind the Proxies that frameworks put round them.
+// The collections behind the Proxies that frameworks put around them.
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

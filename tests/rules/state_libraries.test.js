@@ -37,7 +37,7 @@ Deno.test(
 );
 
 Deno.test(
-  "clone() gives immer and klona a copy that is whole",
+  "clone() makes a complete copy for immer and klona",
   NEEDS_ENV,
   async () => {
     const { produce } = await import("immer");

@@ -30,7 +30,7 @@ Deno.test("a subclass may have fields named count and head", () => {
   assertEquals([[...log], log.count, log.head], [["a"], 3, 2]);
 });
 
-Deno.test("size does not pass for the length", () => {
+Deno.test("size is not mistaken for the length", () => {
   assertEquals(ArrayDeque.from([1], { capacity: 5 }).size, undefined);
   assertEquals(new lib.TypedArrayDeque(Int8Array, 5).size, undefined);
 });

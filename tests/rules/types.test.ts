@@ -135,7 +135,7 @@ Deno.test("a ring's type names its mode, or takes either", () => {
   assertEquals([either.mode, jobs.front], [Wrapping, 1]);
 });
 
-Deno.test("the forms that the manual gives for a Wrapping ring and for shared options", () => {
+Deno.test("the forms that the manual describes for a Wrapping ring and for shared options", () => {
   const ring: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping<string>(5);
   const options: ByteQueueOptions = { maxLineLength: 9 };
   const lines = ByteQueue.lines(null, options);

@@ -2,7 +2,7 @@ import { ByteQueue } from "../../mod.ts";
 
 export const bytes = (...values) => Uint8Array.from(values);
 
-/** A queue of `values` that begins at slot `start`, with 1 in its vacated slots. */
+/** A queue of `values` that begins at slot `start`, with 1 in its unused slots. */
 export function layOut(initialCapacity, start, values, encoding) {
   const queue = new ByteQueue({ initialCapacity, encoding });
   queue.write(new Uint8Array(initialCapacity).fill(1));

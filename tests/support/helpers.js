@@ -92,7 +92,7 @@ export function layOut(ring, start, items) {
   return ring;
 }
 
-/** What a call gives or, by its name, throws. */
+/** What a call returns or, by its name, throws. */
 export function outcome(target, [method, ...args]) {
   try {
     const result = target[method](...args);
@@ -102,7 +102,7 @@ export function outcome(target, [method, ...args]) {
   }
 }
 
-/** Asserts that `run` throws exactly `Class`, not a subclass, and gives the error. */
+/** Asserts that `run` throws exactly `Class`, not a subclass, and returns the error. */
 export function assertRefuses(run, Class, text) {
   const error = assertThrows(run, Class, text);
   assertEquals(error.name, Class.name);

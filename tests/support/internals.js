@@ -1,4 +1,4 @@
-// The looks at the internals that tests of behaviour take on their way. The replay of a
+// The checks of internals that tests of behaviour make along the way. The replay of a
 // release uses today's copy of this file, so keep the names that it exports.
 
 import { assert, assertEquals } from "@std/assert";
@@ -23,10 +23,10 @@ function held(arrays) {
   return count;
 }
 
-/** How many values that are not `undefined` lie in the slots of `list`. */
+/** How many values that are not `undefined` are stored in the slots of `list`. */
 export const heldBy = (list) => held(pagesOf(list));
 
-/** Asserts the invariants that deque.ts gives. */
+/** Asserts the invariants that deque.ts states. */
 export function assertSound(deque) {
   const { $pages: pages, $list: list, $head: head, length } = deque;
   assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
@@ -49,7 +49,7 @@ export function assertFrontAt(deque, position) {
   assertEquals(deque.$head % PAGE, (position + PAGE) % PAGE);
 }
 
-/** Gives what `change` gives, and asserts that a loop would notice any page put in. */
+/** Returns what `change` returns, and asserts that a loop would notice any page put in. */
 export function watchingPages(deque, change) {
   const [table, layout] = [deque.$pages?.slice(), deque.$layout];
   const result = change();
@@ -59,7 +59,7 @@ export function watchingPages(deque, change) {
   return result;
 }
 
-/** Asserts the invariants under `node`, and gives its height. */
+/** Asserts the invariants under `node`, and returns its height. */
 function heightOf(node, isRoot = true) {
   if (node instanceof nodes.Leaf) {
     assert(
@@ -83,5 +83,5 @@ function heightOf(node, isRoot = true) {
   return [...heights][0] + 1;
 }
 
-/** Asserts the invariants of a TreeList, and gives its height. */
+/** Asserts the invariants of a TreeList, and returns its height. */
 export const height = (list) => heightOf(list.$tree.root);

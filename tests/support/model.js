@@ -189,7 +189,7 @@ export function assertAgree(ring, model, call, evicted = []) {
   );
   const { items } = model;
   assertEquals(
-    // The last entry looks inside: a vacated slot must hold nothing.
+    // The last entry checks internals: an unused slot must hold nothing.
     [
       call,
       ring.length,

@@ -1,5 +1,5 @@
 // Reads lines over HTTP/2 while a runner's fake timers are installed. Each runner's own
-// file gives this its functions.
+// file passes its functions to this.
 
 const { once } = require("node:events");
 const http2 = require("node:http2");

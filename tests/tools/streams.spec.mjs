@@ -1,4 +1,4 @@
-// The remedy that docs/tools.md gives for streams from other packages.
+// The remedy that docs/bytes.md describes for streams from other packages.
 
 import { setTimeout } from "node:timers/promises";
 import { Minipass } from "minipass";

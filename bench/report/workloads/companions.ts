@@ -83,7 +83,7 @@ interface Cache extends Contender {
   };
 }
 
-/** A run is long enough for the engine to tidy a Map, whose writes slow until it does. */
+/** A run is long enough for the engine to rehash a Map, whose writes slow until it does. */
 const setPopularKeys = (max: number) => ({ create }: Cache): Job => {
   const keys = popularKeys(Math.max(2 * max, 50_000), 2 * max);
   const cache = create(max);

@@ -37,7 +37,7 @@ function expected(moment, event) {
   return [...taken, event === "the caller leaves" ? "(done)" : "(aborted)"];
 }
 
-/** Calls `lines`, and gives a way to list those of its listeners that remain. */
+/** Calls `lines`, and returns a way to list those of its listeners that remain. */
 function watch(source, signal) {
   const onSignal = new Set();
   const { addEventListener, removeEventListener } = signal;

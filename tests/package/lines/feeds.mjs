@@ -36,7 +36,7 @@ export async function all(lines) {
   return seen;
 }
 
-/** Starts `server` on the loopback address, and gives its port. */
+/** Starts `server` on the loopback address, and returns its port. */
 export async function listen(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return server.address().port;
@@ -82,7 +82,7 @@ function webFeed() {
   };
 }
 
-/** Has `request` call a server, and gives its result and the server's open response. */
+/** Has `request` call a server, and returns its result and the server's open response. */
 async function served(request) {
   const server = http.createServer();
   const url = `http://127.0.0.1:${await listen(server)}/`;

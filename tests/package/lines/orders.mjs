@@ -27,7 +27,7 @@ const ORDERS = ordersOf(Object.keys(EVENTS)).filter((order) =>
   !/end.*data|^data$/.test(order)
 );
 
-/** Sends the events, and gives all that is read. The line "a" is there already. */
+/** Sends the events, and returns all that is read. The line "a" is there already. */
 async function play(order, moment, isSlow) {
   const stream = new Readable({ read() {} });
   // The test itself sends errors after the reading is over.

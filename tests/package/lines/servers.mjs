@@ -16,7 +16,7 @@ const ignore = () => {};
 // A link has the `source`, its `lines`, the `peer` that writes to it, and the `socket`
 // under the peer. An HTTP/2 server's link can also `answer`.
 
-/** Starts `server`, and gives its port and its sockets. They are closed in `cleanUps`. */
+/** Starts `server`, and returns its port and its sockets. They are closed in `cleanUps`. */
 async function start(server, cleanUps) {
   const sockets = [];
   server.on("connection", (socket) => sockets.push(socket.on("error", ignore)));

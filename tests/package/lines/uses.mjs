@@ -261,7 +261,7 @@ if (globalThis.Deno) {
 }
 
 for (const [encoding, [hex, text, letter]] of Object.entries(ENCODED)) {
-  CASES[`${encoding} gives the same lines however it is cut`] = async () => {
+  CASES[`${encoding} yields the same lines however it is cut`] = async () => {
     const bytes = fromHex(hex);
     for (let i = 0; i <= bytes.length; i++) {
       const chunks = [[0, i], [i, i + 1], [i + 1]].map((span) =>
@@ -292,7 +292,7 @@ const BROKEN = {
 };
 
 for (const [encoding, hex] of Object.entries(BROKEN)) {
-  CASES[`broken ${encoding} gives the same lines however it is cut`] =
+  CASES[`broken ${encoding} yields the same lines however it is cut`] =
     async () => {
       const bytes = fromHex(hex);
       const whole = new TextDecoder(encoding).decode(bytes).split("\n");
