@@ -79,14 +79,18 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
  * end. The ends and `at` are O(1).
  *
- * It also has these members, which are documented on the types that they come from:
+ * It inherits these members, which are documented on the linked types:
  *
- * - {@linkcode Ring}: `insert`, `removeAt`, `splice`, `drain`, `retain`, `rotate`, `sort`,
- *   `extendBack`, `consume`, `clone` and the others that change or copy it.
- * - {@linkcode Sequence}: `find`, `forEach`, `reduce`, `indexOf`, `equals`, the iterators
- *   and the other readers.
- * - {@linkcode ReadonlyDeque}: `slice`, `map` and `filter`, which return plain arrays.
- * - {@linkcode Collection}: `isEmpty`, `toArray` and `toJSON`.
+ * - {@linkcode Ring}: `clone`, `consume`, `drain`, `extendBack`, `extendFront`, `fill`,
+ *   `insert`, `partitionPoint`, `popWhile`, `removeAt`, `removeFirst`, `retain`,
+ *   `reverse`, `rotate`, `set`, `shiftWhile`, `sort`, `splice`, `splitOff`, `swap`,
+ *   `swapRemoveBack`, `swapRemoveFront` and `truncate`.
+ * - {@linkcode ReadonlyDeque}: `filter`, `map` and `slice`.
+ * - {@linkcode Sequence}: `entries`, `equals`, `every`, `find`, `findIndex`,
+ *   `findLast`, `findLastIndex`, `forEach`, `includes`, `indexOf`, `join`, `keys`,
+ *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`, `values`
+ *   and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON` and `toLocaleString`.
  *
  * @example
  * ```ts

@@ -45,7 +45,7 @@ function encodingIn(argument: unknown): unknown {
  * goes in and, except for `peekView`, what comes out. Each call costs the bytes it
  * touches. A count is an integer from 0 or `Infinity`; any other throws.
  *
- * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
  *
  * @example
  * ```ts

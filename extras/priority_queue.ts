@@ -44,7 +44,7 @@ function checkBoolean(result: boolean, reversed: number | boolean): void {
  * item whose priority is `NaN` or missing ties with all, and can make the others
  * leave out of order. So can a priority that changes while its item is queued.
  *
- * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
  *
  * @example
  * ```ts

@@ -69,7 +69,7 @@ function checkValue(value: unknown): void {
  * array does it. A value of the wrong type throws `TypeError`. Methods are O(1)
  * unless they say otherwise.
  *
- * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
  *
  * @example
  * ```ts

@@ -26,7 +26,7 @@ function isInt32(index: unknown): boolean {
  * returns denque's results, `undefined` ones too, except where denque corrupts its
  * contents. The costs are those of `Deque`.
  *
- * It also has the members of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
  *
  * @example
  * ```ts

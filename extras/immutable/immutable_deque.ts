@@ -47,8 +47,13 @@ const ADD = "add to ImmutableDeque";
  * a version is reused, and the readers pay that for each item. Adding past
  * `MAX_CAPACITY` throws `CapacityError`.
  *
- * It also has the members of {@linkcode Sequence}, such as `find`, `forEach`, `equals` and
- * the iterators, and those of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits these members, which are documented on the linked types:
+ *
+ * - {@linkcode Sequence}: `back`, `entries`, `equals`, `every`, `find`, `findIndex`,
+ *   `findLast`, `findLastIndex`, `forEach`, `front`, `includes`, `indexOf`, `join`,
+ *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`,
+ *   `values` and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toJSON` and `toLocaleString`.
  *
  * @example
  * ```ts

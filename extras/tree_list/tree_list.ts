@@ -28,8 +28,13 @@ const ADD = "add to TreeList";
  * anywhere, a range costs its items besides, and a whole pass is O(n). Its names,
  * results and errors are `Deque`'s, which is faster at the ends.
  *
- * It also has the members of {@linkcode Sequence}, such as `find`, `forEach`, `equals` and
- * the iterators, and those of {@linkcode Collection}, such as `isEmpty` and `toJSON`.
+ * It inherits these members, which are documented on the linked types:
+ *
+ * - {@linkcode Sequence}: `back`, `entries`, `equals`, `every`, `find`, `findIndex`,
+ *   `findLast`, `findLastIndex`, `forEach`, `front`, `includes`, `indexOf`, `join`,
+ *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString` and
+ *   `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toJSON` and `toLocaleString`.
  *
  * @example
  * ```ts

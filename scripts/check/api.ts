@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
-import { exportsOf } from "../shared/exports.ts";
+import { exportsOf } from "./exports.ts";
 import { ROOT } from "../shared/run.ts";
 
 const LISTING = join(ROOT, "api.txt");
@@ -15,7 +15,7 @@ const listing = Object.entries(config.exports).flatMap(([subpath, path]) => {
   const lines = subpath === "."
     ? entries.flatMap((
       { text, members = [] },
-    ) => [text, ...members.map(({ text }) => `  ${text}`)])
+    ) => [text, ...members.map((member) => `  ${member}`)])
     : new Set(entries.map(({ name }) => name));
   return [`# ${config.name}${subpath.slice(1)}`, ...lines, ""];
 }).join("\n");

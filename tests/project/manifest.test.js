@@ -53,7 +53,7 @@ Deno.test("every exported symbol has a doc comment", NEEDS_RUN, async () => {
 
 // JSR's page for a class lists no inherited member.
 Deno.test(
-  "a class's page shows or links to every public member, and no other",
+  "a class's page shows or names every public member, with a link, and no other",
   NEEDS_RUN,
   async () => {
     const json = await output(Deno.execPath(), ["doc", "--json", "mod.ts"]);
@@ -83,6 +83,14 @@ Deno.test(
         /(?<=^ {2}(static |readonly )?)\w+(?=[<(:])/gm,
       );
       assertEquals([name, members.filter((member) => !shown.has(member))], [
+        name,
+        [],
+      ]);
+      const named = new Set([
+        ...shownOn(name),
+        ...pages.get(name).jsDoc.doc.match(/(?<=`)\w+(?=`)/g),
+      ]);
+      assertEquals([name, members.filter((member) => !named.has(member))], [
         name,
         [],
       ]);

@@ -54,7 +54,7 @@ function backlog({ create, push, shift }: Queue): Job {
   return { ...growAndDrain, stall: () => stall };
 }
 
-/** As `steady`, with a call that the engine cannot inline between the two ends. */
+/** Like `steady`, but with a call that the engine cannot inline between the two ends. */
 function worker(calls: Queue): Job {
   const { push, shift } = calls;
   const tasks = [Math.abs, Math.ceil, Math.floor, Math.round, Math.trunc];

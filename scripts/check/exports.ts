@@ -4,18 +4,13 @@
 import { join } from "node:path";
 import ts from "typescript";
 import config from "../../deno.json" with { type: "json" };
-import { ROOT } from "./run.ts";
+import { ROOT } from "../shared/run.ts";
 
-/** One signature, property or declaration, and where it is declared. */
-export interface Line {
-  text: string;
-  node: ts.Node;
-}
-
-/** An export. A class or an interface has members. */
-export interface Entry extends Line {
+/** An export's declaration. A class or an interface has members. */
+export interface Entry {
   name: string;
-  members?: Line[];
+  text: string;
+  members?: string[];
 }
 
 const { Call, Construct } = ts.SignatureKind;
@@ -49,16 +44,15 @@ function signatures(
   prefix: string,
   type: ts.Type,
   kind: ts.SignatureKind,
-): Line[] {
+): string[] {
   return checker.getSignaturesOfType(type, kind)
     .filter(({ declaration }) => declaration && isPublic(declaration))
-    .map((signature) => ({
-      text: prefix + checker.signatureToString(signature, undefined, FORMAT),
-      node: signature.declaration!,
-    }));
+    .map((signature) =>
+      prefix + checker.signatureToString(signature, undefined, FORMAT)
+    );
 }
 
-function members(prefix: string, type: ts.Type): Line[] {
+function members(prefix: string, type: ts.Type): string[] {
   return type.getProperties().filter((member) =>
     member.declarations?.every(isPublic)
   ).flatMap((member) => {
@@ -72,11 +66,8 @@ function members(prefix: string, type: ts.Type): Line[] {
     const isReadonly = member.flags & ts.SymbolFlags.GetAccessor ||
       ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
     const shown = checker.typeToString(type, undefined, FORMAT);
-    return {
-      text: `${prefix}${isReadonly ? "readonly " : ""}${name}: ${shown}`,
-      node,
-    };
-  }).sort((a, b) => a.text < b.text ? -1 : 1);
+    return `${prefix}${isReadonly ? "readonly " : ""}${name}: ${shown}`;
+  }).sort();
 }
 
 function describe(exported: ts.Symbol): Entry[] {
@@ -86,21 +77,20 @@ function describe(exported: ts.Symbol): Entry[] {
     : exported;
   const valueType = checker.getTypeOfSymbol(symbol);
   if (symbol.flags & ts.SymbolFlags.Function) {
-    return signatures(`function ${name}`, valueType, Call).map((line) => ({
+    return signatures(`function ${name}`, valueType, Call).map((text) => ({
       name,
-      ...line,
+      text,
     }));
   }
   return symbol.declarations!.map((node) => {
     if (ts.isVariableDeclaration(node)) {
       return {
         name,
-        node,
         text: `const ${name}: ${checker.typeToString(valueType)}`,
       };
     }
     if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) {
-      return { name, node, text: print(node).replace("export ", "") };
+      return { name, text: print(node).replace("export ", "") };
     }
     const isValue = ts.isClassDeclaration(node) &&
       !exported.declarations!.some(ts.isTypeOnlyExportDeclaration);
@@ -110,7 +100,6 @@ function describe(exported: ts.Symbol): Entry[] {
     const heritage = node.heritageClauses?.map(print).join("") ?? "";
     return {
       name,
-      node,
       text: `${
         isValue ? "class" : "interface"
       } ${name}${parameters}${heritage}`,
