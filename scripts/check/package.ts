@@ -24,6 +24,7 @@ const TOOLS = [
 const STREAMING = ["sources.mjs", "soak.mjs", "soak_lines.mjs"];
 const EXPORTS = Object.keys(source).sort().join(" ");
 const [built] = Deno.args;
+const node24 = await findNode24();
 
 async function checkConsumer(
   cwd: string,
@@ -56,12 +57,15 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
   }
 
-  const shown = await checkShown("node", ["--input-type=module", "-e"], cwd);
+  const shown = await checkShown(node24, [
+    "--input-type=module-typescript",
+    "-e",
+  ], cwd);
   await checkShown(binary(cwd, "bun"), ["-e"], cwd);
   console.log(`${shown} snippets, and ${checkLinks(installed)} links: ok`);
 
   for (const file of STREAMING) await run("node", [file], { cwd });
-  await run(await findNode24(), ["sources.mjs"], { cwd });
+  await run(node24, ["sources.mjs"], { cwd });
   await run(binary(cwd, "bun"), ["sources.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));

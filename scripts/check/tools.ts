@@ -25,6 +25,7 @@ const TOOLS = [
   "streamx@2.28.1",
   "svelte@5.39.6",
   "through2@4.0.2",
+  "typescript@6.0.3",
   "valtio@2.1.7",
   "vite@6.3.6",
   "vitest@3.2.4",
@@ -38,6 +39,12 @@ await withInstalled(TOOLS, async (cwd) => {
     cpSync(join(ROOT, path), join(cwd, basename(path)));
   }
   writeRecipes(cwd);
+
+  // Deno checks the manual's other TypeScript, but does not know Svelte's runes.
+  await output(binary(cwd, "tsc"), [
+    ...["--strict", "--noEmit", "--skipLibCheck", "--types", "svelte"],
+    "deque_state.svelte.ts",
+  ], { cwd });
 
   // Or a test that timed out would keep jest alive with its server.
   const jest = ["--testMatch", "**/*.jest.cjs", "--forceExit"];

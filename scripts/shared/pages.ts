@@ -8,7 +8,9 @@ import { output, ROOT } from "./run.ts";
 /** The pages whose snippets anyone can paste. */
 const TO_PASTE = [
   "README.md",
+  "docs/bytes.md",
   "docs/guide.md",
+  "docs/limits.md",
   "docs/migration.md",
   "docs/overflow.md",
 ];
@@ -41,7 +43,7 @@ export async function checkShown(
 ): Promise<number> {
   const snippets = TO_PASTE.flatMap((page) =>
     snippetsOf(Deno.readTextFileSync(join(ROOT, page)))
-  );
+  ).filter(({ code }) => code.includes("console.log("));
   for (const { code } of snippets) {
     const options = { cwd, env: { NO_COLOR: "1" } };
     assert.deepEqual(
@@ -52,12 +54,11 @@ export async function checkShown(
   return snippets.length;
 }
 
-/** The text of docs/tools.md. */
-export const TOOLS_PAGE: string = Deno.readTextFileSync(
-  join(ROOT, "docs/tools.md"),
-);
+/** The text of the pages that have recipes for other tools. */
+export const TOOLS_PAGE: string = ["docs/tools.md", "docs/bytes.md"]
+  .map((page) => Deno.readTextFileSync(join(ROOT, page))).join("");
 
-/** Writes the files that it shows, each in a code block under its name. */
+/** Writes the files that those pages show, each in a code block under its name. */
 export function writeRecipes(folder: string): void {
   const blocks = TOOLS_PAGE.matchAll(/^`(\S+)`:\n\n```.*\n([^]*?)```/gm);
   for (const [, name, text] of blocks) {

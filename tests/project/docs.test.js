@@ -10,7 +10,7 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 Deno.test("the snippets to paste print what they show", NEEDS_RUN, async () => {
   const { checkShown } = await pages();
-  assert(await checkShown(Deno.execPath(), ["eval"], ROOT) > 30);
+  assert(await checkShown(Deno.execPath(), ["eval"], ROOT) > 20);
 });
 
 Deno.test("every link leads to a file and a heading", NEEDS_RUN, async () => {

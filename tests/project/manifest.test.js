@@ -88,7 +88,7 @@ Deno.test(
       ]);
       const named = new Set([
         ...shownOn(name),
-        ...pages.get(name).jsDoc.doc.match(/(?<=`)\w+(?=`)/g),
+        ...pages.get(name).jsDoc.doc.match(/(?<=`)\w+(?=`)/g) ?? [],
       ]);
       assertEquals([name, members.filter((member) => !named.has(member))], [
         name,

@@ -6,7 +6,11 @@ import { describe, it } from "@std/testing/bdd";
 import { inspect } from "node:util";
 import {
   ArrayDeque,
+  ByteQueue,
+  cap,
+  Denque,
   Deque,
+  ImmutableDeque,
   PriorityQueue,
   TypedArrayDeque,
 } from "../../mod.ts";
@@ -152,4 +156,27 @@ Deno.test("String shows the items of a typed ring and of a priority queue", () =
   const nested = new PriorityQueue(() => 0, [1]);
   nested.push(nested);
   assertEquals(String(nested), "1,");
+});
+
+Deno.test("what the first release stored opens in each type", () => {
+  const stored =
+    '{"deque":[{"id":1},2,"three",null,[4]],"empty":[],"ring":[3,4,5],"capped":["b","c"],' +
+    '"typed":[1.5,2.5],"bytes":[104,105],"denque":[1,2],"immutable":[1,2],"priority":[1,2,3]}';
+  const saved = JSON.parse(stored);
+  const typed = TypedArrayDeque.wrapping(Float64Array, 2);
+  const bytes = new ByteQueue();
+  typed.write(saved.typed);
+  bytes.write(Uint8Array.from(saved.bytes));
+  const opened = {
+    deque: new Deque(saved.deque),
+    empty: new Deque(saved.empty),
+    ring: ArrayDeque.from(saved.ring, { capacity: 3, mode: "wrapping" }),
+    capped: cap(saved.capped, 2),
+    typed,
+    bytes,
+    denque: new Denque(saved.denque),
+    immutable: ImmutableDeque.from(saved.immutable),
+    priority: new PriorityQueue((a, b) => a - b, saved.priority),
+  };
+  assertEquals(JSON.stringify(opened), stored);
 });

@@ -18,7 +18,7 @@ import {
   ImmutableDeque,
   observe,
 } from "@ringlet/deque";
-import { withItems } from "./with_items.js";
+import { withItems } from "./with_items.ts";
 
 const push = (deque) => deque.push("b");
 const storeOfA = () => observe(new Deque(["a"]), { sync: true });
@@ -45,8 +45,9 @@ test("Solid's from has the items, and follows them", () => {
 });
 
 test("Vue follows a store, and a subclass without the tag", () => {
-  const [store, items] = [storeOfA(), shallowRef()];
-  withItems(store).subscribe((now) => items.value = now);
+  const store = storeOfA();
+  const items = shallowRef(store.getSnapshot());
+  store.subscribe(() => items.value = store.getSnapshot());
   class ReactiveDeque extends Deque {
     get [Symbol.toStringTag]() {
       return "Object";

@@ -8,7 +8,7 @@ import streamx from "streamx";
 import through2 from "through2";
 import { expect, test } from "vitest";
 import { ByteQueue } from "@ringlet/deque";
-import { toNodeStream } from "./to_node_stream.js";
+import { toNodeStream } from "./to_node_stream.ts";
 
 const STREAMS = {
   through2: () => through2(),
