@@ -421,10 +421,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   withMode<N extends Mode>(mode: N): ArrayDeque<T, N> {
     checkMode("copy ArrayDeque", mode);
-    return this.$createLike(this.toArray(), mode) as unknown as ArrayDeque<
-      T,
-      N
-    >;
+    const copy: unknown = this.$createLike(this.toArray(), mode);
+    return copy as ArrayDeque<T, N>;
   }
 
   /**
@@ -522,7 +520,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const slots = this.$slots;
     const evicted = slots[head] as T;
     slots[head] = item;
-    this.$head = head + 1 < slots.length ? head + 1 : 0;
+    if (head + 1 === slots.length) this.$head = 0;
+    else this.$head = head + 1;
     return evicted;
   }
 
