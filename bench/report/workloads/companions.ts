@@ -5,10 +5,12 @@ import { CircularBuffer, LRUMap } from "mnemonist";
 import TinyQueue from "tinyqueue";
 import type { TreeList, TypedArrayDeque, Wrapping } from "../../../mod.ts";
 import {
+  ENDS,
   type Item,
   objects,
   popularKeys,
   randomIntegers,
+  warmUp,
 } from "../../support.ts";
 import { MNEMONIST, RINGLET, ringlet } from "../contenders/libraries.ts";
 import {
@@ -27,7 +29,16 @@ import {
 import { steady } from "./deque.ts";
 
 const DROP_IN: Queue[] = [
-  { ...RINGLET, ...BY_ARRAY_NAMES, create: () => new ringlet.Denque() },
+  {
+    ...RINGLET,
+    warmUp() {
+      RINGLET.warmUp!();
+      warmUp(new ringlet.Denque<Item>(), ENDS);
+      warmUp(new ringlet.Denque<Item>([], { capacity: 10 }), ENDS);
+    },
+    ...BY_ARRAY_NAMES,
+    create: () => new ringlet.Denque(),
+  },
   DENQUE_DEQUE,
 ];
 
