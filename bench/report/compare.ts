@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { LAST_RELEASE } from "../../scripts/check/releases.ts";
-import { output, ROOT } from "../../scripts/shared/run.ts";
-import { checkOut } from "../../scripts/shared/scratch.ts";
+import { ROOT } from "../../scripts/shared/run.ts";
+import { checkOut, hasCommit } from "../../scripts/shared/scratch.ts";
 import { table } from "./output/tables.ts";
 import { measure } from "./runner/measure.ts";
 import { choose, OPTIONS, runCommand } from "./runner/options.ts";
@@ -34,9 +34,9 @@ await runCommand(USAGE, async () => {
   const [chosen, rounds] = choose(values);
   let workloads = chosen;
   const { release, all } = values;
-  await output("git", ["cat-file", "-e", `${release}^{commit}`]).catch(() => {
+  if (!await hasCommit(release)) {
     throw new Error(`--release must be a commit, and git has no ${release}.`);
-  });
+  }
 
   await withRuntimes(async (runtimes, scratch) => {
     const folder = join(scratch, "release");

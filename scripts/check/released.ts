@@ -9,7 +9,7 @@ import config from "../../deno.json" with { type: "json" };
 import map from "../../import_map.json" with { type: "json" };
 import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
-import { checkOut } from "../shared/scratch.ts";
+import { checkOut, hasCommit } from "../shared/scratch.ts";
 import { offlineImports } from "../shared/std.ts";
 import { LAST_RELEASE } from "./releases.ts";
 
@@ -18,10 +18,11 @@ const SOURCE = /^(\w+\.ts|internal|extras)$/;
 /** The release's tests of its internals, manifests, benchmarks and docs. */
 const NOT_REPLAYED =
   /(\.insides|\.internals|manifest|workloads|docs|reference|std_fallback)\.test\.js$/;
-/** Each file or folder of today's that replaces one of the release's. */
+/** Each of the release's files or folders that one of today's replaces. */
 const FROM_TODAY = {
   "tests/offline": "tests/offline",
-  "tests/support/internals.js": "tests/support/insides.js",
+  "tests/support/internals.js": "tests/support/internals.js",
+  "tests/support/insides.js": "tests/support/internals.js", // Its name in 7edad77.
 };
 const imports = await offlineImports() ?? map.imports;
 
@@ -71,7 +72,7 @@ function writeSnippets(folder: string): void {
 /** Writes the release to `folder`, without its source. */
 async function unpack(folder: string): Promise<void> {
   await checkOut(LAST_RELEASE, folder);
-  for (const [from, to] of Object.entries(FROM_TODAY)) {
+  for (const [to, from] of Object.entries(FROM_TODAY)) {
     cpSync(join(ROOT, from), join(folder, to), { recursive: true });
   }
   for (const path of filesIn(folder)) {
@@ -142,15 +143,13 @@ async function build(scratch: string): Promise<string> {
   return join(scratch, "package");
 }
 
-await output("git", ["cat-file", "-e", `${LAST_RELEASE}^{commit}`]).catch(
-  () => {
-    console.error(
-      `Cannot find the release ${LAST_RELEASE}: this check needs the git history. ` +
-        "Use a clone, and run `git fetch --unshallow` if it is shallow.",
-    );
-    Deno.exit(1);
-  },
-);
+if (!await hasCommit(LAST_RELEASE)) {
+  console.error(
+    `Cannot find the release ${LAST_RELEASE}: this check needs the git history. ` +
+      "Use a clone, and run `git fetch --unshallow` if it is shallow.",
+  );
+  Deno.exit(1);
+}
 
 const scratch = await Deno.makeTempDir();
 try {

@@ -31,6 +31,12 @@ export function binary(folder: string, name: string): string {
   return join(folder, "node_modules", ".bin", name);
 }
 
+/** Whether the checkout's history has `commit`. */
+export function hasCommit(commit: string): Promise<boolean> {
+  return output("git", ["cat-file", "-e", `${commit}^{commit}`])
+    .then(() => true, () => false);
+}
+
 /** Writes the files of a commit to a new `folder`. */
 export async function checkOut(commit: string, folder: string): Promise<void> {
   Deno.mkdirSync(folder);
