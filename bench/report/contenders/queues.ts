@@ -34,6 +34,19 @@ export const BY_ARRAY_NAMES = {
   pop: (queue: Pick<Item[], "pop">) => queue.pop(),
 };
 
+interface RustEnds {
+  pushBack(item: Item): unknown;
+  popFront(): Item | undefined;
+  popBack(): Item | undefined;
+}
+
+/** The calls of any queue that has Rust's names for them. */
+export const BY_RUST_NAMES = {
+  push: (queue: RustEnds, item: Item) => queue.pushBack(item),
+  shift: (queue: RustEnds) => queue.popFront(),
+  pop: (queue: RustEnds) => queue.popBack(),
+};
+
 export const RINGLET_DEQUE: TwoEnded<Deque<Item>> = {
   ...RINGLET,
   ...BY_ARRAY_NAMES,
@@ -70,10 +83,8 @@ export const DEQUES: TwoEnded[] = [
   {
     name: "js-sdsl",
     warmUp: () => warmUp(new SdslDeque<Item>(), RUST_ENDS),
+    ...BY_RUST_NAMES,
     create: () => new SdslDeque(),
-    push: (queue, item) => queue.pushBack(item),
-    shift: (queue) => queue.popFront(),
-    pop: (queue) => queue.popBack(),
     at: (queue, index) => queue.getElementByPos(index),
   } satisfies TwoEnded<SdslDeque<Item>>,
   {
@@ -92,10 +103,8 @@ export const DEQUES: TwoEnded[] = [
       Std = (await import(STD_DEQUE)).Deque;
       warmUp(new Std(), RUST_ENDS);
     },
+    ...BY_RUST_NAMES,
     create: () => new Std(),
-    push: (queue, item) => queue.pushBack(item),
-    shift: (queue) => queue.popFront(),
-    pop: (queue) => queue.popBack(),
     at: (queue, index) => queue.at(index),
   } satisfies TwoEnded<StdDeque<Item>>,
 ];

@@ -6,7 +6,7 @@ import { CircularBuffer, FixedDeque } from "mnemonist";
 import type { ArrayDeque, Mode } from "../../../mod.ts";
 import { ENDS, type Item, warmUp } from "../../support.ts";
 import { DENQUE, MNEMONIST, RINGLET, ringlet } from "./libraries.ts";
-import { BY_ARRAY_NAMES, type Queue } from "./queues.ts";
+import { BY_ARRAY_NAMES, BY_RUST_NAMES, type Queue } from "./queues.ts";
 
 const CBUFFER = {
   name: "cbuffer",
@@ -20,11 +20,10 @@ export function arrayDeque(mode: Mode): Queue<ArrayDeque<Item, Mode>> {
   const { ArrayDeque } = ringlet;
   return {
     ...RINGLET,
+    ...BY_RUST_NAMES,
     create: mode === "wrapping"
       ? (capacity) => ArrayDeque.wrapping<Item>(capacity)
       : (capacity) => ArrayDeque.saturating<Item>(capacity),
-    push: (ring, item) => ring.pushBack(item),
-    shift: (ring) => ring.popFront(),
   };
 }
 
