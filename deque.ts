@@ -56,7 +56,7 @@ const LAST_SLOT = 4095;
 /** The mask of a long deque, whose positions never wrap. */
 const NO_WRAP = -1;
 
-/** Whether two positions are in the same page, as all do in a short deque. */
+/** Whether two positions are in the same page, as all are in a short deque. */
 function inOnePage(a: number, b: number): boolean {
   return (a ^ b) >> PAGE_BITS === 0;
 }
