@@ -111,8 +111,8 @@ export function cappedArray<T>(
 }
 
 /**
- * Caps `array` in place and returns it. It removes nothing. `lengthCap` defaults to the
- * present cap, or else the length; `options` default to the present ones. It also
+ * Caps `array` in place and returns it. It removes nothing. An array that has a cap
+ * keeps it and its options by default, and `cap(array)` caps any other at its length. It also
  * restores the methods of a capped array from which a library, such as Chart.js, has
  * deleted them. O(1).
  *
@@ -126,7 +126,8 @@ export function cappedArray<T>(
  * assertEquals([...lastThree], [2, 3, 4]);
  * ```
  *
- * @throws {TypeError} Unless `array` is an extensible array. Also throws as
+ * @throws {TypeError} Unless `array` is an extensible array; or if it has no cap yet, and
+ * `lengthCap` is `undefined` or is left out for an empty array. Also throws as
  * {@linkcode cappedArray} does.
  */
 export function cap<T>(
@@ -136,7 +137,18 @@ export function cap<T>(
 ): CappedArray<T> {
   checkArray(CAP, array);
   const old = hasState(array) ? array[STATE] : undefined;
-  if (lengthCap === undefined) lengthCap = old?.lengthCap ?? array.length;
+  if (lengthCap === undefined) {
+    const takesLength = arguments.length === 1 && array.length > 0;
+    if (old === undefined && !takesLength) {
+      fail(
+        TypeError,
+        CAP,
+        "it needs a lengthCap, as in cap(array, 50)",
+        lengthCap,
+      );
+    }
+    lengthCap = old?.lengthCap ?? array.length;
+  }
   if (old === undefined || options !== undefined) {
     return install(array, toState(lengthCap, options));
   }
@@ -217,7 +229,10 @@ function refuses<T>(array: Capped<T>, items: T[], verb: string): boolean {
   const { lengthCap, wraps, onRefuse } = array[STATE];
   const length = array.length + items.length;
   if (wraps || length <= lengthCap || items.length === 0) return false;
-  if (!onRefuse) throw noRoom(`${verb} capped array`, lengthCap, length);
+  if (!onRefuse) {
+    const hint = " (to evict, use Wrapping; to be told instead, pass onRefuse)";
+    throw noRoom(`${verb} capped array`, lengthCap, length, hint);
+  }
   onRefuse(items);
   return true;
 }

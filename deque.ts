@@ -23,7 +23,16 @@ import {
   sizeAfter,
   sizeFor,
 } from "./internal/ring/page.ts";
-import { PageList } from "./internal/ring/page_list.ts";
+import {
+  addPages,
+  hasExcessSpares,
+  hasPages,
+  type PageList,
+  recentred,
+  roomIn,
+  tableFits,
+  trimPages,
+} from "./internal/ring/page_list.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
@@ -96,37 +105,37 @@ export class Deque<T> extends Ring<T> {
   // The items are stored at the *positions* from `$head` up to `$tail`, which wrap at
   // `$mask`. A position's low bits are its slot. A slot without an item holds nothing.
   //
-  // A *short* deque is a ring in one page, which it replaces to grow. That page is both
-  // `$first` and `$last`, and has `$mask + 1` slots, so few that none is `LAST_SLOT`:
+  // A *short* deque is a ring in one page, `$first`, which it replaces to grow. That
+  // page has `$mask + 1` slots, so few that none is `LAST_SLOT`:
   //
   //     [ d e . . . a b c ]     $head = 5, $tail = 2, $mask = 7
   //
-  // A *long* deque has a list of pages, and its positions never wrap. A position's
+  // A *long* deque has a `$list` of pages, and its positions never wrap. A position's
   // high bits are the number of its page. With pages of four slots:
   //
-  //                       $head = 6                $tail = 13
-  //                         ↓                         ↓
-  //     $pages   [ vacant,  [ . . a b ],  [ c d e f ],  [ g . . . ],  vacant ]
-  //                           $first                       $last
+  //              $head = 6                $tail = 13
+  //                ↓                         ↓
+  //          [ . . a b ]   [ c d e f ]   [ g . . . ]
+  //            $first     $list.table[2]    $last
   //
-  // The pages from that of `$head` to that of `$tail` always exist. `$list` manages
-  // them and the spares, and `$pages` is its table.
+  // The pages from that of `$head` to that of `$tail` always exist. Each is held in just
+  // one place, since tools such as klona and immer copy an array once for each field
+  // that refers to it. So `$last` is `undefined` while both ends are in one page.
   //
   // Either kind is full when its length is `$limit`. Each end writes only its own
   // cursor, which is faster than a count that both write.
   //
-  // A framework may run a reader after each write to a field. So a page is there before
-  // a cursor enters it, and goes only once the cursor has left. While several fields
-  // disagree `$mask` is 0, which makes the deque look empty.
+  // A framework may run a reader after each write to a field. So while several fields
+  // disagree `$mask` is 0, which makes the deque look empty. A removal moves its cursor
+  // before it empties the slot, so that a frozen deque throws with the item in place.
 
   declare private $first: Slots<T>;
-  declare private $last: Slots<T>;
+  declare private $last: Slots<T> | undefined;
   declare private $tail: number;
   declare private $mask: number;
   declare private $limit: number;
   /** The capacity that it must keep. */
   declare private $reserved: number;
-  declare private $pages: Slots<T>[] | undefined;
   declare private $list: PageList<T> | undefined;
 
   /**
@@ -150,13 +159,14 @@ export class Deque<T> extends Ring<T> {
     super();
     // A literal is the quickest to allocate, and has holes as all later pages do.
     // deno-lint-ignore no-sparse-arrays
-    this.$first = this.$last = [undefined, , , , , , , ,];
+    this.$first = [, , , , , , , undefined];
+    this.$last = undefined;
     this.$head = this.$tail = 0;
     this.$mask = this.$limit = 7; // One less than those slots.
     // Bun reads the first six fields fastest, so those are the ones that the ends use.
-    this.$reserved = 0;
+    this.$reserved = this.$evicted = 0;
     this.$layout = FIRST_LAYOUT;
-    this.$pages = this.$list = undefined;
+    this.$list = undefined;
     if (first !== undefined || options !== undefined) {
       const capacity = initialCapacityOf(first, options);
       if (capacity > 0) this.reserve(capacity);
@@ -168,6 +178,7 @@ export class Deque<T> extends Ring<T> {
    * Creates a deque from an iterable or an array-like, as `Array.from` does. On a
    * subclass it makes that subclass, but is typed `Deque`: write `new Sub(items)`.
    *
+   * @throws {TypeError} If `items` has neither an iterator nor a `length`.
    * @throws {RangeError} If there are more than `MAX_CAPACITY` items.
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): Deque<T>;
@@ -195,7 +206,7 @@ export class Deque<T> extends Ring<T> {
     checkFunction(CREATE, "callback", convert);
     convert = toCallback(convert, thisArg);
     const deque = new this<unknown>();
-    if (items != null && !isIterable(items)) {
+    if (!isIterable(items) && items?.length !== undefined) {
       deque.$makeRoom(toInteger(items.length));
       items = [].values.call(items);
     }
@@ -207,8 +218,8 @@ export class Deque<T> extends Ring<T> {
     return deque;
   }
 
-  /** Always `"Deque"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "Deque";
   }
 
@@ -220,21 +231,21 @@ export class Deque<T> extends Ring<T> {
   /** How many items are sure to fit, at either end, before the next allocation. */
   get capacity(): number {
     if (this.$list === undefined) return this.$limit;
-    const sure = Math.max(this.$list.capacity, this.length);
+    const sure = Math.max(roomIn(this.$list), this.length);
     return Math.min(sure, MAX_CAPACITY);
   }
 
   /** The first item, or `undefined` when empty. */
   get front(): T | undefined {
+    if (((this.$tail - this.$head) & this.$mask) === 0) return undefined;
     return this.$first[this.$head & LAST_SLOT];
   }
 
   /** The last item, or `undefined` when empty. */
   get back(): T | undefined {
+    if (((this.$tail - this.$head) & this.$mask) === 0) return undefined;
     const position = (this.$tail - 1) & this.$mask;
-    const slot = position & LAST_SLOT;
-    if (slot !== LAST_SLOT) return this.$last[slot];
-    return this.$pages![position >> PAGE_BITS]?.[slot];
+    return this.$pageAt(position)[position & LAST_SLOT];
   }
 
   /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
@@ -263,7 +274,7 @@ export class Deque<T> extends Ring<T> {
       for (let i = 0; i < count; i++) this.$pushAtEdge(items[i] as T);
       return length;
     }
-    const page = this.$last;
+    const page = this.$last ?? this.$first;
     for (let i = 0; i < count; i++) page[(slot + i) & this.$mask] = items[i];
     this.$tail = (tail + count) & this.$mask;
     return length;
@@ -297,11 +308,14 @@ export class Deque<T> extends Ring<T> {
     if (this.$tail === this.$head) return undefined;
     const tail = (this.$tail - 1) & this.$mask;
     const slot = tail & LAST_SLOT;
-    if (slot === LAST_SLOT) return this.$popAtEdge();
-    const page = this.$last;
+    let page = this.$first;
+    if (this.$mask === NO_WRAP) {
+      if (slot === LAST_SLOT) return this.$popAtEdge();
+      page = this.$last ?? page;
+    }
     const item = page[slot];
-    page[slot] = undefined;
     this.$tail = tail;
+    page[slot] = undefined;
     return item;
   }
 
@@ -313,18 +327,29 @@ export class Deque<T> extends Ring<T> {
     if (slot === LAST_SLOT) return this.$shiftAtEdge();
     const page = this.$first;
     const item = page[slot];
-    page[slot] = undefined;
     this.$head = (head + 1) & this.$mask;
+    page[slot] = undefined;
     return item;
   }
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /**
+   * Removes all items. It keeps room for as many again, and for what was reserved, and
+   * frees any other pages. O(n).
+   */
   clear(): void {
     const length = this.length;
-    this.$reservePages(length); // So that as many fit again, at either end.
+    const room = Math.max(length, this.$reserved);
     this.$fill(0, length, undefined);
-    if (this.$list === undefined) this.$head = this.$tail = 0;
-    else this.$setSpan(0, 0);
+    if (this.$list === undefined) {
+      this.$head = this.$tail = 0;
+      return;
+    }
+    // At the edge of a page, so that a small stack comes to one too, and frees the spares.
+    this.$moveCursors(LAST_SLOT - this.$slot(0), 0);
+    if (sizeFor(room) < PAGE) return this.$relocate(sizeFor(room));
+    this.$reservePages(room);
+    trimPages(this.$list, this.$head, this.$tail, room, 0);
+    this.$ensureTable(0, 0);
   }
 
   /**
@@ -348,7 +373,7 @@ export class Deque<T> extends Ring<T> {
     this.$reserved = 0;
     const size = sizeFor(this.length);
     if (size < PAGE) return this.$relocate(size);
-    this.$list!.trim(this.$head, this.$tail, 0, 0);
+    trimPages(this.$list!, this.$head, this.$tail, 0, 0);
     this.$ensureTable(0, this.length);
   }
 
@@ -357,13 +382,18 @@ export class Deque<T> extends Ring<T> {
   /** Adds one item at the back. */
   private $push(item: T): number {
     const tail = this.$tail;
-    const length = (tail - this.$head) & this.$mask;
-    const slot = tail & LAST_SLOT;
-    if (length === this.$limit || slot === LAST_SLOT) {
-      return this.$pushAtEdge(item);
+    const mask = this.$mask;
+    const length = (tail - this.$head) & mask;
+    if (length < mask) {
+      this.$first[tail] = item; // It is short, and has room.
+    } else {
+      const slot = tail & LAST_SLOT;
+      if (length === this.$limit || slot === LAST_SLOT) {
+        return this.$pushAtEdge(item);
+      }
+      (this.$last ?? this.$first)[slot] = item;
     }
-    this.$last[slot] = item;
-    this.$tail = (tail + 1) & this.$mask;
+    this.$tail = (tail + 1) & mask;
     return length + 1;
   }
 
@@ -387,14 +417,10 @@ export class Deque<T> extends Ring<T> {
   private $pushAtEdge(item: T): number {
     const length = this.length + 1;
     if (length > this.$limit) this.$grow(length);
-    const page = this.$last;
+    const page = this.$last ?? this.$first;
     const slot = this.$tail & LAST_SLOT;
-    if (slot === LAST_SLOT) {
-      this.$ensurePages(0, length);
-      this.$last = this.$pages![(this.$tail + 1) >> PAGE_BITS]!;
-    }
+    this.$setSpan(0, length);
     page[slot] = item;
-    this.$tail = (this.$tail + 1) & this.$mask;
     return length;
   }
 
@@ -402,37 +428,35 @@ export class Deque<T> extends Ring<T> {
   private $unshiftAtEdge(item: T): number {
     const length = this.length + 1;
     if (length > this.$limit) this.$grow(length);
-    const slot = (this.$head - 1) & this.$mask & LAST_SLOT;
-    if (slot === LAST_SLOT) {
-      this.$ensurePages(-1, length - 1);
-      this.$first = this.$pages![(this.$head - 1) >> PAGE_BITS]!;
-    }
-    this.$first[slot] = item;
-    this.$head = (this.$head - 1) & this.$mask;
+    this.$setSpan(-1, length);
+    this.$first[this.$head & LAST_SLOT] = item;
     return length;
   }
 
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
     this.$freeSpares();
-    const tail = this.$tail - 1;
-    const page = this.$last = this.$pages![tail >> PAGE_BITS]!;
+    this.$moveCursors(0, this.length - 1);
+    const page = this.$last ?? this.$first;
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
-    this.$tail = tail;
     return item;
   }
 
   /** Shifts the only item of the first page. */
   private $shiftAtEdge(): T {
     this.$freeSpares();
-    const head = this.$head + 1;
     const page = this.$first;
+    this.$moveCursors(1, this.length - 1);
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
-    this.$first = this.$pages![head >> PAGE_BITS]!;
-    this.$head = head;
     return item;
+  }
+
+  /** The page of a position from `$head` to `$tail`. */
+  private $pageAt(position: number): Slots<T> {
+    if (inOnePage(position, this.$head)) return this.$first;
+    return this.$list!.table[position >> PAGE_BITS] ?? this.$last!;
   }
 
   /**
@@ -440,9 +464,7 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected $page(index: number): Slots<T> {
-    const pages = this.$pages;
-    if (pages === undefined) return this.$first;
-    return pages[(this.$head + index) >> PAGE_BITS]!;
+    return this.$pageAt((this.$head + index) & this.$mask);
   }
 
   /**
@@ -458,10 +480,8 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected $item(index: number): T {
-    const pages = this.$pages;
-    const position = this.$head + index;
-    if (pages === undefined) return this.$first[position & this.$mask] as T;
-    return pages[position >> PAGE_BITS]![position & LAST_SLOT] as T;
+    const position = (this.$head + index) & this.$mask;
+    return this.$pageAt(position)[position & LAST_SLOT] as T;
   }
 
   /**
@@ -481,7 +501,7 @@ export class Deque<T> extends Ring<T> {
     const head = (this.$head + start) & this.$mask;
     const tail = (head + length) & this.$mask;
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
-      return this.$moveCursors(start, start + length);
+      return this.$moveCursors(start, length);
     }
     this.$head = head;
     this.$tail = tail;
@@ -496,14 +516,13 @@ export class Deque<T> extends Ring<T> {
     const start = atFront ? this.$head : (this.$tail - count) & mask;
     const end = (start + count) & mask;
     if (inOnePage(start, end)) {
-      const page = atFront ? this.$first : this.$last;
-      clearSlots(page, mask & LAST_SLOT, start, count);
       if (atFront) this.$head = end;
       else this.$tail = start;
+      clearSlots(this.$pageAt(start), mask & LAST_SLOT, start, count);
     } else {
       super.$drop(count, atFront);
     }
-    if (count > 0 && this.$pages !== undefined) this.$freeSpares();
+    if (count > 0 && this.$list !== undefined) this.$freeSpares();
   }
 
   /**
@@ -519,15 +538,9 @@ export class Deque<T> extends Ring<T> {
     if (!inOnePage(gap, end) || (end & LAST_SLOT) === LAST_SLOT) {
       return this.$closeGap(index, 1);
     }
-    removeSlot(
-      atFront ? this.$first : this.$last,
-      mask & LAST_SLOT,
-      gap,
-      end,
-      atFront ? -1 : 1,
-    );
     if (atFront) this.$head = (head + 1) & mask;
     else this.$tail = end;
+    removeSlot(this.$pageAt(end), mask & LAST_SLOT, gap, end, atFront ? -1 : 1);
   }
 
   /**
@@ -540,26 +553,28 @@ export class Deque<T> extends Ring<T> {
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
       return super.$rotate(steps);
     }
-    rotateSlots(
-      this.$first,
-      this.$last,
-      this.$mask & LAST_SLOT,
-      head,
-      tail,
-      steps,
-    );
     this.$head = head;
     this.$tail = tail;
+    const last = this.$last ?? this.$first;
+    rotateSlots(this.$first, last, this.$mask & LAST_SLOT, head, tail, steps);
   }
 
-  /** Moves the ends of a long deque to the indexes `start` and `end`. */
-  private $moveCursors(start: number, end: number): void {
+  /** Like `$setSpan`, for a long deque whose ends may go to other pages. */
+  private $moveCursors(start: number, length: number): void {
+    const end = start + length;
     this.$ensurePages(Math.min(start, 0), Math.max(end, this.length));
-    const head = this.$head;
-    this.$first = this.$page(start);
-    this.$last = this.$page(end);
-    this.$head = head + start;
-    this.$tail = head + end;
+    const { table } = this.$list!;
+    const first = (this.$head + start) >> PAGE_BITS;
+    const last = (this.$head + end) >> PAGE_BITS;
+    this.$mask = 0;
+    table[this.$head >> PAGE_BITS] = this.$first;
+    table[this.$tail >> PAGE_BITS] = this.$last ?? this.$first;
+    this.$first = table[first]!;
+    this.$last = last === first ? undefined : table[last];
+    this.$tail = this.$head + end;
+    this.$head += start;
+    table[first] = table[last] = undefined;
+    this.$mask = NO_WRAP;
   }
 
   /** Moves a short deque to a page for `count` items, or to a long deque's first. */
@@ -571,7 +586,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Allocates enough pages in a long deque for `count` items, wherever its ends go. */
   private $reservePages(count: number): void {
-    if (this.$list === undefined || this.$list.capacity >= count) return;
+    if (this.$list === undefined || roomIn(this.$list) >= count) return;
     this.$ensurePages(0, Math.ceil(count / PAGE) * PAGE);
   }
 
@@ -580,28 +595,28 @@ export class Deque<T> extends Ring<T> {
    * span the items.
    */
   private $ensurePages(from: number, to: number): void {
-    const list = this.$list!;
-    if (list.has(this.$head + from, this.$head + to)) return;
+    if (hasPages(this.$list!, this.$head + from, this.$head + to)) return;
     this.$ensureTable(from, to);
     this.$layout = {};
-    list.addPages(this.$head + from, this.$head + to, this.$item(0));
+    addPages(this.$list!, this.$head + from, this.$head + to, this.$item(0));
   }
 
   /** Frees the excess spare pages of a long deque. */
   private $freeSpares(): void {
     const list = this.$list!;
-    if (!list.hasExcessSpares(this.$head, this.$tail)) return;
-    list.trim(this.$head, this.$tail, this.$reserved);
+    if (!hasExcessSpares(list, this.$head, this.$tail)) return;
+    trimPages(list, this.$head, this.$tail, this.$reserved);
     this.$ensureTable(0, this.length);
   }
 
   /** Moves the cursors to a new table, unless the old one fits those indexes. */
   private $ensureTable(from: number, to: number): void {
     const list = this.$list!;
-    if (list.tableFits(this.$head + from, this.$head + to)) return;
-    const offset = list.recentre(this.$head + from, this.$head + to);
+    if (tableFits(list, this.$head + from, this.$head + to)) return;
+    const next = recentred(list, this.$head + from, this.$head + to);
+    const offset = (next.start - list.start) * PAGE;
     this.$mask = 0;
-    this.$pages = list.table;
+    this.$list = next;
     this.$head += offset;
     this.$tail += offset;
     this.$layout = {};
@@ -613,11 +628,13 @@ export class Deque<T> extends Ring<T> {
     const length = this.length;
     const page = allocate(size, this.$item(0));
     for (let i = 0; i < length; i++) page[i] = this.$item(i);
-    const list = size === PAGE ? new PageList(page) : undefined;
+    const list = size === PAGE
+      ? { table: [undefined], start: 0, end: 1 }
+      : undefined;
     this.$mask = 0;
-    this.$first = this.$last = page;
+    this.$first = page;
+    this.$last = undefined;
     this.$list = list;
-    this.$pages = list?.table;
     this.$head = 0;
     this.$tail = length;
     this.$layout = {};

@@ -32,7 +32,7 @@ export * from "./extras/circular_array.ts";
 export * from "./extras/denque/denque.ts";
 export * from "./extras/immutable/immutable_deque.ts";
 export * from "./extras/observe.ts";
-export * from "./extras/priority_queue.ts";
+export * from "./extras/priority_queue/priority_queue.ts";
 export * from "./extras/tree_list/tree_list.ts";
 export * from "./extras/typed_array_deque.ts";
 

@@ -11,14 +11,15 @@ import {
   checkOptions,
 } from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
-import { noRoom } from "./internal/errors.ts";
+import { fail, noRoom } from "./internal/errors.ts";
 import { addAll } from "./internal/add_all.ts";
 import {
   checkListener,
   checkMode,
-  factoryOptions,
+  checkNoOptions,
   type Mode,
   Saturating,
+  WHEN_FULL,
   Wrapping,
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
@@ -60,7 +61,7 @@ export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
 const CREATE = "create ArrayDeque";
 
 /** Options known to be right: checking them would take longer than the rest. */
-const JUST_WRAPPING = { mode: Wrapping } as const;
+const JUST_WRAPPING = /* @__PURE__ */ Object.freeze({ mode: Wrapping });
 
 function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
   checkOptions(CREATE, options, ["mode", "onEvict"]);
@@ -112,7 +113,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   //
   //   [ d e . . . a b c ]    $head = 5, $count = 5, $size = 8
   //
-  // No slot is spare, so in a full ring the evicted item's is the new one's.
+  // No slot is spare, so in a full ring the evicted item's is the new one's. Each end
+  // writes a field before it overwrites an item, so that a frozen ring loses none.
   declare private $slots: Slots<T>;
   declare private $count: number;
   declare private $size: number;
@@ -153,19 +155,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const wraps = options?.mode === Wrapping;
     const onEvict = options?.onEvict;
     this.$overwriteAt = overwriteAt(capacity, wraps, onEvict);
+    this.$evicted = 0;
     this.$wraps = wraps;
     this.$onEvict = onEvict;
     this.$layout = FIRST_LAYOUT;
   }
 
   /** Creates an empty ring that refuses items when full. Throws as `new` does. */
-  static saturating<T>(capacity: number): ArrayDeque<T, Saturating>;
-  static saturating<T>(
-    capacity: number,
-    ...extra: unknown[]
-  ): ArrayDeque<T, Saturating> {
-    if (extra.length === 0) return new this<T>(capacity);
-    return new this<T>(capacity, factoryOptions(CREATE, Saturating, extra));
+  static saturating<T>(capacity: number): ArrayDeque<T, Saturating> {
+    checkNoOptions(CREATE, arguments[1]);
+    return new this<T>(capacity);
   }
 
   /**
@@ -178,16 +177,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   ): ArrayDeque<T, Wrapping> {
     if (options !== undefined) checkOptions(CREATE, options, ["onEvict"]);
     const onEvict = options?.onEvict;
-    // A subclass gets an object of its own, which its constructor may write to.
-    if (onEvict === undefined && this === ArrayDeque) {
+    if (onEvict === undefined) {
       return new this<T, Wrapping>(capacity, JUST_WRAPPING);
     }
     return new this<T, Wrapping>(capacity, { mode: Wrapping, onEvict });
   }
 
   /**
-   * Creates a ring of `items`. The capacity defaults to their number. If there
-   * are too many, a Wrapping ring keeps the last ones. O(n + capacity).
+   * Creates a Wrapping ring of the last `capacity` of `items`. O(n + capacity).
    *
    * @example
    * ```ts
@@ -198,6 +195,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * assertEquals(ring.toArray(), [2, 3]);
    * ```
    *
+   * @throws {TypeError} Without `capacity`.
+   */
+  static from<T>(
+    items: Iterable<T>,
+    options: ArrayDequeOptions<T, Wrapping> & {
+      capacity: number;
+      mode: Wrapping;
+    },
+  ): ArrayDeque<T, Wrapping>;
+  /**
+   * Creates a ring of `items`. The capacity of a Saturating one defaults to their
+   * number. O(n + capacity).
+   *
    * @throws {CapacityError} If there are too many for a Saturating ring.
    */
   static from<T, M extends Mode = Saturating>(
@@ -206,7 +216,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       ? [options?: ArrayDequeOptions<T, M> & { capacity?: number | undefined }]
       : [
         options: ArrayDequeOptions<T, M> & {
-          capacity?: number | undefined;
+          capacity: number;
           mode: M;
         },
       ]
@@ -218,12 +228,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   ): ArrayDeque<T, Mode> {
     checkOptions(CREATE, options, ["capacity", "mode", "onEvict"]);
     const { capacity, mode = Saturating, onEvict } = options;
+    if (capacity === undefined && mode === Wrapping) {
+      const rule = "a Wrapping ring needs the option capacity";
+      fail(TypeError, CREATE, rule, capacity);
+    }
     // Made first, so that a bad option is found before `items` is used up.
     const ring = new this<T, Mode>(capacity === undefined ? 0 : capacity, {
       mode,
       onEvict,
     });
-    if (capacity === undefined || mode === Saturating) {
+    if (mode === Saturating) {
       const all = items = collect(CREATE, items, capacity);
       ring.resize(capacity ?? all.length);
     }
@@ -231,8 +245,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return ring;
   }
 
-  /** Always `"ArrayDeque"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "ArrayDeque";
   }
 
@@ -323,9 +337,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const head = this.$head;
     const slots = this.$slots;
     const item = slots[head];
-    slots[head] = undefined;
-    this.$head = head + 1 < this.$size ? head + 1 : 0;
     this.$count = count - 1;
+    this.$head = head + 1 < this.$size ? head + 1 : 0;
+    slots[head] = undefined;
     return item;
   }
 
@@ -335,8 +349,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (count === 0) return undefined;
     const slot = this.$slot(count - 1);
     const item = slots[slot];
-    slots[slot] = undefined;
     this.$count = count - 1;
+    slots[slot] = undefined;
     return item;
   }
 
@@ -347,10 +361,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
-    // The short path must not bypass a subclass's own `pushBack`.
-    if (items.length === 1 && this.pushBack === PUSH_BACK) {
-      return this.$push(items[0] as T);
-    }
+    if (items.length === 1) return this.$push(items[0] as T);
     if (!this.$wraps) this.$makeRoom(items.length);
     for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
     return this.$count;
@@ -409,6 +420,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$size = capacity;
     this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     this.$layout = {};
+    this.$evicted += excess;
     this.$count = count;
     notifyAll(evicted, this.$onEvict);
   }
@@ -466,7 +478,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   protected $makeRoom(count: number): void {
     const length = this.$count + count;
     if (length > this.$size) {
-      throw noRoom("add to deque", this.$size, length);
+      const hint = this.$wraps ? "" : WHEN_FULL;
+      throw noRoom("add to deque", this.$size, length, hint);
     }
   }
 
@@ -519,7 +532,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const head = this.$head;
     const slots = this.$slots;
     const evicted = slots[head] as T;
+    this.$evicted++;
     slots[head] = item;
+    // An `if` is up to a tenth faster here than a conditional expression.
     if (head + 1 === slots.length) this.$head = 0;
     else this.$head = head + 1;
     return evicted;
@@ -532,5 +547,3 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return item;
   }
 }
-
-const PUSH_BACK = ArrayDeque.prototype.pushBack;

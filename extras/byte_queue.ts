@@ -1,4 +1,3 @@
-import { isCollection } from "../internal/callbacks.ts";
 import { checkCount } from "../internal/checks.ts";
 import { Collection } from "../internal/collection.ts";
 import { fail } from "../internal/errors.ts";
@@ -13,7 +12,7 @@ import { type AsyncDisposal, LineIterator } from "./lines/iterator.ts";
 import { type LinesOptions, toLinesSettings } from "./lines/options.ts";
 import { IndexIterator } from "./shared/index_iterator.ts";
 import { kindOf } from "./shared/typed_runs.ts";
-import { type Chunk, toBytes, toPattern } from "./bytes/chunks.ts";
+import { type Chunk, joinHalves, toBytes, toPattern } from "./bytes/chunks.ts";
 import { Contents } from "./bytes/contents.ts";
 import { type ByteQueueOptions, toSettings } from "./bytes/options.ts";
 import type { ByteStorage } from "./bytes/storage.ts";
@@ -34,10 +33,20 @@ const READ = "read from ByteQueue";
 const WRITE = "write to ByteQueue";
 const SEARCH = "search ByteQueue";
 
+/** Where the bytes of a number are put together. */
+const NUMBER = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/**
+ * An encoding, by itself or in an object.
+ *
+ * @internal
+ */
+type EncodingArgument = EncodingName | { encoding?: EncodingName | undefined };
+
 /** The encoding that an argument names: by itself, or as `{ encoding }`. */
 function encodingIn(argument: unknown): unknown {
-  if (typeof argument === "string") return argument;
-  return (argument as { encoding?: unknown } | undefined)?.encoding;
+  if (typeof argument !== "object") return argument;
+  return (argument as { encoding?: unknown } | null)?.encoding;
 }
 
 /**
@@ -63,8 +72,6 @@ function encodingIn(argument: unknown): unknown {
  */
 export class ByteQueue extends Collection<number> {
   private $contents: Contents;
-  /** The storage of the contents, for reading. */
-  private $bytes: ByteStorage;
 
   /**
    * Creates an empty queue.
@@ -75,7 +82,6 @@ export class ByteQueue extends Collection<number> {
   constructor(options: ByteQueueOptions = {}) {
     super();
     this.$contents = new Contents(toSettings(options));
-    this.$bytes = this.$contents.bytes;
   }
 
   /**
@@ -122,8 +128,8 @@ export class ByteQueue extends Collection<number> {
     return lines as LineIterator & AsyncDisposal;
   }
 
-  /** Always `"ByteQueue"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "ByteQueue";
   }
 
@@ -141,42 +147,28 @@ export class ByteQueue extends Collection<number> {
   }
 
   /**
-   * Adds `chunk` at the back, in another encoding if it is a string. Here and in the
-   * other methods, an encoding is a name or `{ encoding }`.
-   *
-   * @throws {TypeError} For an unknown encoding.
-   */
-  write(
-    chunk: Chunk,
-    encoding:
-      | EncodingName
-      | { encoding?: EncodingName | undefined }
-      | undefined,
-  ): number;
-  /**
-   * Adds `chunk` at the back, and returns its length in bytes. It is a `Uint8Array`, an
-   * `ArrayBuffer`, a `DataView`, or a string in the queue's encoding.
+   * Adds `chunk` at the back, and returns how many bytes that added. It is a
+   * `Uint8Array`, an `ArrayBuffer`, a `DataView`, or a string in `encoding`, which by
+   * default is the queue's. If a string in UTF-8 ends with half of a surrogate pair, that
+   * waits for the next write, or for `flushText`.
    *
    * @throws {CapacityError} If the length would exceed `maxLength`.
    * @throws {RangeError} For a string that `latin1` cannot encode.
+   * @throws {TypeError} For an unknown encoding.
    */
-  write(chunk: Chunk): number;
-  write(chunk: Chunk, encoding?: unknown, from?: unknown): number {
-    return this.$contents.add(this.$encode(chunk, encoding, from), false);
+  write(chunk: Chunk, encoding?: EncodingArgument): number {
+    const contents = this.$contents;
+    const codec = this.$codecFor(chunk, encoding);
+    const { bytes, half } = joinHalves(WRITE, contents.half, chunk, codec);
+    contents.add(bytes, false);
+    contents.half = half;
+    return bytes.length;
   }
 
-  /** Like `write`, but at the front, in another encoding. */
-  unread(
-    chunk: Chunk,
-    encoding:
-      | EncodingName
-      | { encoding?: EncodingName | undefined }
-      | undefined,
-  ): number;
   /** Like `write`, but at the front: the next read returns `chunk` first. */
-  unread(chunk: Chunk): number;
-  unread(chunk: Chunk, encoding?: unknown, from?: unknown): number {
-    return this.$contents.add(this.$encode(chunk, encoding, from), true);
+  unread(chunk: Chunk, encoding?: EncodingArgument): number {
+    const bytes = toBytes(WRITE, chunk, this.$codecFor(chunk, encoding));
+    return this.$contents.add(bytes, true);
   }
 
   /** Removes and returns up to `count` bytes from the front; by default all. */
@@ -207,7 +199,7 @@ export class ByteQueue extends Collection<number> {
     if (pattern.bytes.length === 0) {
       fail(RangeError, SEARCH, "the delimiter must not be empty", delimiter);
     }
-    const end = this.$contents.lines.firstDelimiter(pattern);
+    const end = this.$contents.firstDelimiter(pattern);
     if (end < 0) return undefined;
     const bytes = this.$bytes.copy(0, end);
     this.$contents.drop(end + pattern.bytes.length);
@@ -227,7 +219,7 @@ export class ByteQueue extends Collection<number> {
    */
   peekView(count: number = Infinity): Uint8Array<ArrayBuffer> {
     count = this.$clampCount(count);
-    this.$contents.searcher.trackView(count);
+    this.$bytes.searcher.trackView(count);
     return this.$bytes.run(0, count);
   }
 
@@ -274,28 +266,15 @@ export class ByteQueue extends Collection<number> {
    */
   readExactText(
     count: number,
-    encoding?: EncodingName | { encoding?: EncodingName | undefined },
-  ): string | undefined;
-  readExactText(
-    count: number,
-    encoding?: unknown,
-    from?: unknown,
+    encoding?: EncodingArgument,
   ): string | undefined {
-    const codec = this.$codec(READ, encoding, from);
+    const codec = this.$codec(READ, encoding);
     if (this.$clampCount(count) < count) return undefined;
     const text = codec.decode(this.$bytes.run(0, count));
     this.$contents.drop(count);
     return text;
   }
 
-  /** Removes and decodes up to `maxBytes` bytes, in another encoding. */
-  readText(
-    maxBytes: number | undefined,
-    encoding:
-      | EncodingName
-      | { encoding?: EncodingName | undefined }
-      | undefined,
-  ): string;
   /**
    * Removes and decodes up to `maxBytes` bytes; by default all. It never splits a
    * character: the first bytes of one stay queued, so a limit under 4 can return `""`.
@@ -313,24 +292,14 @@ export class ByteQueue extends Collection<number> {
    * assertEquals(input.readText(), "€");
    * ```
    */
-  readText(maxBytes?: number): string;
-  readText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
-    const codec = this.$codec(READ, encoding, from);
+  readText(maxBytes: number = Infinity, encoding?: EncodingArgument): string {
+    const codec = this.$codec(READ, encoding);
     return this.$contents.takeText(this.$clampCount(maxBytes), codec);
   }
 
-  /** Like `readText` with another encoding, but removes nothing. */
-  peekText(
-    maxBytes: number | undefined,
-    encoding:
-      | EncodingName
-      | { encoding?: EncodingName | undefined }
-      | undefined,
-  ): string;
   /** Like `readText`, but removes nothing. */
-  peekText(maxBytes?: number): string;
-  peekText(maxBytes = Infinity, encoding?: unknown, from?: unknown): string {
-    const codec = this.$codec(READ, encoding, from);
+  peekText(maxBytes: number = Infinity, encoding?: EncodingArgument): string {
+    const codec = this.$codec(READ, encoding);
     const count = codec.wholeLength(this.$bytes, this.$clampCount(maxBytes));
     return this.$contents.decode(count, codec);
   }
@@ -348,32 +317,27 @@ export class ByteQueue extends Collection<number> {
 
   /** The signed byte at `index`, read as `getUint32` reads. */
   getInt8(index: number): number | undefined {
-    const at = this.$viewOffset(index, 1);
-    return at < 0 ? undefined : this.$bytes.view.getInt8(at);
+    return this.$number(index, 1)?.getInt8(0);
   }
 
   /** The byte at `index`, read as `getUint32` reads. */
   getUint8(index: number): number | undefined {
-    const at = this.$viewOffset(index, 1);
-    return at < 0 ? undefined : this.$bytes.view.getUint8(at);
+    return this.$number(index, 1)?.getUint8(0);
   }
 
   /** The signed 16-bit integer at `index`, read as `getUint32` reads. */
   getInt16(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 2);
-    return at < 0 ? undefined : this.$bytes.view.getInt16(at, littleEndian);
+    return this.$number(index, 2)?.getInt16(0, littleEndian);
   }
 
   /** The unsigned 16-bit integer at `index`, read as `getUint32` reads. */
   getUint16(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 2);
-    return at < 0 ? undefined : this.$bytes.view.getUint16(at, littleEndian);
+    return this.$number(index, 2)?.getUint16(0, littleEndian);
   }
 
   /** The signed 32-bit integer at `index`, read as `getUint32` reads. */
   getInt32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 4);
-    return at < 0 ? undefined : this.$bytes.view.getInt32(at, littleEndian);
+    return this.$number(index, 4)?.getInt32(0, littleEndian);
   }
 
   /**
@@ -382,32 +346,27 @@ export class ByteQueue extends Collection<number> {
    * there.
    */
   getUint32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 4);
-    return at < 0 ? undefined : this.$bytes.view.getUint32(at, littleEndian);
+    return this.$number(index, 4)?.getUint32(0, littleEndian);
   }
 
   /** The signed 64-bit integer at `index`, read as `getUint32` reads. */
   getBigInt64(index: number, littleEndian?: boolean): bigint | undefined {
-    const at = this.$viewOffset(index, 8);
-    return at < 0 ? undefined : this.$bytes.view.getBigInt64(at, littleEndian);
+    return this.$number(index, 8)?.getBigInt64(0, littleEndian);
   }
 
   /** The unsigned 64-bit integer at `index`, read as `getUint32` reads. */
   getBigUint64(index: number, littleEndian?: boolean): bigint | undefined {
-    const at = this.$viewOffset(index, 8);
-    return at < 0 ? undefined : this.$bytes.view.getBigUint64(at, littleEndian);
+    return this.$number(index, 8)?.getBigUint64(0, littleEndian);
   }
 
   /** The 32-bit float at `index`, read as `getUint32` reads. */
   getFloat32(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 4);
-    return at < 0 ? undefined : this.$bytes.view.getFloat32(at, littleEndian);
+    return this.$number(index, 4)?.getFloat32(0, littleEndian);
   }
 
   /** The 64-bit float at `index`, read as `getUint32` reads. */
   getFloat64(index: number, littleEndian?: boolean): number | undefined {
-    const at = this.$viewOffset(index, 8);
-    return at < 0 ? undefined : this.$bytes.view.getFloat64(at, littleEndian);
+    return this.$number(index, 8)?.getFloat64(0, littleEndian);
   }
 
   /**
@@ -421,7 +380,7 @@ export class ByteQueue extends Collection<number> {
     from = clamp(toInteger(from), this.length);
     const wanted = toPattern(SEARCH, pattern, this.$codec());
     if (wanted.bytes.length === 0) return from;
-    return this.$contents.searcher.find(this.$bytes, wanted, from);
+    return this.$bytes.searcher.find(this.$bytes, wanted, from);
   }
 
   /**
@@ -439,17 +398,17 @@ export class ByteQueue extends Collection<number> {
     if (kindOf(target) !== "Uint8Array") {
       fail(TypeError, READ, "target must be a Uint8Array", target);
     }
-    targetStart = locateOrThrow(READ, target, targetStart, 1);
+    targetStart = locateOrThrow(READ, target, toInteger(targetStart), 1);
     const { start: index, count: wanted } = toRange(this, start, end);
     const count = Math.min(wanted, target.length - targetStart);
-    const isOwnView = this.$contents.searcher.hasLiveView() &&
-      target.buffer === this.$bytes.view.buffer;
+    const isOwnView = this.$bytes.searcher.hasLiveView() &&
+      target.buffer === this.$bytes.slots.buffer;
     if (isOwnView) target.set(this.$bytes.copy(index, count), targetStart);
     else this.$bytes.copyTo(target, targetStart, index, count);
     return count;
   }
 
-  /** Removes all bytes, forgets a line's last CR, and keeps the capacity. O(1). */
+  /** Removes all bytes, and forgets a line's last CR. It keeps room for as many again. */
   clear(): void {
     this.$contents.clear();
   }
@@ -502,6 +461,11 @@ export class ByteQueue extends Collection<number> {
     return new IndexIterator(this, (index) => this.$bytes.at(index));
   }
 
+  /** The storage of the contents, for reading. */
+  private get $bytes(): ByteStorage {
+    return this.$contents.bytes;
+  }
+
   /** Checks a caller's count, and lowers it to the length. */
   private $clampCount(count: number): number {
     const isPlain = Number.isInteger(count) && count > 0;
@@ -509,24 +473,25 @@ export class ByteQueue extends Collection<number> {
     return Math.min(count, this.$bytes.length);
   }
 
-  /** The rules for one call. The index or key that `forEach` passes is no encoding. */
-  private $codec(action = READ, encoding?: unknown, from?: unknown): Codec {
-    const name = isCollection(from) ? undefined : encodingIn(encoding);
+  /** The rules for one call. */
+  private $codec(action = READ, encoding?: unknown): Codec {
+    const name = encodingIn(encoding);
     return CODECS[
       name == null ? this.$contents.settings.encoding : toEncoding(action, name)
     ];
   }
 
-  /** The bytes of `chunk`. An encoding matters only for a string. */
-  private $encode(chunk: Chunk, encoding: unknown, from: unknown): Uint8Array {
-    if (typeof chunk !== "string") encoding = undefined;
-    return toBytes(WRITE, chunk, this.$codec(WRITE, encoding, from));
+  /** The rules for `chunk`. Node's streams pass the encoding "buffer" with bytes. */
+  private $codecFor(chunk: Chunk, encoding: unknown): Codec {
+    return this.$codec(WRITE, typeof chunk === "string" ? encoding : undefined);
   }
 
-  /** Where the storage's `view` has the `size` bytes at `index`; -1 if any is missing. */
-  private $viewOffset(index: number, size: number): number {
+  /** A view that begins with the `size` bytes at `index`, unless any is missing. */
+  private $number(index: number, size: number): DataView | undefined {
+    const bytes = this.$bytes;
     index = Math.trunc(index) || 0;
-    if (index < 0 || index + size > this.$bytes.length) return -1;
-    return this.$bytes.viewOffset(index, size);
+    if (index < 0 || index + size > bytes.length) return undefined;
+    for (let i = 0; i < size; i++) NUMBER.setUint8(i, bytes.at(index + i));
+    return NUMBER;
   }
 }

@@ -1,4 +1,3 @@
-import { isCollection } from "../internal/callbacks.ts";
 import { checkFunction, checkOptions } from "../internal/checks.ts";
 import { fail } from "../internal/errors.ts";
 import { notifyAll } from "../internal/notify.ts";
@@ -34,8 +33,7 @@ const OBSERVE = "observe deque";
 
 /**
  * Wraps a deque, or anything else with `toArray`, in a store for a UI. It fits
- * React's `useSyncExternalStore` as it is. As a callback, in `deques.map(observe)`,
- * it ignores the key and the collection.
+ * React's `useSyncExternalStore` as it is.
  *
  * @example
  * ```ts
@@ -50,21 +48,15 @@ const OBSERVE = "observe deque";
  * @throws {TypeError} If `deque` has no `toArray`, or for a bad option.
  */
 export function observe<D extends { toArray(): unknown[] }>(
-  ...args:
-    | [deque: D, options?: ObserveOptions | undefined]
-    | [deque: D, key: number | string]
-    | [deque: D, key: unknown, collection: object]
-): DequeStore<ReturnType<D["toArray"]>[number], D>;
-export function observe<D extends { toArray(): unknown[] }>(
   deque: D,
-  ...rest: unknown[]
-): DequeStore<unknown, D> {
+  options: ObserveOptions = {},
+): DequeStore<ReturnType<D["toArray"]>[number], D> {
   if (typeof deque?.toArray !== "function") {
     fail(TypeError, OBSERVE, "it must have a toArray method", deque);
   }
-  const sync = isSync(rest[0], rest[1]);
+  const sync = isSync(options);
   const subscriptions = new Set<() => void>();
-  let snapshot: readonly unknown[] | undefined;
+  let snapshot: readonly ReturnType<D["toArray"]>[number][] | undefined;
   /** Whether there has been an update of which the listeners have not been notified. */
   let isDirty = false;
   /** How many updates, and rounds of sync listeners, are running. */
@@ -127,11 +119,9 @@ function run(listener: () => void): void {
   listener();
 }
 
-function isSync(options: unknown = {}, collection: unknown): boolean {
-  const isKey = typeof options === "number" || typeof options === "string";
-  if (isKey || isCollection(collection)) return false;
+function isSync(options: ObserveOptions): boolean {
   checkOptions(OBSERVE, options, ["sync"]);
-  const { sync = false } = options as ObserveOptions;
+  const { sync = false } = options;
   if (typeof sync !== "boolean") {
     fail(TypeError, OBSERVE, "sync must be true or false", sync);
   }

@@ -23,9 +23,10 @@ import {
 } from "../internal/indexes.ts";
 import {
   checkMode,
-  factoryOptions,
+  checkNoOptions,
   type Mode,
   Saturating,
+  WHEN_FULL,
   Wrapping,
 } from "../internal/modes.ts";
 import { IndexIterator } from "./shared/index_iterator.ts";
@@ -56,13 +57,6 @@ function failTransferred(slots: Block): never {
   fail(TypeError, "use TypedArrayDeque", rule, slots);
 }
 
-/** Throws for what a typed array would quietly turn into `NaN` or 0. */
-function checkValue(value: unknown): void {
-  if (typeof value !== "number" && typeof value !== "bigint") {
-    fail(TypeError, WRITE, "a value must be a number or a BigInt", value);
-  }
-}
-
 /**
  * `ArrayDeque` for numbers: a fixed ring over a typed array, with no boxing, and
  * with block copies in and out. Values are rounded or wrapped as that kind of
@@ -84,11 +78,13 @@ function checkValue(value: unknown): void {
  */
 export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   extends Collection<A[number]> {
-  // Laid out as ArrayDeque is. Unused slots keep their old values, unread.
+  // Laid out as ArrayDeque is. Unused slots keep their old values, unread. A change writes
+  // a field before it overwrites a value, so that a frozen ring loses none.
   declare private $slots: A & Block;
   declare private $head: number;
   declare private $count: number;
   declare private $size: number;
+  declare private $evicted: number;
   declare private $wraps: boolean;
   declare private $isBig: boolean;
 
@@ -120,7 +116,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     const { mode = Saturating } = options;
     checkMode(CREATE, mode);
     this.$slots = new Kind(capacity) as A & Block;
-    this.$head = this.$count = 0;
+    this.$head = this.$count = this.$evicted = 0;
     this.$size = capacity;
     this.$wraps = mode === Wrapping;
     this.$isBig = /^Big/.test(kindOf(this.$slots)!);
@@ -130,31 +126,22 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   static saturating<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
-  ): TypedArrayDeque<A, Saturating>;
-  static saturating<A extends TypedArray>(
-    Kind: new (length: number) => A,
-    capacity: number,
-    ...extra: unknown[]
   ): TypedArrayDeque<A, Saturating> {
-    return new this(Kind, capacity, factoryOptions(CREATE, Saturating, extra));
+    checkNoOptions(CREATE, arguments[2]);
+    return new this(Kind, capacity);
   }
 
   /** Creates an empty ring that evicts when full. Throws as `new` does. */
   static wrapping<A extends TypedArray>(
     Kind: new (length: number) => A,
     capacity: number,
-  ): TypedArrayDeque<A, Wrapping>;
-  static wrapping<A extends TypedArray>(
-    Kind: new (length: number) => A,
-    capacity: number,
-    ...extra: unknown[]
   ): TypedArrayDeque<A, Wrapping> {
-    const options = factoryOptions(CREATE, Wrapping, extra);
-    return new this<A, Wrapping>(Kind, capacity, options);
+    checkNoOptions(CREATE, arguments[2]);
+    return new this<A, Wrapping>(Kind, capacity, { mode: Wrapping });
   }
 
-  /** Always `"TypedArrayDeque"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "TypedArrayDeque";
   }
 
@@ -219,7 +206,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Calls `visit` for each value, front to back and by index. O(n). */
   forEach(visit: Callback<A[number], this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
-    for (let i = 0, end = this.$count; i < end && i < this.$count; i++) {
+    const end = this.$evicted + this.$count;
+    for (let p = this.$evicted; this.$reaches(p, end); p = this.$after(p)) {
+      const i = p - this.$evicted;
       visit(this.$value(i), i, this);
     }
   }
@@ -237,13 +226,14 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     initial?: A[number],
   ): A[number] {
     combine = toCallback(combine);
-    const end = this.$count;
-    let i = 0;
+    const end = this.$evicted + this.$count;
+    let p = this.$evicted;
     let result = initial!;
     if (arguments.length < 2) {
-      result = end > 0 ? this.$value(i++) : failEmptyReduce();
+      result = p++ < end ? this.$value(0) : failEmptyReduce();
     }
-    for (; i < end && i < this.$count; i++) {
+    for (; this.$reaches(p, end); p = this.$after(p)) {
+      const i = p - this.$evicted;
       result = combine(result, this.$value(i), i, this);
     }
     return result;
@@ -289,22 +279,22 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Iterates the values, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<A[number], undefined> {
-    return new IndexIterator(this, (index) => this.$value(index));
+    return this.$iterate((index) => this.$value(index));
   }
 
   /** Iterates the values, as `for…of` does. */
   values(): IteratorObject<A[number], undefined> {
-    return new IndexIterator(this, (index) => this.$value(index));
+    return this.$iterate((index) => this.$value(index));
   }
 
   /** Iterates the indexes, live. */
   keys(): IteratorObject<number, undefined> {
-    return new IndexIterator(this, (index) => index);
+    return this.$iterate((index) => index);
   }
 
   /** Iterates `[index, value]` pairs, live. */
   entries(): IteratorObject<[number, A[number]], undefined> {
-    return new IndexIterator(this, (index) => [index, this.$value(index)]);
+    return this.$iterate((index) => [index, this.$value(index)]);
   }
 
   /**
@@ -313,11 +303,14 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, value: A[number]): A[number] {
-    checkValue(value);
-    return this.$replace(
-      this.$slotOf(locateOrThrow(WRITE, this, index)),
-      value,
-    );
+    this.$checkKind(value);
+    const slot = this.$slotOf(locateOrThrow(WRITE, this, index));
+    const old = this.$read(slot);
+    const count = this.$count;
+    this.$count = 0; // Vue cannot see into a typed array, so show it a change.
+    (this.$slots as Block)[slot] = value;
+    this.$count = count;
+    return old;
   }
 
   /**
@@ -330,17 +323,21 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     value: A[number],
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushBack(value: A[number]): A[number] | boolean | undefined {
-    checkValue(value);
+    this.$checkKind(value);
     const { $head: head, $count: count, $size: size } = this;
     if (count < size) {
-      this.$replace(this.$slotOf(count), value);
+      const slot = this.$slotOf(count);
+      this.$read(slot); // Throws if the buffer is gone.
+      (this.$slots as Block)[slot] = value;
       this.$count = count + 1;
       return this.$wraps ? undefined : true;
     }
     if (this.$wraps === false) return false;
     if (size === 0) return value;
-    const evicted = this.$replace(head, value);
+    const evicted = this.$read(head);
+    this.$evicted++;
     this.$head = head + 1 < size ? head + 1 : 0;
+    (this.$slots as Block)[head] = value;
     return evicted;
   }
 
@@ -349,13 +346,14 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     value: A[number],
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushFront(value: A[number]): A[number] | boolean | undefined {
-    checkValue(value);
+    this.$checkKind(value);
     const { $count: count, $size: size } = this;
     if (count === size && !this.$wraps) return false;
     if (size === 0) return value;
     const head = this.$slotOf(size - 1);
-    const evicted = this.$replace(head, value);
+    const evicted = this.$read(head);
     this.$head = head;
+    (this.$slots as Block)[head] = value;
     if (count === size) return evicted;
     this.$count = count + 1;
     return this.$wraps ? undefined : true;
@@ -428,6 +426,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     this.$slots = slots;
     this.$size = capacity;
     this.$head = 0;
+    this.$evicted += this.$count - count;
     this.$count = count;
   }
 
@@ -449,6 +448,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       : Math.min(block.length, this.available);
     const stored = Math.min(taken, size);
     if (block.buffer === slots.buffer) block = new this.$kind(block);
+    if (taken > 0) this.$checkKind(block[0]!);
+    this.$evicted += Math.max(this.$count + taken - size, 0);
     writeRuns(slots, this.$slotOf(this.$count), stored, block, taken - stored);
     this.$count += stored;
     this.$advance(Math.max(this.$count - size, 0));
@@ -462,7 +463,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    * @throws {TypeError} Unless `target` is a typed array of the same kind that
    * is not a view of this ring.
    */
-  read(target: A): number {
+  read(
+    target: TypedArray & Pick<A, keyof A & typeof Symbol.toStringTag>,
+  ): number {
     if (
       kindOf(target) !== kindOf(this.$slots) ||
       target.buffer === this.$slots.buffer
@@ -471,7 +474,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       fail(TypeError, "read from TypedArrayDeque", rule, target);
     }
     const count = Math.min(target.length, this.$count);
-    readRuns(this.$block(), this.$head, count, target as A & Block);
+    readRuns(this.$block(), this.$head, count, target as unknown as Block);
     this.$advance(count);
     return count;
   }
@@ -507,6 +510,23 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return copy as this;
   }
 
+  /** An iterator over what `read` returns for each index. */
+  private $iterate<U>(
+    read: (index: number) => U,
+  ): IteratorObject<U, undefined> {
+    return new IndexIterator(this, read, 1, () => this.$evicted);
+  }
+
+  /** The next place that has not been evicted. A place is an index plus `$evicted`. */
+  private $after(place: number): number {
+    return Math.max(place + 1, this.$evicted);
+  }
+
+  /** Whether `place` is before `end`, and not past the back. */
+  private $reaches(place: number, end: number): boolean {
+    return place < end && place - this.$evicted < this.$count;
+  }
+
   /** Throws unless `value` is of the type that the storage holds. */
   private $checkKind(value: A[number]): void {
     if (this.$isBig ? typeof value === "bigint" : typeof value === "number") {
@@ -523,15 +543,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Throws if `count` more values would overfill a Saturating ring. */
   private $checkRoom(count: number): void {
     if (!this.$wraps && count > this.available) {
-      throw noRoom(WRITE, this.$size, this.$count + count);
+      throw noRoom(WRITE, this.$size, this.$count + count, WHEN_FULL);
     }
-  }
-
-  /** Stores first, so that a value of the wrong type throws before any change. */
-  private $replace(slot: number, value: A[number]): A[number] {
-    const old = this.$read(slot);
-    (this.$slots as Block)[slot] = value;
-    return old;
   }
 
   /** Drops `count` values from the front. */

@@ -51,11 +51,3 @@ function bind<F extends (...args: never[]) => unknown>(
 export function failEmptyReduce(): never {
   fail(TypeError, "reduce deque", "length must be at least 1", 0);
 }
-
-/**
- * Whether `value`, the argument after a function's last, is the collection that
- * `forEach` and `map` pass. The argument before it is then an index or a key.
- */
-export function isCollection(value: unknown): boolean {
-  return typeof value === "object" && value !== null;
-}

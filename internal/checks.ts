@@ -51,13 +51,17 @@ export function isIterable<T>(value: unknown): value is Iterable<T> {
   return typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function";
 }
 
+/** For what `structuredClone` leaves of a collection. */
+const IF_CLONED = " (to clone or send a collection, use its toArray())";
+
 /** Throws unless `items` is iterable. */
 export function checkIterable<T>(
   action: string,
   items: unknown,
 ): asserts items is Iterable<T> {
   if (!isIterable(items)) {
-    fail(TypeError, action, "items must be iterable", items);
+    const hint = describe(items) === "[object Object]" ? IF_CLONED : "";
+    fail(TypeError, action, `items must be iterable${hint}`, items);
   }
 }
 
@@ -94,7 +98,10 @@ export function checkOptions(
       value,
     );
   const isLiteral = (options as object)?.constructor === Object;
-  if (!isLiteral && describe(options) !== "[object Object]") refuse(options);
+  if (!isLiteral) {
+    const isInstance = describe(options) === "[object Object]";
+    if (!isInstance || isIterable(options)) refuse(options);
+  }
   for (const key of Object.keys(options as object)) {
     if (!known.includes(key)) refuse(key);
   }

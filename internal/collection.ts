@@ -1,5 +1,8 @@
 import { type InspectArguments, renderOnce, showList } from "./logging.ts";
 
+/** Holds an item while it passes through whatever Proxy is around a collection. */
+const passing: unknown[] = [undefined];
+
 /**
  * What every collection class has, so that it iterates, logs and serialises
  * like a built-in.
@@ -8,8 +11,12 @@ export abstract class Collection<T> implements Iterable<T> {
   /** How many items it holds. */
   abstract get length(): number;
 
-  /** The name of the class, as `Object.prototype.toString` shows it. */
-  abstract get [Symbol.toStringTag](): string;
+  /**
+   * The name to log, which no bundler renames. It is not a `Symbol.toStringTag`, since
+   * lodash, Vue and others take a tagged object for a built-in, and leave it alone.
+   * @ignore
+   */
+  protected abstract get $name(): string;
 
   /** Iterates from front to back, removing nothing. */
   abstract [Symbol.iterator](): IteratorObject<T, undefined>;
@@ -34,6 +41,23 @@ export abstract class Collection<T> implements Iterable<T> {
   ): string {
     const render = () => this.toArray().toLocaleString(locales!, options);
     return renderOnce(this, "", render);
+  }
+
+  /**
+   * `item` in the form in which this collection would return it. Behind Vue's Proxy that
+   * is another Proxy, which a search must compare with.
+   * @ignore
+   */
+  protected $asReturned(item: T): T {
+    if (typeof item !== "object") return item;
+    passing[0] = item;
+    const returned = this.$passing[0] as T;
+    passing[0] = undefined;
+    return returned;
+  }
+
+  private get $passing(): unknown[] {
+    return passing;
   }
 
   /**

@@ -23,9 +23,10 @@ export function noRoom(
   action: string,
   capacity: number,
   length: number,
+  hint = "",
 ): CapacityError {
   return new CapacityError(
-    `Cannot ${action}: length must be at most ${capacity}, would be ${length}`,
+    `Cannot ${action}: length must be at most ${capacity}, would be ${length}${hint}`,
     capacity,
   );
 }

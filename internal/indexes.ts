@@ -20,6 +20,21 @@ export function toInteger(value: number | undefined): number {
   return Math.trunc(value as number) || 0;
 }
 
+/**
+ * Like `toInteger`, but for a method that Array lacks and that changes a collection.
+ * Such a method must not take a failed lookup or calculation for index 0.
+ */
+export function toIndex(
+  action: string,
+  value: unknown,
+  name = "index",
+): number {
+  const index = Math.trunc((value ?? NaN) as number);
+  if (index === index) return index + 0; // -0 becomes 0
+  const Class = typeof value === "number" ? RangeError : TypeError;
+  fail(Class, action, `${name} must be a number other than NaN`, value);
+}
+
 /** Counts a negative `index` from the back. Returns -1 if no item is there. */
 export function locate(index: number, length: number): number {
   if (index < 0) index += length;
@@ -33,10 +48,12 @@ export function locateOrThrow(
   index: number,
   extra = 0,
 ): number {
-  index = toInteger(index);
+  index = toIndex(action, index);
   const length = items.length;
   if (length + extra === 0) {
-    fail(RangeError, action, "it must not be empty (to add, use push)", index);
+    throw new RangeError(
+      `Cannot ${action}: it must not be empty (to add, use push)`,
+    );
   }
   return clamp(
     checkInteger(action, "index", index, length + extra - 1, -length),
@@ -59,6 +76,17 @@ export function toRange(
   end = end === undefined ? items.length : toInteger(end);
   start = clamp(start, items.length);
   return { start, count: Math.max(clamp(end, items.length) - start, 0) };
+}
+
+/** Reads `drain`'s arguments, which are `slice`'s but must not be `NaN`. */
+export function toDrainRange(
+  action: string,
+  items: Sized,
+  start = 0,
+  end = Infinity,
+): Range {
+  start = toIndex(action, start, "start");
+  return toRange(items, start, toIndex(action, end, "end"));
 }
 
 /** Reads `splice`'s arguments as the range to remove. */

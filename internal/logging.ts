@@ -38,11 +38,11 @@ export function renderOnce(
   }
 }
 
-/** The tag, which no bundler renames, or the name of a subclass that has none. */
-export function nameOf(collection: { [Symbol.toStringTag]: string }): string {
+/** The `$name` of a collection, or the name of its class if that is a subclass. */
+export function nameOf(collection: object): string {
   const { name, prototype } = collection.constructor;
-  const hasTag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  return !hasTag && name || collection[Symbol.toStringTag];
+  const isSubclass = !Object.hasOwn(prototype, "$name");
+  return isSubclass && name || Reflect.get(collection, "$name");
 }
 
 /**
@@ -82,7 +82,7 @@ export function show(
 
 /** Shows `collection` as `Deque(3) [ 1, 2, 3 ]`, reading only what it must. */
 export function showList(
-  collection: { length: number; [Symbol.toStringTag]: string },
+  collection: { length: number },
   items: Iterable<unknown>,
   args: InspectArguments,
 ): string {

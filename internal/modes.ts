@@ -38,18 +38,13 @@ export function checkListener(
   }
 }
 
-/**
- * The options for the constructor behind a factory that takes none, so that stray
- * ones are checked and not ignored. `args` are those after the factory's last; an
- * index, or a key and a collection, are no options.
- */
-export function factoryOptions<M extends Mode>(
-  action: string,
-  mode: M,
-  args: unknown[],
-): { mode: M } {
-  const extra = args.length === 1 && typeof args[0] === "object" && args[0];
-  const { mode: other = mode } = { ...extra } as { mode?: unknown };
-  if (other !== mode) fail(TypeError, action, `mode must be "${mode}"`, other);
-  return { ...extra, mode };
+/** Throws if a factory that takes no options was given some. */
+export function checkNoOptions(action: string, options: unknown): void {
+  if (options !== undefined) {
+    fail(TypeError, action, "this factory takes no options", options);
+  }
 }
+
+/** What an error suggests when a Saturating ring has no room. */
+export const WHEN_FULL =
+  " (to evict, use a Wrapping ring; to get false instead, use pushBack or pushFront)";

@@ -7,6 +7,7 @@ import type { Collection } from "./collection.ts";
  * The methods that take a callback go by index, as an array's do. If the
  * callback changes the collection, they read the item that is at each index by
  * then, skip indexes that are gone, and stop at the length they began with.
+ * An eviction makes neither them nor an iterator skip or repeat an item that is left.
  * They throw `TypeError` if the callback is not a function.
  */
 export interface Sequence<T> extends Collection<T> {

@@ -20,11 +20,14 @@ export function allocate<T>(size: number, sample?: T): Slots<T> {
     return allocate<T>(MAX_FLAT_SIZE).concat(allocate(size - MAX_FLAT_SIZE));
   }
   const slots = new Array(size);
-  if (size === 0 || size <= TINY && sample === undefined) return slots;
+  if (size === 0) return slots;
   // V8 copies an array when it first gets another kind of value, so let that happen
   // now. `null` makes it one of any value. `undefined` does too before V8 15, which
   // instead keeps numbers unboxed, and copies the array at its first object.
-  slots[0] = size > CHEAP_TO_COPY ? null : sample;
-  slots[0] = undefined;
+  if (size > TINY || sample !== undefined) {
+    slots[size - 1] = size > CHEAP_TO_COPY ? null : sample;
+  }
+  // With the last slot set, a copier that skips holes still keeps the length.
+  slots[size - 1] = undefined;
   return slots;
 }

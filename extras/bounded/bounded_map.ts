@@ -1,15 +1,12 @@
-import {
-  checkBound,
-  checkFunction,
-  checkIterable,
-  checkNotItems,
-} from "../../internal/checks.ts";
+import { toCallback } from "../../internal/callbacks.ts";
+import { checkBound, checkFunction } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
-import { exposeContents, showBounded } from "./display.ts";
-import { OldestKeys, onEvictOption } from "./eviction.ts";
-import { checkRebuildHelps } from "./large_tables.ts";
+import { checkArguments } from "./arguments.ts";
+import { showBounded } from "./display.ts";
+import { KeyIterator, KeyOrder } from "./key_order.ts";
+import { setInTable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedMap}. */
 export interface BoundedMapOptions<K, V> {
@@ -20,14 +17,11 @@ export interface BoundedMapOptions<K, V> {
 const CREATE = "create BoundedMap";
 
 /**
- * A real `Map` that evicts its oldest entry, in amortised O(1), when it would exceed
- * its capacity. Reading changes nothing, and setting a key makes it the newest. So a
- * loop over the map that sets each key never ends: loop over `[...map]` instead.
+ * A real `Map` that evicts its oldest entry when it would exceed its capacity. Reading
+ * changes nothing, and setting a key makes it the newest. Each call takes amortised O(1).
  *
- * Setting a key that is there takes up to O(n), since the engine must skip each of its
- * deleted entries until it next rehashes its table. That shows at tens of thousands of
- * keys, if some are far more popular than others, as in most caches. The guide has a
- * recipe that avoids it.
+ * A loop goes from the oldest key to the newest, as they were when it began, and then
+ * on to the keys that were added meanwhile. It visits each key once.
  *
  * @example
  * ```ts
@@ -36,7 +30,7 @@ const CREATE = "create BoundedMap";
  *
  * const cache = new BoundedMap<string, number>(2);
  * cache.set("a", 1).set("b", 2).set("a", 3).set("c", 4);
- * for (const [key, value] of [...cache]) cache.set(key, value * 10);
+ * for (const [key, value] of cache) cache.set(key, value * 10);
  * assertEquals([...cache], [["a", 30], ["c", 40]]);
  * ```
  */
@@ -44,7 +38,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
   // `#private` is safe here: the entries are the Map's own, and it takes no Proxy.
   #capacity: number;
   #onEvict: BoundedMapOptions<K, V>["onEvict"];
-  #oldest = new OldestKeys<K>();
+  #order = new KeyOrder<K>();
 
   /**
    * Creates a map and sets each of `entries` in turn.
@@ -59,12 +53,9 @@ export class BoundedMap<K, V> extends Map<K, V> {
     options: BoundedMapOptions<K, V> = {},
   ) {
     super();
-    checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
-    exposeContents(this);
-    this.#capacity = checkBound(CREATE, "capacity", capacity);
-    this.#onEvict = onEvictOption(CREATE, options);
-    checkIterable<readonly [K, V]>(CREATE, entries ??= []);
-    for (const entry of entries) {
+    this.#capacity = checkArguments(CREATE, capacity, entries, options);
+    this.#onEvict = options.onEvict;
+    for (const entry of entries ?? []) {
       if (Object(entry) !== entry) {
         fail(TypeError, CREATE, "an entry must be a [key, value] pair", entry);
       }
@@ -77,6 +68,11 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return "BoundedMap";
   }
 
+  /** @ignore */
+  protected get $name(): string {
+    return "BoundedMap";
+  }
+
   /** How many entries it can hold. */
   get capacity(): number {
     return this.#capacity;
@@ -85,30 +81,21 @@ export class BoundedMap<K, V> extends Map<K, V> {
   /** The oldest `[key, value]`, or `undefined` when empty. */
   get front(): [K, V] | undefined {
     if (this.size === 0) return undefined;
-    const key = this.#oldest.peek(this);
+    const key = this.#order.oldest;
     return [key, super.get(key) as V];
   }
 
   /** Removes and returns `front`, without calling `onEvict`. */
   shift(): [K, V] | undefined {
     const entry = this.front;
-    if (entry !== undefined) super.delete(this.#oldest.take(this));
+    if (entry !== undefined) this.#remove(entry[0]);
     return entry;
   }
 
-  /**
-   * Sets `key` and makes it the newest. A new key may evict the oldest. Amortised
-   * O(1), but up to O(n) for a key that is set often.
-   */
+  /** Sets `key` and makes it the newest. A new key may evict the oldest. */
   override set(key: K, value: V): this {
-    if (super.delete(key)) this.#oldest.forget(key);
-    try {
-      super.set(key, value);
-    } catch (error) {
-      checkRebuildHelps("add to BoundedMap", error, this.size);
-      this.#rebuild();
-      super.set(key, value);
-    }
+    setInTable(this, key, value);
+    this.#order.write(key);
     if (this.size > this.#capacity) this.#trim();
     return this;
   }
@@ -131,13 +118,12 @@ export class BoundedMap<K, V> extends Map<K, V> {
 
   /** Removes `key`, without calling `onEvict`, and returns whether it was there. */
   override delete(key: K): boolean {
-    this.#oldest.forget(key);
-    return super.delete(key);
+    return this.#remove(key);
   }
 
   /** Removes all entries, without calling `onEvict`. */
   override clear(): void {
-    this.#oldest = new OldestKeys();
+    this.#order.clear();
     super.clear();
   }
 
@@ -145,6 +131,40 @@ export class BoundedMap<K, V> extends Map<K, V> {
   resize(capacity: number): void {
     this.#capacity = checkBound("resize BoundedMap", "capacity", capacity);
     this.#trim();
+  }
+
+  /** Iterates the keys, oldest first. */
+  override keys(): MapIterator<K> {
+    return new KeyIterator(this.#order, (key) => key);
+  }
+
+  /** Iterates the values, oldest first. */
+  override values(): MapIterator<V> {
+    return new KeyIterator(this.#order, (key) => super.get(key) as V);
+  }
+
+  /** Iterates the `[key, value]` pairs, oldest first. */
+  override entries(): MapIterator<[K, V]> {
+    return new KeyIterator(this.#order, (key) => [key, super.get(key) as V]);
+  }
+
+  /** The same as `entries`. */
+  override [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls `visit` for each entry, oldest first. O(n). */
+  override forEach(
+    visit: (value: V, key: K, map: Map<K, V>) => void,
+    thisArg?: unknown,
+  ): void {
+    visit = toCallback(visit, thisArg);
+    for (const key of this.keys()) visit(super.get(key) as V, key, this);
+  }
+
+  /** The entries, oldest first, for `JSON.stringify`. The constructor takes them back. */
+  toJSON(): [K, V][] {
+    return Array.from(this);
   }
 
   /**
@@ -157,21 +177,18 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return showBounded(this, args);
   }
 
-  /** Frees the room taken by deleted entries. */
-  #rebuild(): void {
-    const keys = Array.from(super.keys());
-    const values = Array.from(super.values());
-    super.clear();
-    keys.forEach((key, i) => super.set(key, values[i] as V));
+  #remove(key: K): boolean {
+    this.#order.delete(key);
+    return super.delete(key);
   }
 
   #trim(): void {
     const onEvict = this.#onEvict;
     const evicted: [K, V][] = [];
-    while (this.size > this.#capacity) {
-      const key = this.#oldest.take(this);
+    while (this.#order.size > this.#capacity) {
+      const key = this.#order.oldest;
       if (onEvict) evicted.push([key, super.get(key) as V]);
-      super.delete(key);
+      this.#remove(key);
     }
     if (onEvict) notifyAll(evicted, ([key, value]) => onEvict(key, value));
   }

@@ -1,13 +1,11 @@
-import {
-  checkBound,
-  checkIterable,
-  checkNotItems,
-} from "../../internal/checks.ts";
+import { toCallback } from "../../internal/callbacks.ts";
+import { checkBound } from "../../internal/checks.ts";
 import type { InspectArguments } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
-import { exposeContents, showBounded } from "./display.ts";
-import { OldestKeys, onEvictOption } from "./eviction.ts";
-import { checkRebuildHelps } from "./large_tables.ts";
+import { checkArguments } from "./arguments.ts";
+import { showBounded } from "./display.ts";
+import { KeyIterator, KeyOrder } from "./key_order.ts";
+import { addToTable } from "./large_tables.ts";
 
 /** Options for {@linkcode BoundedSet}. */
 export interface BoundedSetOptions<T> {
@@ -18,14 +16,12 @@ export interface BoundedSetOptions<T> {
 const CREATE = "create BoundedSet";
 
 /**
- * A real `Set` that evicts its oldest item, in amortised O(1), when it would exceed its
- * capacity. Reading changes nothing, and adding an item again makes it the newest. So a
- * loop over the set that adds each item never ends: loop over `[...set]` instead.
+ * A real `Set` that evicts its oldest item when it would exceed its capacity. Reading
+ * changes nothing, and adding an item again makes it the newest. Each call takes
+ * amortised O(1).
  *
- * Adding an item that is there takes up to O(n), since the engine must skip each of its
- * deleted entries until it next rehashes its table. That shows at tens of thousands of
- * items, if some are far more popular than others, as in most caches. The guide has a
- * recipe that avoids it.
+ * A loop goes from the oldest item to the newest, as they were when it began, and then
+ * on to the items that were added meanwhile. It visits each item once.
  *
  * @example
  * ```ts
@@ -38,7 +34,7 @@ const CREATE = "create BoundedSet";
 export class BoundedSet<T> extends Set<T> {
   #capacity: number;
   #onEvict: BoundedSetOptions<T>["onEvict"];
-  #oldest = new OldestKeys<T>();
+  #order = new KeyOrder<T>();
 
   /**
    * Creates a set and adds each of `items` in turn.
@@ -53,16 +49,18 @@ export class BoundedSet<T> extends Set<T> {
     options: BoundedSetOptions<T> = {},
   ) {
     super();
-    checkNotItems(CREATE, "a capacity first", capacity, "its second argument");
-    exposeContents(this);
-    this.#capacity = checkBound(CREATE, "capacity", capacity);
-    this.#onEvict = onEvictOption(CREATE, options);
-    checkIterable<T>(CREATE, items ??= []);
-    for (const item of items) this.add(item);
+    this.#capacity = checkArguments(CREATE, capacity, items, options);
+    this.#onEvict = options.onEvict;
+    for (const item of items ?? []) this.add(item);
   }
 
   /** Always `"BoundedSet"`. */
   override get [Symbol.toStringTag](): string {
+    return "BoundedSet";
+  }
+
+  /** @ignore */
+  protected get $name(): string {
     return "BoundedSet";
   }
 
@@ -73,43 +71,33 @@ export class BoundedSet<T> extends Set<T> {
 
   /** The oldest item, or `undefined` when empty. */
   get front(): T | undefined {
-    return this.size === 0 ? undefined : this.#oldest.peek(this);
+    return this.size === 0 ? undefined : this.#order.oldest;
   }
 
   /** Removes and returns `front`, without calling `onEvict`. */
   shift(): T | undefined {
     if (this.size === 0) return undefined;
-    const item = this.#oldest.take(this);
-    super.delete(item);
+    const item = this.#order.oldest;
+    this.#remove(item);
     return item;
   }
 
-  /**
-   * Adds `item` as the newest. A new item may evict the oldest. Amortised O(1), but
-   * up to O(n) for an item that is added often.
-   */
+  /** Adds `item` as the newest. A new item may evict the oldest. */
   override add(item: T): this {
-    if (super.delete(item)) this.#oldest.forget(item);
-    try {
-      super.add(item);
-    } catch (error) {
-      checkRebuildHelps("add to BoundedSet", error, this.size);
-      this.#rebuild();
-      super.add(item);
-    }
+    addToTable(this, item);
+    this.#order.write(item);
     if (this.size > this.#capacity) this.#trim();
     return this;
   }
 
   /** Removes `item`, without calling `onEvict`, and returns whether it was there. */
   override delete(item: T): boolean {
-    this.#oldest.forget(item);
-    return super.delete(item);
+    return this.#remove(item);
   }
 
   /** Removes all items, without calling `onEvict`. */
   override clear(): void {
-    this.#oldest = new OldestKeys();
+    this.#order.clear();
     super.clear();
   }
 
@@ -117,6 +105,40 @@ export class BoundedSet<T> extends Set<T> {
   resize(capacity: number): void {
     this.#capacity = checkBound("resize BoundedSet", "capacity", capacity);
     this.#trim();
+  }
+
+  /** Iterates the items, oldest first. */
+  override values(): SetIterator<T> {
+    return new KeyIterator(this.#order, (item) => item);
+  }
+
+  /** The same as `values`. */
+  override keys(): SetIterator<T> {
+    return this.values();
+  }
+
+  /** The same as `values`. */
+  override [Symbol.iterator](): SetIterator<T> {
+    return this.values();
+  }
+
+  /** Iterates `[item, item]` pairs, oldest first. */
+  override entries(): SetIterator<[T, T]> {
+    return new KeyIterator(this.#order, (item) => [item, item]);
+  }
+
+  /** Calls `visit` for each item, oldest first. O(n). */
+  override forEach(
+    visit: (item: T, key: T, set: Set<T>) => void,
+    thisArg?: unknown,
+  ): void {
+    visit = toCallback(visit, thisArg);
+    for (const item of this.values()) visit(item, item, this);
+  }
+
+  /** The items, oldest first, for `JSON.stringify`. The constructor takes them back. */
+  toJSON(): T[] {
+    return Array.from(this);
   }
 
   /**
@@ -129,19 +151,17 @@ export class BoundedSet<T> extends Set<T> {
     return showBounded(this, args);
   }
 
-  /** Frees the room taken by deleted items. */
-  #rebuild(): void {
-    const items = Array.from(super.values());
-    super.clear();
-    for (const item of items) super.add(item);
+  #remove(item: T): boolean {
+    this.#order.delete(item);
+    return super.delete(item);
   }
 
   #trim(): void {
     const evicted: T[] = [];
-    while (this.size > this.#capacity) {
-      const item = this.#oldest.take(this);
+    while (this.#order.size > this.#capacity) {
+      const item = this.#order.oldest;
       if (this.#onEvict) evicted.push(item);
-      super.delete(item);
+      this.#remove(item);
     }
     notifyAll(evicted, this.#onEvict);
   }

@@ -1,5 +1,4 @@
-// How a bounded map or set shows its contents. Tools know a `Map` or `Set` by its
-// string tag, and these have tags of their own.
+// How a bounded map or set shows itself in a log.
 
 import {
   type InspectArguments,
@@ -12,28 +11,11 @@ import {
 
 type Bounded = Map<unknown, unknown> | Set<unknown>;
 
-const CONTENTS: symbol = /* @__PURE__ */ Symbol.for("contents");
-
 /** A plain `Map` or `Set`, whichever `like` is, of `items`. */
 function plain(like: Bounded, items: Iterable<unknown>): Bounded {
   return like instanceof Map
     ? new Map(items as Iterable<[unknown, unknown]>)
     : new Set(items);
-}
-
-function getContents(this: Bounded): Bounded {
-  return plain(this, this);
-}
-
-function ignore(): void {}
-
-/** Adds a symbol key that jest and vitest print in a snapshot, and JSON skips. */
-export function exposeContents(bounded: Bounded): void {
-  Object.defineProperty(bounded, CONTENTS, {
-    get: getContents,
-    set: ignore, // For `Object.assign`, which copies nothing between maps.
-    enumerable: true,
-  });
 }
 
 /** Shows `bounded` as `BoundedSet(2) { 1, 2 }`, reading only what it must. */
@@ -43,7 +25,6 @@ export function showBounded(bounded: Bounded, args: InspectArguments): string {
     if (first.length < bounded.size) first.pop();
     const more = bounded.size - first.length;
     const copy = withFields(plain(bounded, first), bounded);
-    Reflect.deleteProperty(copy, CONTENTS);
     let body = show(copy, args).replace(/^(Map|Set)(\(\d+\))? ?/, "");
     if (more > 0) {
       const note = `... ${more} more items`;

@@ -4,7 +4,7 @@ import { checkInteger } from "../../internal/checks.ts";
 import { describe, fail } from "../../internal/errors.ts";
 import { kindOf } from "../shared/typed_runs.ts";
 import type { Pattern } from "./search.ts";
-import type { Codec } from "./text.ts";
+import { type Codec, CODECS } from "./text.ts";
 
 /** Bytes, or a string to encode. */
 export type Chunk = Uint8Array | ArrayBufferLike | DataView | string;
@@ -42,6 +42,29 @@ export function toBytes(
   const rule =
     "bytes must be a Uint8Array, an ArrayBuffer, a DataView or a string";
   fail(TypeError, action, rule, chunk);
+}
+
+/**
+ * The bytes of `half` and then of `chunk`, and the next `half`: a high surrogate that
+ * ends a string. UTF-8 cannot encode that until its other half has come.
+ */
+export function joinHalves(
+  action: string,
+  half: string,
+  chunk: Chunk,
+  codec: Codec,
+): { bytes: Uint8Array; half: string } {
+  const utf8 = CODECS["utf-8"];
+  if (typeof chunk === "string" && codec === utf8) {
+    const text = half + chunk;
+    half = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10
+      ? text.at(-1)!
+      : "";
+    return { bytes: utf8.encode(half ? text.slice(0, -1) : text), half };
+  }
+  const bytes = toBytes(action, chunk, codec);
+  if (half === "" || bytes.length === 0) return { bytes, half };
+  return { bytes: Uint8Array.from([...utf8.encode(half), ...bytes]), half: "" };
 }
 
 /** A transferred buffer would be mistaken for an empty one. */

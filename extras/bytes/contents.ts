@@ -1,29 +1,23 @@
 import { noRoom } from "../../internal/errors.ts";
 import { LineFinder } from "./line_finder.ts";
 import type { Settings } from "./options.ts";
-import { Searcher } from "./search.ts";
-import { ByteStorage } from "./storage.ts";
 import { type Codec, CODECS, utf8BreakAt } from "./text.ts";
 
 /**
  * The bytes of a queue, with all that is known about them. Every change goes through
  * here, so that the knowledge stays true. It trusts its arguments.
  */
-export class Contents {
-  declare readonly settings: Settings;
-  declare readonly bytes: ByteStorage;
-  declare readonly searcher: Searcher;
-  declare readonly lines: LineFinder;
+export class Contents extends LineFinder {
+  /** A high surrogate that ended the last string, and waits for its other half. */
+  declare half: string;
   /** How many of the first bytes end a broken UTF-8 character that was read already. */
   declare private decodedAhead: number;
   /** The streams that wait for the length to change. */
   declare private waiters: (() => void)[];
 
   constructor(settings: Settings) {
-    this.settings = settings;
-    this.bytes = new ByteStorage(settings.initialCapacity);
-    this.searcher = new Searcher();
-    this.lines = new LineFinder(this.bytes, this.searcher, settings);
+    super(settings);
+    this.half = "";
     this.decodedAhead = 0;
     this.waiters = [];
   }
@@ -36,7 +30,9 @@ export class Contents {
     if (needed > maxLength) {
       throw noRoom("write to ByteQueue", maxLength, needed);
     }
-    if (this.searcher.invalidateViews() && chunk.buffer === bytes.view.buffer) {
+    if (
+      bytes.searcher.invalidateViews() && chunk.buffer === bytes.slots.buffer
+    ) {
       chunk = new Uint8Array(chunk); // The write might overtake its own source.
     }
     bytes.add(chunk, atFront, maxLength);
@@ -50,37 +46,36 @@ export class Contents {
     return chunk.length;
   }
 
-  /** Removes `count` bytes that are known to be there. */
-  drop(count: number, mayShrink: boolean = count > 0): void {
+  /** Removes `count` bytes that are known to be there, and keeps room for `room`. */
+  drop(count: number, room = count > 0 ? 0 : Infinity): void {
     const bytes = this.bytes;
     bytes.drop(count);
     this.advance(count);
     this.decodedAhead = Math.max(this.decodedAhead - count, 0);
-    if (bytes.isOversized() && mayShrink && !this.searcher.hasLiveView()) {
-      bytes.shrink();
-    }
+    bytes.shrink(room);
     this.wake();
   }
 
-  /** Removes all bytes, and keeps the storage. */
+  /** Removes all bytes, and keeps room for as many. */
   clear(): void {
-    this.lines.lateLf = -1;
-    this.drop(this.bytes.length, false);
+    this.lateLf = -1;
+    this.half = "";
+    this.drop(this.bytes.length, this.bytes.length);
   }
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
     this.bytes.relocate(this.bytes.length);
     this.bytes.reserved = 0;
-    this.searcher.invalidateViews();
   }
 
   /** Makes these empty contents a copy of `other`. */
   copy(other: Contents): void {
     this.add(other.bytes.run(0, other.bytes.length), false);
     this.bytes.reserved = other.bytes.reserved;
+    this.half = other.half;
     this.decodedAhead = other.decodedAhead;
-    this.lines.lateLf = other.lines.lateLf;
+    this.lateLf = other.lateLf;
   }
 
   /** The text of the first `count` bytes. */
@@ -110,25 +105,27 @@ export class Contents {
   takeRest(): string {
     const text = this.decode(this.bytes.length, CODECS[this.settings.encoding]);
     this.drop(this.bytes.length);
-    return text;
+    const cut = this.half && "\uFFFD";
+    this.half = "";
+    return text + cut;
   }
 
   /** Removes and returns the first complete line, if there is one. */
   takeLine(): string | undefined {
-    const end = this.lines.firstEnd();
+    const end = this.firstEnd();
     if (end < 0) return undefined;
     const line = this.decode(end, CODECS[this.settings.encoding]);
-    this.drop(this.lines.consumeEnd(end));
+    this.drop(this.consumeEnd(end));
     return line;
   }
 
   /** Removes and returns the complete lines, up to one that is too long. */
   takeLines(): string[] {
-    if (this.lines.firstEnd() < 0) return [];
+    if (this.firstEnd() < 0) return [];
     const codec = CODECS[this.settings.encoding];
-    const end = this.lines.lastEnd();
-    const lines = this.lines.split(this.decode(end + codec.lf.step, codec));
-    this.drop(this.lines.consumeEnd(end));
+    const end = this.lastEnd();
+    const lines = this.split(this.decode(end + codec.lf.step, codec));
+    this.drop(this.consumeEnd(end));
     return lines;
   }
 
@@ -145,16 +142,10 @@ export class Contents {
 
   /** Drops an LF whose line was returned at its CR. Only `unread` puts bytes before it. */
   private dropLateLf(): void {
-    const index = this.lines.takeLateLf();
+    const index = this.takeLateLf();
     if (index < 0) return;
     const before = this.bytes.copy(0, index);
     this.drop(index + CODECS[this.settings.encoding].lf.step);
     this.add(before, true);
-  }
-
-  /** Notifies the parts that keep indexes that the front has moved on by `count`. */
-  private advance(count: number): void {
-    this.searcher.advance(count);
-    this.lines.advance(count);
   }
 }

@@ -2,8 +2,8 @@
 
 import { CapacityError, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import type { Settings } from "./options.ts";
-import type { Pattern, Searcher } from "./search.ts";
-import type { ByteStorage } from "./storage.ts";
+import type { Pattern } from "./search.ts";
+import { ByteStorage } from "./storage.ts";
 import { CODECS } from "./text.ts";
 
 const READ = "read from ByteQueue";
@@ -12,27 +12,26 @@ function withoutCr(line: string): string {
   return line.endsWith("\r") ? line.slice(0, -1) : line;
 }
 
-/** Finds the lines in one storage. It removes nothing. */
+/** A storage, and the lines in it. Nothing here removes a byte. */
 export class LineFinder {
-  declare private bytes: ByteStorage;
-  declare private searcher: Searcher;
-  declare private settings: Settings;
+  declare readonly bytes: ByteStorage;
+  declare readonly settings: Settings;
   /**
    * The index at which an LF would belong to a line that was returned at its CR;
    * negative if there is none to wait for.
    */
   declare lateLf: number;
 
-  constructor(bytes: ByteStorage, searcher: Searcher, settings: Settings) {
-    this.bytes = bytes;
-    this.searcher = searcher;
+  constructor(settings: Settings) {
+    this.bytes = new ByteStorage(settings.initialCapacity);
     this.settings = settings;
     this.lateLf = -1;
   }
 
   /** Where the first line's end begins, or -1. Throws if the line is too long. */
   firstEnd(): number {
-    const { bytes, searcher, settings } = this;
+    const { bytes, settings } = this;
+    const { searcher } = bytes;
     const { lf, cr, crlf } = CODECS[settings.encoding];
     const isAny = settings.lineEnds === "any";
     let end = searcher.find(bytes, lf, 0);
@@ -48,7 +47,7 @@ export class LineFinder {
 
   /** Like `firstEnd`, but for lines that end in `delimiter`. */
   firstDelimiter(delimiter: Pattern): number {
-    const end = this.searcher.find(this.bytes, delimiter, 0);
+    const end = this.bytes.searcher.find(this.bytes, delimiter, 0);
     this.checkLength(end, delimiter, delimiter);
     return end;
   }
@@ -102,6 +101,7 @@ export class LineFinder {
 
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
+    this.bytes.searcher.advance(count);
     if (this.lateLf >= 0) this.lateLf -= count;
   }
 
@@ -139,7 +139,8 @@ export class LineFinder {
 
   /** The last index from `start` to `limit` of a character that ends a line, or -1. */
   private endBetween(start: number, limit: number): number {
-    const { bytes, searcher, settings } = this;
+    const { bytes, settings } = this;
+    const { searcher } = bytes;
     const { lf, cr } = CODECS[settings.encoding];
     const end = searcher.findLast(bytes, lf, start, limit + 1);
     if (settings.lineEnds !== "any") return end;

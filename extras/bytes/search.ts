@@ -25,13 +25,32 @@ const SHORT_GAP = 256;
  * queue equals nor fails on a frozen one.
  */
 export class Searcher {
+  #slots: Uint8Array;
+  #view: DataView | undefined;
   #gaps: Gap[] = [];
   /** How many of the first bytes a caller has a view of; -1 if there is no view. */
   #viewed = -1;
 
-  /** Keeps Vue from wrapping this in a Proxy, which the fields would not survive. */
+  constructor(slots: Uint8Array) {
+    this.#slots = slots;
+  }
+
+  /** Keeps Vue from wrapping this, and lodash from copying it without its fields. */
   get [Symbol.toStringTag](): string {
     return "Searcher";
+  }
+
+  /** The slots, for reading four at a time. */
+  get view(): DataView {
+    return this.#view ??= new DataView(
+      this.#slots.buffer,
+      this.#slots.byteOffset,
+    );
+  }
+
+  /** Whether it was made for `slots`. */
+  isFor(slots: Uint8Array): boolean {
+    return #slots in this && this.#slots === slots;
   }
 
   /** The first index of `pattern` from `from` on and under `until`, or -1. */
@@ -196,7 +215,7 @@ function bordersOf(bytes: Uint8Array): number[] {
 
 /** Not the storage's own `indexOf`, which would search unused slots too. */
 function scanForByte(
-  { view, head, capacity }: ByteStorage,
+  { searcher: { view }, head, capacity }: ByteStorage,
   byte: number,
   start: number,
   end: number,

@@ -1,8 +1,7 @@
 import { fail } from "../../internal/errors.ts";
 import { readRuns, writeRuns } from "../shared/typed_runs.ts";
+import { Searcher } from "./search.ts";
 
-/** Room after the last slot, where a number that wraps is put together. */
-const SPARE = 7;
 const LARGE_CHUNK = 1024;
 /** Storage up to this size, 2 MiB, is not worth freeing. */
 const KEPT_CAPACITY = 2_097_152;
@@ -15,16 +14,23 @@ export class ByteStorage {
   declare capacity: number;
   declare head: number;
   declare length: number;
-  /** The slots, and the same with the spare room. */
   declare slots: Uint8Array<ArrayBuffer>;
-  declare view: DataView;
+  declare private lastSearcher: Searcher;
   /** The capacity that it must keep. */
   declare reserved: number;
 
   constructor(capacity: number) {
     this.length = 0;
     this.reserved = capacity;
-    this.useBuffer(new ArrayBuffer(capacity + SPARE));
+    this.useSlots(new Uint8Array(capacity));
+  }
+
+  /** What is known of these slots. A copy of a queue has other slots, and starts anew. */
+  get searcher(): Searcher {
+    if (this.lastSearcher.isFor(this.slots)) return this.lastSearcher;
+    const searcher = new Searcher(this.slots);
+    Reflect.set(this, "lastSearcher", searcher); // A frozen copy does without.
+    return searcher;
   }
 
   /** The slot of an index from 0 to the capacity. */
@@ -58,22 +64,21 @@ export class ByteStorage {
     this.head = this.length === 0 ? 0 : this.slot(count);
   }
 
-  /** Whether a large message has passed, and left storage that should go. */
-  isOversized(): boolean {
-    return this.capacity > KEPT_CAPACITY && this.length <= KEPT_CAPACITY / 2 &&
-      this.capacity > this.reserved;
-  }
-
-  /** Frees that storage. */
-  shrink(): void {
-    this.relocate(Math.max(this.reserved, KEPT_CAPACITY));
+  /** Frees what a large message has left, but keeps `room` and what was reserved. */
+  shrink(room: number): void {
+    if (this.capacity <= KEPT_CAPACITY || this.length > KEPT_CAPACITY / 2) {
+      return;
+    }
+    const kept = Math.max(room, this.reserved, KEPT_CAPACITY);
+    const isOversized = this.capacity > Math.max(kept, 2 * room);
+    if (isOversized && !this.searcher.hasLiveView()) this.relocate(kept);
   }
 
   /** Moves the bytes to the start of new storage. */
   relocate(capacity: number): void {
-    const buffer = new ArrayBuffer(capacity + SPARE);
-    this.copyTo(new Uint8Array(buffer), 0, 0, this.length);
-    this.useBuffer(buffer);
+    const slots = new Uint8Array(capacity);
+    this.copyTo(slots, 0, 0, this.length);
+    this.useSlots(slots);
   }
 
   /** Copies `count` bytes from index `start` on into `target`, at `at`. */
@@ -94,15 +99,6 @@ export class ByteStorage {
     const slot = this.slot(start);
     if (slot + count > this.slots.length) return this.copy(start, count);
     return this.slots.subarray(slot, slot + count);
-  }
-
-  /** Where in `view` the `size` bytes from `index` on can be read contiguously. */
-  viewOffset(index: number, size: number): number {
-    const slot = this.slot(index);
-    for (let i = 0; i < slot + size - this.capacity; i++) {
-      this.view.setUint8(this.capacity + i, this.slots[i]!);
-    }
-    return slot;
   }
 
   /**
@@ -129,10 +125,10 @@ export class ByteStorage {
     this.relocate(Math.min(Math.max(needed, wanted), maxLength));
   }
 
-  private useBuffer(buffer: ArrayBuffer): void {
-    this.capacity = buffer.byteLength - SPARE;
-    this.slots = new Uint8Array(buffer, 0, this.capacity);
-    this.view = new DataView(buffer);
+  private useSlots(slots: Uint8Array<ArrayBuffer>): void {
+    this.capacity = slots.length;
+    this.slots = slots;
+    this.lastSearcher = new Searcher(slots);
     this.head = 0;
   }
 

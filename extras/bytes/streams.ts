@@ -1,9 +1,9 @@
 import { checkCount, checkOptions } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
-import { type Chunk, toBytes } from "./chunks.ts";
+import { type Chunk, joinHalves } from "./chunks.ts";
 import type { Contents } from "./contents.ts";
 import { checkGlobal } from "./globals.ts";
-import { CODECS, wholeTextLength } from "./text.ts";
+import { CODECS } from "./text.ts";
 
 /** What the streams need of a `ByteQueue`. */
 export interface StreamedQueue {
@@ -64,24 +64,14 @@ export function createStreams(
   /** Whether the readable has been closed. */
   let isOver = false;
   let failure: { reason: unknown } | undefined;
-  /** A high surrogate that ended the last string, and waits for its other half. */
-  let half = "";
   /** Whether the readable's latest reader has asked for a chunk. */
   let isWanted = false;
   let isServing = false;
-
-  function takeHalf(): string {
-    const taken = half;
-    half = "";
-    return taken;
-  }
 
   /** Fails the readable and any held write. What is queued stays in the queue. */
   function stop(reason: unknown): void {
     failure ??= { reason };
     source.error(failure.reason);
-    const rest = half && codec.encode(takeHalf());
-    if (rest && queue.length + rest.length <= maxLength) queue.write(rest);
     contents.wake();
   }
 
@@ -98,7 +88,8 @@ export function createStreams(
 
   /** Stores `chunk` in pieces, so that a long one waits for room. */
   async function store(chunk: Chunk): Promise<void> {
-    const bytes = toBytes(WRITE, chunk, codec);
+    const { bytes, half } = joinHalves(WRITE, contents.half, chunk, codec);
+    contents.half = "";
     for (let start = 0, { length } = bytes; start < length;) {
       if (failure || (maxLength > 0 && queue.length === maxLength)) {
         await until(() => queue.length < maxLength);
@@ -118,24 +109,19 @@ export function createStreams(
         start = end;
       }
     }
+    contents.half = half;
   }
 
   async function write(chunk: Chunk): Promise<void> {
-    const before = takeHalf();
-    if (typeof chunk === "string" && encoding === "utf-8") {
-      chunk = before + chunk;
-      half = chunk.slice(wholeTextLength(chunk));
-      chunk = chunk.slice(0, chunk.length - half.length);
-    } else if (before) {
-      await store(before);
-    }
     await store(chunk);
     await until(() => queue.length <= highWaterMark);
   }
 
   async function close(): Promise<void> {
     isClosing = true;
-    if (half) await store(takeHalf());
+    const { half } = contents;
+    contents.half = "";
+    if (half) await store(CODECS["utf-8"].encode(half));
     finish(); // Not awaited: the writable closes before its bytes are read.
   }
 

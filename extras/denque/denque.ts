@@ -6,9 +6,15 @@
  */
 
 import { Deque } from "../../deque.ts";
-import { checkCount, checkOptions, isIterable } from "../../internal/checks.ts";
+import {
+  checkCount,
+  checkIterable,
+  checkOptions,
+  isIterable,
+} from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
 import { clamp, locate, toInteger } from "../../internal/indexes.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
 
 /** Options for {@linkcode Denque}. */
 export interface DenqueOptions {
@@ -44,12 +50,14 @@ export class Denque<T = any> extends Collection<T> {
   declare private $items: Deque<T>;
   /** The most items to hold, or 0 for no bound. */
   declare private $bound: number;
+  /** How many items the bound has pushed out at the front, for loops to follow. */
+  declare private $evicted: number;
 
   /**
    * Creates a queue of `items`. As in denque, the bound does not trim them.
    *
    * @throws {RangeError} If `capacity` is negative or fractional.
-   * @throws {TypeError} For an unknown option.
+   * @throws {TypeError} For an unknown option, or an object that is not iterable.
    */
   constructor(items?: Iterable<T>, options?: DenqueOptions) {
     super();
@@ -58,11 +66,14 @@ export class Denque<T = any> extends Collection<T> {
     // denque takes a number in a string too, as from an environment variable.
     const capacity = typeof given === "string" && +given >= 0 ? +given : given;
     this.$bound = checkCount("create Denque", "capacity", capacity);
+    this.$evicted = 0;
+    // denque ignores any other value, but an object was meant to hold items.
+    if (Object(items) === items) checkIterable("create Denque", items);
     this.$items = new Deque(isIterable(items) ? items : undefined);
   }
 
-  /** Always `"Denque"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "Denque";
   }
 
@@ -104,10 +115,11 @@ export class Denque<T = any> extends Collection<T> {
   /** Adds one item at the back, keeps the bound, and returns the new length. */
   push(item: T): number {
     if (arguments.length === 0) return this.length;
-    const length = this.$items.push(item);
-    if (this.$bound === 0 || length <= this.$bound) return length;
-    this.$items.shift();
-    return length - 1;
+    if (this.$bound > 0 && this.length >= this.$bound) {
+      this.$evicted++;
+      this.$items.shift();
+    }
+    return this.$items.push(item);
   }
 
   /** Adds one item at the front, keeps the bound, and returns the new length. */
@@ -157,9 +169,10 @@ export class Denque<T = any> extends Collection<T> {
     index = clamp(index, length);
     const removed = count === 0 ? [] : this.remove(index, count);
     this.$items.splice(index, 0, ...items);
-    if (this.$bound === 0) return removed;
+    const excess = this.length - this.$bound;
+    if (this.$bound === 0 || excess <= 0) return removed;
     if (length === 0 || index < length / 2) this.$items.truncate(this.$bound);
-    else this.$items.drain(0, -this.$bound);
+    else this.$evicted += this.$items.drain(0, excess).length;
     return removed;
   }
 
@@ -180,7 +193,8 @@ export class Denque<T = any> extends Collection<T> {
 
   /** Iterates the items, front to back, live. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.$items.values();
+    const read = (index: number) => this.$items.at(index) as T;
+    return new IndexIterator(this, read, 1, () => this.$evicted);
   }
 }
 

@@ -9,6 +9,7 @@ import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
+  toIndex,
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
@@ -119,6 +120,11 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     return "ImmutableDeque";
   }
 
+  /** @ignore */
+  protected get $name(): string {
+    return "ImmutableDeque";
+  }
+
   /** How many items it holds. */
   get length(): number {
     return this.$first.length + this.$chunks * CHUNK + this.$last.length;
@@ -194,7 +200,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
    */
   with(index: number, item: T): ImmutableDeque<T> {
     let { $first: first, $middle: middle, $chunks: chunks, $last: last } = this;
-    index = locateOrThrow("write to ImmutableDeque", this, index) -
+    index = locateOrThrow("write to ImmutableDeque", this, toInteger(index)) -
       first.length;
     const replaced = (items: readonly T[], place: number): T[] =>
       items.map((old, i) => i === place ? this.$applyTransform(item) : old);
@@ -210,23 +216,23 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /**
-   * A deque with `item` added before the one at `index`. O(n). Unlike the `insert` of
-   * the other types it takes one item, and ignores any more. To add several, write
-   * `deque.slice(0, index).concat(items, deque.slice(index))`.
+   * A deque with `item`, and any `more`, added before the one at `index`. O(n).
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
-  insert(index: number, item: T): ImmutableDeque<T> {
+  insert(index: number, item: T, ...more: T[]): ImmutableDeque<T> {
     index = locateOrThrow(ADD, this, index, 1);
-    this.$checkRoom(1);
+    this.$checkRoom(1 + more.length);
+    const added = [item, ...more].map((item) => this.$applyTransform(item));
     const items = this.toArray();
-    items.splice(index, 0, this.$applyTransform(item));
-    return this.$rebuild(items);
+    return this.$rebuild(
+      items.slice(0, index).concat(added, items.slice(index)),
+    );
   }
 
   /** A deque without the item at `index`; this one if that is missing. O(n). */
   removeAt(index: number): ImmutableDeque<T> {
-    index = locate(toInteger(index), this.length);
+    index = locate(toIndex("remove from ImmutableDeque", index), this.length);
     return index < 0 ? this : this.filter((_, i) => i !== index);
   }
 

@@ -35,18 +35,9 @@ function fromIterator(
   iterator: Iterator<Chunk> | AsyncIterator<Chunk>,
 ): Source {
   const leave = async (): Promise<unknown> => await iterator.return?.();
-  const close = (): void => void leave().catch(ignore);
   return {
-    async read() {
-      const { done, value } = await iterator.next();
-      try {
-        return { done, value: await value }; // An array may hold promises.
-      } catch (error) {
-        close(); // The chunk has failed, and not the iterator.
-        throw error;
-      }
-    },
-    close,
+    read: async () => await iterator.next(),
+    close: () => void leave().catch(ignore),
   };
 }
 

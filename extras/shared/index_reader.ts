@@ -35,6 +35,7 @@ export abstract class IndexReader<T> extends Collection<T>
   }
 
   includes(item: T, from?: number): boolean {
+    item = this.$asReturned(item);
     for (let i = clamp(toInteger(from), this.length); i < this.length; i++) {
       const held = this.at(i);
       if (held === item || (held !== held && item !== item)) return true;
@@ -43,6 +44,7 @@ export abstract class IndexReader<T> extends Collection<T>
   }
 
   indexOf(item: T, from?: number): number {
+    item = this.$asReturned(item);
     for (let i = clamp(toInteger(from), this.length); i < this.length; i++) {
       if (this.at(i) === item) return i;
     }
@@ -51,6 +53,7 @@ export abstract class IndexReader<T> extends Collection<T>
 
   lastIndexOf(item: T, from?: number): number {
     from = arguments.length > 1 ? toInteger(from) : -1;
+    item = this.$asReturned(item);
     let i = locate(Math.min(from, this.length - 1), this.length);
     while (i >= 0 && this.at(i) !== item) i--;
     return i;

@@ -6,18 +6,18 @@ import type { Tree } from "./tree.ts";
  * `IndexIterator`, which slows down as a program uses more of the classes.
  */
 export class TreeIterator<T> extends BuiltinIterator<T> {
-  declare private tree: Tree<T>;
+  declare private source: Tree<T>;
   /** The next index, or -1 once done: it stays done, as an array's iterator does. */
   declare private index: number;
 
   constructor(tree: Tree<T>) {
     super();
-    this.tree = tree;
+    this.source = tree;
     this.index = 0;
   }
 
   next(): IteratorResult<T, undefined> {
-    const { tree, index } = this;
+    const { source: tree, index } = this;
     const done = index < 0 || index >= tree.root.size;
     this.index = done ? -1 : index + 1;
     const value = done ? undefined : tree.get(index);

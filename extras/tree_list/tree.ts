@@ -1,26 +1,23 @@
+import { MAX_CAPACITY } from "../../internal/errors.ts";
 import { allocate } from "../../internal/slots.ts";
 import { Branch, Leaf, MAX_LEAF, type Node, type Place } from "./nodes.ts";
 
 /**
- * The leaf last read, which makes a pass by index O(n). It is hidden, so that
- * reading a list does not change what it equals.
+ * The leaf last read, which makes a pass by index O(n). It is hidden, so that reading a
+ * list does not change what it equals, and so that no copy of the list shares it.
  */
 class Recent<T> {
-  #place: Place<T>;
+  #place: Place<T> = nowhere();
 
-  constructor(place: Place<T>) {
-    this.#place = place;
-  }
-
-  /** Keeps Vue from wrapping this in a Proxy, which `#place` would not survive. */
-  get [Symbol.toStringTag](): string {
-    return "Recent";
-  }
-
-  /** Not a getter, which @std's `equal` would read. */
+  /** A copy or a Proxy lacks the field, and so finds the leaf for each item. */
   place(): Place<T> {
-    return this.#place;
+    return #place in this ? this.#place : nowhere();
   }
+}
+
+/** A place that holds no index. */
+function nowhere<T>(): Place<T> {
+  return { leaf: undefined!, start: MAX_CAPACITY };
 }
 
 /**
@@ -29,7 +26,7 @@ class Recent<T> {
  */
 export class Tree<T> {
   root: Node<T> = new Leaf();
-  private recent = new Recent({ leaf: this.root as Leaf<T>, start: 0 });
+  private recent = new Recent<T>();
 
   /** The item at an index that exists. */
   get(index: number): T {
@@ -73,7 +70,7 @@ export class Tree<T> {
 
   /** Removes all items. */
   clear(): void {
-    this.root = this.recent.place().leaf = new Leaf();
+    this.root = new Leaf();
     this.forget();
   }
 
@@ -86,8 +83,8 @@ export class Tree<T> {
     return place;
   }
 
-  /** After an edit the recent leaf may have moved. One that was dropped is empty. */
+  /** After an edit the recent leaf may have moved. */
   private forget(): void {
-    this.recent.place().start = this.root.size;
+    this.recent = new Recent();
   }
 }

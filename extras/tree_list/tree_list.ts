@@ -1,3 +1,4 @@
+import { sourceOf } from "../../internal/builtin_iterator.ts";
 import { type Callback, toCallback } from "../../internal/callbacks.ts";
 import {
   checkIterable,
@@ -9,7 +10,8 @@ import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
-  toInteger,
+  toDrainRange,
+  toIndex,
   toRange,
   toSpliceRange,
 } from "../../internal/indexes.ts";
@@ -22,6 +24,7 @@ import { Tree } from "./tree.ts";
 
 const CREATE = "create TreeList";
 const ADD = "add to TreeList";
+const REMOVE = "remove from TreeList";
 
 /**
  * A list for edits in the middle. Reading, adding or removing one item is O(log n)
@@ -66,8 +69,8 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     this.$tree.insert(0, collect(CREATE, items));
   }
 
-  /** Always `"TreeList"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "TreeList";
   }
 
@@ -107,7 +110,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
 
   /** Removes and returns the item at `index`, or `undefined` if it is missing. */
   removeAt(index: number): T | undefined {
-    return this.$removeAt(toInteger(index));
+    return this.$removeAt(toIndex(REMOVE, index));
   }
 
   /** Adds `items` at the back, and returns the new length. Throws as `insert` does. */
@@ -139,8 +142,10 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
    */
   extendBack(items: Iterable<T>): number {
     checkIterable<T>(ADD, items);
-    // A list is copied first, since it may be this very one.
-    if (items instanceof TreeList || isPlainArray(items)) {
+    // A list or its iterator is copied first, since it may be this very one.
+    const source = sourceOf(items);
+    const isList = source instanceof TreeList || source instanceof Tree;
+    if (isList || isPlainArray(items)) {
       const all = collect<T>(ADD, items);
       this.$insert(this.length, all);
       return all.length;
@@ -177,7 +182,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
 
   /** Removes and returns the items from `start` up to `end`; by default all. */
   drain(start?: number, end?: number): T[] {
-    const range = toRange(this, start, end);
+    const range = toDrainRange(REMOVE, this, start, end);
     return this.$tree.remove(range.start, range.count);
   }
 

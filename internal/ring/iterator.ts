@@ -3,44 +3,46 @@ import type { Sized } from "../indexes.ts";
 
 /** A ring, as its iterator sees it. */
 interface Source<T> extends Sized {
+  readonly $evicted: number;
   $item(index: number): T;
 }
 
-/** An index that no ring reaches, for an iterator that stays done, as an array's does. */
-const DONE = 1 << 29;
+/** The place of an iterator that is done. It stays done, as an array's does. */
+const DONE = -1;
 
 /**
  * Yields the items of a ring from front to back, live. This is what `for…of` runs, so
  * it does nothing else.
  */
 export class ValueIterator<T> extends BuiltinIterator<T> {
-  declare private ring: Source<T>;
-  declare private index: number;
+  declare private source: Source<T>;
+  declare private place: number;
 
   constructor(ring: Sized) {
     super();
-    this.ring = ring as Source<T>;
-    this.index = 0;
+    this.source = ring as Source<T>;
+    this.place = this.source.$evicted;
   }
 
   next(): IteratorResult<T, undefined> {
-    const ring = this.ring;
-    const index = this.index;
+    const { source, place } = this;
+    const evicted = source.$evicted;
+    const index = Math.max(place - evicted, 0);
     let value: T | undefined;
     let done = true;
-    if (index < ring.length) {
-      value = ring.$item(index);
+    if (place >= 0 && index < source.length) {
+      value = source.$item(index);
       done = false;
-      this.index = index + 1;
+      this.place = evicted + index + 1;
     } else {
-      this.index = DONE;
+      this.place = DONE;
     }
     return { value, done } as IteratorResult<T, undefined>;
   }
 }
 
 /**
- * Goes through the indexes of a ring by `step`, live, until one is missing. It yields
+ * Goes through the places of a ring by `step`, live, until one is missing. It yields
  * the items, or the result of `read` for each index. Only rings use it, so the engine
  * can specialise it for them.
  *
@@ -48,25 +50,26 @@ export class ValueIterator<T> extends BuiltinIterator<T> {
  * and skip the result object, which it cannot do for a generator.
  */
 export class RingIterator<T> extends BuiltinIterator<T> {
-  declare private ring: Source<T>;
+  declare private source: Source<T>;
   declare private step: number;
   declare private read: ((index: number) => T) | undefined;
-  /** The next index, or -1 once done: it stays done, as an array's iterator does. */
-  declare private index: number;
+  declare private place: number;
 
   constructor(ring: Sized, step: number, read?: (index: number) => T) {
     super();
-    this.ring = ring as Source<T>;
+    this.source = ring as Source<T>;
     this.step = step;
     this.read = read;
-    this.index = step < 0 ? ring.length - 1 : 0;
+    this.place = this.source.$evicted + (step < 0 ? ring.length - 1 : 0);
   }
 
   next(): IteratorResult<T, undefined> {
-    const { ring, index, read } = this;
-    const done = index < 0 || index >= ring.length;
-    this.index = done ? -1 : index + this.step;
-    const value = done ? undefined : read ? read(index) : ring.$item(index);
+    const { source, place, step, read } = this;
+    const evicted = source.$evicted;
+    const index = step < 0 ? place - evicted : Math.max(place - evicted, 0);
+    const done = place < 0 || index < 0 || index >= source.length;
+    this.place = done ? DONE : evicted + index + step;
+    const value = done ? undefined : read ? read(index) : source.$item(index);
     return { value, done } as IteratorResult<T, undefined>;
   }
 }

@@ -22,8 +22,6 @@ import { RingStorage } from "./storage.ts";
  */
 export abstract class RingReader<T> extends RingStorage<T>
   implements ReadonlyDeque<T> {
-  // A callback may change the ring. The run then ends, and the next is found afresh.
-
   abstract get capacity(): number;
   abstract get front(): T | undefined;
   abstract get back(): T | undefined;
@@ -36,17 +34,19 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   includes(item: T, from?: number): boolean {
     let i = clamp(toInteger(from), this.length);
-    if (item === item) return this.$search(item, i) >= 0;
+    if (item === item) return this.$search(this.$asReturned(item), i) >= 0;
     while (i < this.length && !Object.is(this.$item(i), NaN)) i++;
     return i < this.length;
   }
 
   indexOf(item: T, from?: number): number {
+    item = this.$asReturned(item);
     return this.$search(item, clamp(toInteger(from), this.length));
   }
 
   lastIndexOf(item: T, from?: number): number {
     from = arguments.length > 1 ? toInteger(from) : -1;
+    item = this.$asReturned(item);
     let i = locate(Math.min(from, this.length - 1), this.length);
     while (i >= 0 && this.$item(i) !== item) i--;
     return i;
@@ -59,23 +59,19 @@ export abstract class RingReader<T> extends RingStorage<T>
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        const item = run.item(i);
-        if (test(item, i, this)) return item;
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      const item = run.item(i);
+      if (test(item, i, this)) return item;
     }
     return undefined;
   }
 
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        if (test(run.item(i), i, this)) return i;
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      if (test(run.item(i), i, this)) return this.$indexAt(run.placeOf(i));
     }
     return -1;
   }
@@ -87,7 +83,8 @@ export abstract class RingReader<T> extends RingStorage<T>
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
-    for (let i = this.length - 1; i >= 0; i = Math.min(i, this.length) - 1) {
+    for (let p = this.$before(); p >= this.$evicted; p = this.$before(p)) {
+      const i = p - this.$evicted;
       const item = this.$item(i);
       if (test(item, i, this)) return item;
     }
@@ -96,41 +93,36 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   findLastIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
-    for (let i = this.length - 1; i >= 0; i = Math.min(i, this.length) - 1) {
-      if (test(this.$item(i), i, this)) return i;
+    for (let p = this.$before(); p >= this.$evicted; p = this.$before(p)) {
+      const i = p - this.$evicted;
+      if (test(this.$item(i), i, this)) return this.$indexAt(p);
     }
     return -1;
   }
 
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        if (test(run.item(i), i, this)) return true;
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      if (test(run.item(i), i, this)) return true;
     }
     return false;
   }
 
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        if (!test(run.item(i), i, this)) return false;
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      if (!test(run.item(i), i, this)) return false;
     }
     return true;
   }
 
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        visit(run.item(i), i, this);
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      visit(run.item(i), i, this);
     }
   }
 
@@ -138,17 +130,15 @@ export abstract class RingReader<T> extends RingStorage<T>
   reduce<U>(combine: Reducer<T, this, U>, initial: U): U;
   reduce(combine: Reducer<T, this, T>, initial?: T): T {
     combine = toCallback(combine);
-    const end = this.length;
-    let i = 0;
+    const run = new Run<T>(this);
     let result = initial as T;
+    let i = run.from(0);
     if (arguments.length < 2) {
-      result = end > 0 ? this.$item(i++) : failEmptyReduce();
+      result = i >= 0 ? run.item(i) : failEmptyReduce();
+      i = run.after(i);
     }
-    while (i < end && i < this.length) {
-      const run = new Run<T>(this, i, end);
-      do {
-        result = combine(result, run.item(i), i, this);
-      } while (run.has(++i));
+    for (; i >= 0; i = run.after(i)) {
+      result = combine(result, run.item(i), i, this);
     }
     return result;
   }
@@ -157,12 +147,16 @@ export abstract class RingReader<T> extends RingStorage<T>
   reduceRight<U>(combine: Reducer<T, this, U>, initial: U): U;
   reduceRight(combine: Reducer<T, this, T>, initial?: T): T {
     combine = toCallback(combine);
-    let i = this.length - 1;
     let result = initial as T;
+    let p = this.$before();
     if (arguments.length < 2) {
-      result = i >= 0 ? this.$item(i--) : failEmptyReduce();
+      result = this.length > 0
+        ? this.$item(this.length - 1)
+        : failEmptyReduce();
+      p--;
     }
-    for (; i >= 0; i = Math.min(i, this.length) - 1) {
+    for (; p >= this.$evicted; p = this.$before(p)) {
+      const i = p - this.$evicted;
       result = combine(result, this.$item(i), i, this);
     }
     return result;
@@ -170,16 +164,13 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
     convert = toCallback(convert, thisArg);
-    const end = this.length;
-    const results = new Array<U>(Math.min(end, MAX_FLAT_SIZE));
-    let i = 0;
-    while (i < end && i < this.length) {
-      const run = new Run<T>(this, i, end);
-      do {
-        results[i] = convert(run.item(i), i, this);
-      } while (run.has(++i));
+    const results = new Array<U>(Math.min(this.length, MAX_FLAT_SIZE));
+    let count = 0;
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      results[count++] = convert(run.item(i), i, this);
     }
-    if (i < end) results.length = i;
+    if (count < results.length) results.length = count;
     return results;
   }
 
@@ -191,12 +182,10 @@ export abstract class RingReader<T> extends RingStorage<T>
   filter(test: Callback<T, this>, thisArg?: unknown): T[] {
     test = toCallback(test, thisArg);
     const results: T[] = [];
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        const item = run.item(i);
-        if (test(item, i, this)) results.push(item);
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      const item = run.item(i);
+      if (test(item, i, this)) results.push(item);
     }
     return results;
   }
@@ -249,5 +238,16 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   reversed(): IteratorObject<T, undefined> {
     return new RingIterator(this, -1);
+  }
+
+  /** The last place before `place` that is not past the back; by default the back's. */
+  protected $before(place?: number): number {
+    const end = this.$evicted + this.length;
+    return Math.min(place ?? end, end) - 1;
+  }
+
+  /** The index of a place, or -1 if its item has been evicted. */
+  protected $indexAt(place: number): number {
+    return Math.max(place - this.$evicted, -1);
   }
 }

@@ -1,3 +1,4 @@
+import { sourceOf } from "../builtin_iterator.ts";
 import { type Callback, toCallback } from "../callbacks.ts";
 import { checkCount, checkInteger, checkIterable } from "../checks.ts";
 import { fail } from "../errors.ts";
@@ -6,7 +7,8 @@ import {
   locate,
   locateOrThrow,
   modulo,
-  toInteger,
+  toDrainRange,
+  toIndex,
   toRange,
   toSpliceRange,
 } from "../indexes.ts";
@@ -15,9 +17,14 @@ import { RingReader } from "./reader.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
 import { Run } from "./run.ts";
 
+const REMOVE = "remove from deque";
+const WRITE = "write to deque";
+const ROTATE = "rotate deque";
+
 /**
  * The members that `Deque` and `ArrayDeque` share. Indexes are read as Array's
- * `at` reads them, and ranges as `slice` does. The readers and iterators are those
+ * `at` reads them, and ranges as `slice` does, but a method that Array lacks throws for
+ * an index that is `NaN` or missing. The readers and iterators are those
  * of {@linkcode ReadonlyDeque}.
  */
 export abstract class Ring<T> extends RingReader<T>
@@ -39,7 +46,7 @@ export abstract class Ring<T> extends RingReader<T>
   /** Removes and returns the first item, or `undefined` when empty. */
   abstract shift(): T | undefined;
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /** Removes all items, and keeps room for as many. O(n). */
   abstract clear(): void;
 
   /**
@@ -144,7 +151,7 @@ export abstract class Ring<T> extends RingReader<T>
    * shorter side.
    */
   removeAt(index: number): T | undefined {
-    index = Math.trunc(index) || 0; // As in `at`: helpers would cost a tenth.
+    if (!Number.isInteger(index)) index = toIndex(REMOVE, index);
     const length = this.length;
     if (index < 0) index += length;
     if (index < 0 || index >= length) return undefined;
@@ -178,11 +185,14 @@ export abstract class Ring<T> extends RingReader<T>
    */
   shiftWhile(test: Callback<T, this>): T[] {
     test = toCallback(test);
-    let i = 0;
-    for (const end = this.length; i < end && i < this.length; i++) {
-      if (!test(this.$item(i), i, this)) break;
+    let end = 0;
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      if (!test(run.item(i), i, this)) break;
+      end = run.placeOf(i + 1);
     }
-    const items = this.$copyOut(0, Math.min(i, this.length));
+    const count = Math.max(end - this.$evicted, 0);
+    const items = this.$copyOut(0, Math.min(count, this.length));
     this.$drop(items.length, true);
     return items;
   }
@@ -190,12 +200,13 @@ export abstract class Ring<T> extends RingReader<T>
   /** Like `shiftWhile`, but from the back: the last item comes first in the result. */
   popWhile(test: Callback<T, this>): T[] {
     test = toCallback(test);
-    const end = this.length;
-    let i = end - 1;
-    for (; i >= 0 && i < this.length; i--) {
+    const last = this.$before();
+    let p = last;
+    for (; p >= this.$evicted && p <= this.$before(); p--) {
+      const i = p - this.$evicted;
       if (!test(this.$item(i), i, this)) break;
     }
-    return this.drain(i + 1, end).reverse();
+    return this.drain(this.$indexAt(p) + 1, this.$indexAt(last) + 1).reverse();
   }
 
   /**
@@ -248,7 +259,7 @@ export abstract class Ring<T> extends RingReader<T>
    * ```
    */
   drain(start?: number, end?: number): T[] {
-    const range = toRange(this, start, end);
+    const range = toDrainRange(REMOVE, this, start, end);
     const items = this.$copyOut(range.start, range.count);
     this.$closeGap(range.start, range.count);
     return items;
@@ -259,30 +270,29 @@ export abstract class Ring<T> extends RingReader<T>
    *
    * It asks about every item before it removes any, so if `keep` throws nothing
    * is removed. If `keep` changes the collection, a rejected item is removed
-   * only if it is still at the index where it was rejected.
+   * only if nothing but an eviction has moved it.
    *
    * @throws {TypeError} If `keep` is not a function.
    */
   retain(keep: Callback<T, this>, thisArg?: unknown): number {
     keep = toCallback(keep, thisArg);
-    const indexes: number[] = [];
+    const places: number[] = [];
     const rejected: T[] = [];
-    for (let i = 0, end = this.length; i < end && i < this.length;) {
-      const run = new Run<T>(this, i, end);
-      do {
-        const item = run.item(i);
-        if (keep(item, i, this)) continue;
-        indexes.push(i);
-        rejected.push(item);
-      } while (run.has(++i));
+    const run = new Run<T>(this);
+    for (let i = run.from(0); i >= 0; i = run.after(i)) {
+      const item = run.item(i);
+      if (keep(item, i, this)) continue;
+      places.push(run.placeOf(i));
+      rejected.push(item);
     }
     // The items from `start` on have yet to move up by `removed` places.
     const length = this.length;
     let start = 0;
     let removed = 0;
-    for (let k = 0; k < indexes.length; k++) {
-      const i = indexes[k]!;
-      if (i >= length || !Object.is(this.$item(i), rejected[k])) continue;
+    for (let k = 0; k < places.length; k++) {
+      const i = places[k]! - this.$evicted;
+      if (i < 0 || i >= length) continue;
+      if (!Object.is(this.$item(i), rejected[k])) continue;
       this.$move(start, start - removed, i - start);
       start = i + 1;
       removed++;
@@ -308,7 +318,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, item: T): T {
-    return this.$replace(locateOrThrow("write to deque", this, index), item);
+    return this.$replace(locateOrThrow(WRITE, this, index), item);
   }
 
   /**
@@ -317,9 +327,9 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} If either is missing.
    */
   swap(i: number, j: number): void {
-    i = toInteger(i);
-    j = locateOrThrow("write to deque", this, j);
-    i = locateOrThrow("write to deque", this, i);
+    i = toIndex(WRITE, i);
+    j = locateOrThrow(WRITE, this, j);
+    i = locateOrThrow(WRITE, this, i);
     this.$replace(i, this.$replace(j, this.$item(i)));
   }
 
@@ -369,12 +379,12 @@ export abstract class Ring<T> extends RingReader<T>
    * assertEquals(new Deque("abcd").rotate(-1, -3).join(""), "acdb");
    * ```
    *
-   * @throws {RangeError} If `steps` is infinite, or beyond ±2^53.
+   * @throws {RangeError} If `steps` is `NaN`, infinite, or beyond ±2^53.
    */
   rotate(steps = 1, start = 0): this {
-    steps = Math.trunc(steps) || 0;
+    if (!Number.isInteger(steps)) steps = toIndex(ROTATE, steps, "steps");
     if (start === 0 && Math.abs(steps) * 2 <= this.length) this.$rotate(steps);
-    else this.$rotateFrom(clamp(toInteger(start), this.length), steps);
+    else this.$rotateFrom(toIndex(ROTATE, start, "start"), steps);
     return this;
   }
 
@@ -398,8 +408,9 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** Rotates the items from `start` on by any number of steps, in the shorter direction. */
   private $rotateFrom(start: number, steps: number): void {
-    checkInteger("rotate deque", "steps", steps, 2 ** 53, -(2 ** 53));
+    checkInteger(ROTATE, "steps", steps, 2 ** 53, -(2 ** 53));
     const length = this.length;
+    start = clamp(start, length);
     const span = length - start;
     steps = modulo(steps, span) || 0;
     if (steps * 2 > span) steps -= span;
@@ -410,12 +421,12 @@ export abstract class Ring<T> extends RingReader<T>
     this.$reverse(start, length);
   }
 
-  /** Checks bulk input, and copies it if it is this very collection. */
+  /** Checks bulk input, and copies it if it is this very collection or its iterator. */
   private $checkedItems(items: Iterable<T>): Iterable<T> {
     checkIterable("add to deque", items);
-    return items instanceof Ring && this.$isSameRing(items)
-      ? this.toArray()
-      : items;
+    const source = sourceOf(items);
+    const isOwn = source instanceof Ring && this.$isSameRing(source);
+    return isOwn ? Array.from(items) : items;
   }
 
   /**
@@ -431,7 +442,7 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** Removes the item at `index`, and fills its place from one end. */
   private $swapRemove(index: number, fromFront: boolean): T | undefined {
-    index = locate(toInteger(index), this.length);
+    index = locate(toIndex(REMOVE, index), this.length);
     if (index < 0) return undefined;
     const end = fromFront ? 0 : this.length - 1;
     const item = this.$replace(index, this.$item(end));

@@ -14,7 +14,8 @@ export const FIRST_LAYOUT: object = {};
  * An _index_ is the caller's position, 0 at the front. Its item is stored in a _slot_
  * of a _page_, which is a plain array. The next items are in the next slots, up to
  * where the page ends: that stretch is a _run_. `ArrayDeque` has one page, and so at
- * most two runs; `Deque` has the picture for several.
+ * most two runs; `Deque` has the picture for several. An item's _place_ is its index
+ * plus `$evicted`. No eviction changes it, so a loop that runs a caller's code goes by it.
  *
  * @internal
  */
@@ -23,9 +24,12 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Where the first item is, as the subclass counts. */
   declare protected $head: number;
+  /** How many items it has ever evicted from the front. A `Deque` evicts none. */
+  declare protected $evicted: number;
   /**
    * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
-   * A counter would make rings with the same items differ under deep equality.
+   * A counter would make rings with the same items differ under deep equality. It is
+   * `null` only for a moment, as the mark by which a ring knows itself behind a Proxy.
    */
   declare protected $layout: object | null;
 
@@ -47,8 +51,18 @@ export abstract class RingStorage<T> extends Collection<T> {
    */
   protected abstract $setSpan(start: number, length: number): void;
 
+  /**
+   * Throws if the ring is frozen. Its pages stay writable then, so a change must write
+   * a field, or call this, before it overwrites an item.
+   */
+  protected $checkWritable(): void {
+    const head = this.$head;
+    this.$head = head;
+  }
+
   /** Stores `item` at an index that exists, and returns what was there. */
   protected $replace(index: number, item: T): T {
+    this.$checkWritable();
     const page = this.$page(index);
     const slot = this.$slot(index);
     const old = page[slot] as T;
@@ -77,6 +91,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Stores `items` from `index` on. */
   protected $copyIn(index: number, items: T[]): void {
+    this.$checkWritable();
     for (let i = 0; i < items.length;) {
       const page = this.$page(index + i);
       let slot = this.$slot(index + i);
@@ -87,6 +102,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Stores `item` at `count` indexes from `index` on. */
   protected $fill(index: number, count: number, item: T | undefined): void {
+    this.$checkWritable();
     for (const end = index + count; index < end;) {
       const page = this.$page(index);
       let slot = this.$slot(index);
@@ -101,6 +117,7 @@ export abstract class RingStorage<T> extends Collection<T> {
    * edge, so no item is overwritten before it has moved.
    */
   protected $move(from: number, to: number, count: number): void {
+    this.$checkWritable();
     const step = to < from ? 1 : -1;
     let offset = step > 0 ? 0 : count - 1;
     while (count > 0 && from !== to) {
@@ -195,6 +212,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Rotates everything, by moving one item at a time from end to end. */
   protected $rotate(steps: number): void {
+    this.$checkWritable();
     const length = this.length;
     const last = length - 1;
     for (; steps > 0; steps--) {

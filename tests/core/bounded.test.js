@@ -201,7 +201,7 @@ describe("the capping helpers", () => {
 
   it("isCapped knows only capped arrays", () => {
     assertEquals(
-      [cap([]), [], null, { lengthCap: 1 }, Object.create(cap([]))].map(
+      [cap([1]), [], null, { lengthCap: 1 }, Object.create(cap([1]))].map(
         isCapped,
       ),
       [true, false, false, false, false],

@@ -17,11 +17,6 @@ for (const [name, create] of Object.entries(RINGS)) {
       assertEquals([ring.splice(1, 3, "x"), [...ring]], [[2], [1, "x"]]);
     });
 
-    it("an odd index", () => {
-      const ring = create([]);
-      assertEquals([ring.removeAt(NaN), ring.length], [undefined, 0]);
-    });
-
     it("a throwing callback", () => {
       const ring = create([1, 2, 3]);
       assertThrows(

@@ -89,8 +89,6 @@ describe("creating a Deque", () => {
         new Set([1]),
         { length: 2.5, 0: "a" },
         { length: -1 },
-        {},
-        5,
       ]
     ) {
       assertEquals(Deque.from(source).toArray(), Array.from(source));
@@ -99,6 +97,7 @@ describe("creating a Deque", () => {
         Array.from(source, tag, "x"),
       );
     }
+    assertRefuses(() => Deque.from(5), TypeError);
     assertRefuses(() => Deque.from(null), TypeError);
     assertRefuses(() => Deque.from(), TypeError);
     assertRefuses(() => Deque.from([], 1), TypeError);

@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Deque } from "../../mod.ts";
 import { layOut, PAGE, range } from "../support/helpers.js";
-import { assertSound } from "../support/internals.js";
+import { assertSound, pagesOf } from "../support/internals.js";
 
 describe("a Deque's capacity", () => {
   const BURST = range(0, 100_000);
@@ -111,10 +111,10 @@ Deno.test("a Deque is short up to 2,047 items, and long beyond", () => {
   ) {
     for (const [length, isLong] of [[2047, false], [2048, true]]) {
       const deque = create(range(0, length));
-      assertEquals(deque.$pages !== undefined, isLong);
+      assertEquals(deque.$list !== undefined, isLong);
       deque.reserve(PAGE);
       deque.shrinkToFit();
-      assertEquals(deque.$pages !== undefined, isLong);
+      assertEquals(deque.$list !== undefined, isLong);
       assert(deque.equals(range(0, length)));
     }
   }
@@ -139,7 +139,7 @@ Deno.test("shrinkToFit drops the spares at either end, and a table that is too l
       deque.truncate(PAGE + 1);
       deque.shrinkToFit();
       assertSound(deque);
-      assertEquals(deque.$pages.filter(Boolean).length, 2);
+      assertEquals(pagesOf(deque).length, 2);
       assertEquals([deque.front, deque.back], [
         front * PAGE,
         (front + 1) * PAGE,
@@ -147,3 +147,17 @@ Deno.test("shrinkToFit drops the spares at either end, and a table that is too l
     }
   }
 });
+
+/** What was reserved, how many items the second `clear` removes, and the capacity left. */
+const CLEARS = [[0, 10, 15], [0, 5000, 2 * PAGE], [9000, 10, 3 * PAGE]];
+
+for (const [initialCapacity, length, capacity] of CLEARS) {
+  Deno.test(`clear() of ${length} items, with ${initialCapacity} reserved, frees the rest`, () => {
+    const deque = new Deque(range(0, 100_000), { initialCapacity });
+    deque.clear();
+    deque.extendBack(range(0, length));
+    deque.clear();
+    assertSound(deque);
+    assertEquals(deque.capacity, capacity);
+  });
+}

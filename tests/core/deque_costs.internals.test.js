@@ -60,10 +60,12 @@ const A_PAGE = LONG.slice(0, PAGE);
 for (const [name, step] of Object.entries(WALKS)) {
   Deno.test(`${name} copies a few entries of the table for each page`, () => {
     const deque = new Deque(LONG);
-    let [table, copied] = [deque.$pages, 0];
+    let [table, copied] = [deque.$list.table, 0];
     for (let i = 0; i < 4 * PAGES && deque.length > 0; i++) {
       step(deque);
-      if (deque.$pages !== table) copied += (table = deque.$pages).length;
+      if (deque.$list.table !== table) {
+        copied += (table = deque.$list.table).length;
+      }
       assert(table.length < 8 * (deque.length / PAGE + 8));
     }
     assert(copied > 0 && copied < 10 * 4 * PAGES, `${copied} entries`);

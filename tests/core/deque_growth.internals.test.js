@@ -12,10 +12,11 @@ import {
   PAGE,
   range,
 } from "../support/helpers.js";
+import * as internals from "../support/internals.js";
 
 const BURST = range(0, 100_000);
 
-const pagesOf = (deque) => new Set(deque.$pages.filter(Boolean));
+const pagesOf = (deque) => new Set(internals.pagesOf(deque));
 
 const EMPTIERS = {
   shift: (deque) => deque.shift(),
@@ -69,8 +70,6 @@ const SMALL_USES = {
   truncate: (deque) => deque.truncate(0),
   retain: (deque) => deque.retain(() => false),
 };
-// A stack that stays in one page never reaches an edge.
-delete SMALL_USES.pop;
 
 for (const [name, remove] of Object.entries(SMALL_USES)) {
   Deno.test(`what clear kept is given back, by a few pushes and ${name}`, () => {

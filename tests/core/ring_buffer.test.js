@@ -39,7 +39,7 @@ describe("creating an ArrayDeque", () => {
       RangeError,
       "Cannot create ArrayDeque: capacity must be an integer from 0 to 67108863, received 2.5",
     );
-    const ring = ArrayDeque.from([1], { mode: Wrapping });
+    const ring = ArrayDeque.from([1], { capacity: 1, mode: Wrapping });
     for (
       const use of [
         (n) => new ArrayDeque(n),
@@ -82,7 +82,7 @@ describe("creating an ArrayDeque", () => {
       2,
       [1, 2],
     ]);
-    assertEquals(state(ArrayDeque.from([1], { mode: Wrapping })), [
+    assertEquals(state(ArrayDeque.from([1], { capacity: 1, mode: Wrapping })), [
       Wrapping,
       1,
       [1],
@@ -216,7 +216,11 @@ describe("onEvict", () => {
       evicted.push(item);
       throw new Boom(`item ${item}`);
     };
-    const ring = ArrayDeque.from([1, 2, 3], { mode: Wrapping, onEvict });
+    const ring = ArrayDeque.from([1, 2, 3], {
+      capacity: 3,
+      mode: Wrapping,
+      onEvict,
+    });
     assertThrows(() => ring.resize(1), Boom, "item 1");
     assertEquals([evicted, state(ring)], [[1, 2], [Wrapping, 1, [3]]]);
   });
@@ -230,6 +234,7 @@ describe("a Wrapping ring that was resized", () => {
           const heard = [];
           const onEvict = listens ? (item) => heard.push(item) : undefined;
           const ring = ArrayDeque.from(range(0, from), {
+            capacity: from,
             mode: Wrapping,
             onEvict,
           });
@@ -244,7 +249,7 @@ describe("a Wrapping ring that was resized", () => {
   }
 
   it("fills its new room before it evicts", () => {
-    const ring = ArrayDeque.from([1, 2], { mode: Wrapping });
+    const ring = ArrayDeque.from([1, 2], { capacity: 2, mode: Wrapping });
     ring.resize(4);
     const evicted = [3, 4, 5].map((item) => ring.pushBack(item));
     assertEquals([evicted, [...ring]], [[undefined, undefined, 1], [
@@ -260,19 +265,6 @@ Deno.test("push returns the length that its listener leaves", () => {
   const ring = ArrayDeque.wrapping(2, { onEvict: () => ring.shift() });
   ring.push(1, 2);
   assertEquals([ring.push(3), [...ring]], [1, [3]]);
-});
-
-Deno.test("a subclass may write to the options that wrapping passes to it", () => {
-  const heard = [];
-  class Log extends ArrayDeque {
-    constructor(capacity, options) {
-      options.onEvict ??= (item) => heard.push(item);
-      super(capacity, options);
-    }
-  }
-  Log.wrapping(1).push(1, 2);
-  ArrayDeque.wrapping(1).push(3, 4);
-  assertEquals(heard, [1]);
 });
 
 Deno.test("from with a capacity of 0 makes an empty Wrapping ring", () => {

@@ -368,10 +368,6 @@ describe("ByteQueue.lines", () => {
     }]);
   });
 
-  it("awaits the promises in an iterable, as for await does", async () => {
-    assertEquals(await seen([Promise.resolve("a\n"), "b"]), ["a", "b"]);
-  });
-
   it("closes the source at once for a signal that has aborted", async () => {
     const { stream, log } = streamOf("a\n");
     const lines = ByteQueue.lines(stream, {

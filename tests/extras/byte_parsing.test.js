@@ -242,7 +242,7 @@ Deno.test("readExactText takes a field whole, and decodes it on its own", () => 
   assertEquals(queue.clone().readExactText(2, "latin1"), "aÃ");
   assertEquals([queue.readExactText(2), queue.length], ["a\uFFFD", 0]);
   queue.write("é");
-  assertEquals([0, 1, 1].map(queue.readExactText, queue), [
+  assertEquals([0, 1, 1].map((count) => queue.readExactText(count)), [
     "",
     "\uFFFD",
     "\uFFFD",
@@ -282,7 +282,7 @@ Deno.test("an encoding is named per call, in any spelling", () => {
     assertRefuses(() => queue[method](first, "hex"), TypeError, '"hex"');
   }
   assertRefuses(() => queue.write("a", "buffer"), TypeError);
-  ["a", "b"].forEach(queue.write, queue);
+  queue.write("ab");
   queue.write(bytes(99), "buffer");
   assertEquals([...queue], [0xe9, 97, 98, 99]);
 });
@@ -417,4 +417,22 @@ Deno.test("large chunks keep their order, wherever the last one ended", () => {
     }
     assertEquals(queue.length, written - read);
   });
+});
+
+Deno.test("write() joins the halves of a character that two strings cut", () => {
+  const queue = new ByteQueue();
+  assertEquals(queue.write("a\uD83D"), 1);
+  assertEquals(queue.readText(), "a");
+  assertEquals(queue.write("\uDE00"), 4);
+  assertEquals(queue.readText(), "😀");
+});
+
+Deno.test("half a character that is never completed reads as U+FFFD", () => {
+  const queue = new ByteQueue();
+  queue.write("\uD83D");
+  queue.write(bytes(97));
+  queue.write("\uD83D");
+  assertEquals(queue.clone().flushText(), "\uFFFDa\uFFFD");
+  queue.clear();
+  assertEquals(queue.flushText(), "");
 });

@@ -8,7 +8,7 @@ import { assertRefuses, outcome } from "../support/helpers.js";
 /** Counts the reads of a queue's storage, to measure work without a clock. */
 function countReads(queue) {
   const counter = { reads: 0 };
-  const { view, at } = queue.$bytes;
+  const { searcher: { view }, at } = queue.$bytes;
   const counted =
     (read, target) => (...args) => (counter.reads++, read.apply(target, args));
   view.getInt32 = counted(view.getInt32, view);
@@ -136,4 +136,14 @@ Deno.test("lines that are put back before a long unfinished one cost only themse
       }
     }
   }
+});
+
+Deno.test("clear() keeps room for as much as it cleared, and frees the rest", () => {
+  const queue = new ByteQueue();
+  queue.write(new Uint8Array(24_000_000));
+  queue.clear();
+  assert(queue.capacity >= 24_000_000);
+  queue.write("0123456789");
+  queue.clear();
+  assertEquals(queue.capacity, 2 ** 21);
 });

@@ -207,13 +207,13 @@ describe("ByteQueue's streams lose nothing", () => {
     assertEquals(queue.flushText(), "\uFFFDa\uFFFD");
   });
 
-  it("but half a pair that an abort finds no room for", async () => {
+  it("of half a pair that an abort finds no room for", async () => {
     const { queue, reader, writer } = open(9, { maxLength: 3 });
     await writer.write("ab\uD83D");
     await writer.abort("why");
     assertEquals([await status(reader.read()), queue.flushText()], [
       "why",
-      "ab",
+      "ab\uFFFD",
     ]);
   });
 

@@ -192,17 +192,7 @@ Deno.test(
   },
 );
 
-Deno.test("the JSDoc's ways to insert several items and to change the type", () => {
-  const deque = ImmutableDeque.from([" a", "d "], {
-    transform: (s) => s.trim(),
-  });
-  assertEquals(deque.insert(1, "b", "c").join(""), "abd");
-  assertEquals(
-    deque.slice(0, 1).concat(["b", "c"], deque.slice(1)).join(""),
-    "abcd",
-  );
-  assertEquals([...ImmutableDeque.from(deque.toArray().map((s) => s.length))], [
-    1,
-    1,
-  ]);
+Deno.test("ImmutableDeque.insert() adds and transforms all its items", () => {
+  const deque = ImmutableDeque.from("ad", { transform: (s) => s.trim() });
+  assertEquals(deque.insert(1, "b ", " c").join(""), "abcd");
 });

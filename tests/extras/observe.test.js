@@ -154,11 +154,4 @@ describe("observe with sync", () => {
     assertThrows(() => update(boom), Boom);
     assertEquals([update(push), calls], [2, 3]);
   });
-
-  it("is off for the index that map passes", () => {
-    const [, store] = [new Deque(), new Deque()].map(observe);
-    let calls = 0;
-    store.subscribe(() => calls++);
-    assertEquals([store.update(push), calls], [1, 0]);
-  });
 });

@@ -31,7 +31,7 @@ export const floats: TypedArrayDeque<Float64Array> = new TypedArrayDeque(
 );
 export const wider: Deque<unknown> = new Deque<number>();
 export const encoding: EncodingName = "utf8";
-export const first: number | undefined = [new Deque([1])].map(observe)[0]!
+export const first: number | undefined = observe(new Deque([1]))
   .update((deque) => deque.shift());
 
 // @ts-expect-error A mode type needs its option.

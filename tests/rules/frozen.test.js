@@ -1,9 +1,10 @@
-// Stores freeze their state. A frozen collection can still be read.
+// Stores freeze their state. A frozen collection can still be read, and a change
+// that throws loses nothing.
 
 import { assertEquals, assertThrows } from "@std/assert";
 import { inspect } from "node:util";
 import * as lib from "../../mod.ts";
-import { LISTS, outcome, range } from "../support/helpers.js";
+import { layOut, LISTS, outcome, PAGE, range } from "../support/helpers.js";
 
 function freezeDeeply(value) {
   if (Object(value) !== value || Object.isFrozen(value)) return value;
@@ -69,3 +70,61 @@ Deno.test("a frozen PriorityQueue refuses a change, and loses nothing", () => {
   assertThrows(() => queue.removeFirst((item) => item === 1), TypeError);
   assertEquals([...queue], [3, 2, 1]);
 });
+
+const isOdd = (n) => n % 2;
+
+const CHANGES = [
+  ...["shift", "pop", "popFront", "popBack", "clear", "reverse", "drain"]
+    .map((method) => [method]),
+  ...["push", "unshift", "pushBack", "pushFront", "add", "fill", "skip"]
+    .map((method) => [method, 7]),
+  ...["removeAt", "swapRemoveBack", "swapRemoveFront", "truncate", "splitOff"]
+    .map((method) => [method, 1]),
+  ...["push", "unshift", "insert", "splice", "drain", "set", "swap"]
+    .map((method) => [method, 1, 2]),
+  ...["retain", "removeFirst", "shiftWhile", "popWhile"]
+    .map((method) => [method, isOdd]),
+  ...["extendBack", "extendFront", "write"]
+    .map((method) => [method, Uint8Array.of(7, 8)]),
+  ["splice", 1, 1, 9],
+  ["rotate", 1],
+  ["rotate", -1],
+  ["resize", 2],
+  ["sort", (a, b) => b - a],
+  ["shrinkToFit"],
+];
+
+const FOUR = [1, 2, 3, 5];
+const long = () => new lib.Deque({ initialCapacity: PAGE });
+
+const CHANGEABLE = {
+  ...Object.fromEntries(
+    Object.entries(TYPES).map((
+      [name, create],
+    ) => [name, () => create([...FOUR])]),
+  ),
+  "empty Deque": () => new lib.Deque(),
+  "Deque at the edge of a page": () => layOut(long(), PAGE - 1, FOUR),
+  "Deque up to the edge of a page": () => layOut(long(), PAGE - 4, FOUR),
+  "full ArrayDeque": () => layOut(lib.ArrayDeque.wrapping(4), 2, FOUR),
+  "full TypedArrayDeque": () =>
+    layOut(lib.TypedArrayDeque.wrapping(Int8Array, 4), 0, FOUR),
+  "full Denque": () => new lib.Denque(FOUR, { capacity: 4 }),
+};
+
+const contents = (list) => ({
+  items: [...list],
+  ends: [list.front, list.back],
+});
+
+for (const [name, create] of Object.entries(CHANGEABLE)) {
+  Deno.test(`a change to a frozen ${name} is made whole, or not at all`, () => {
+    for (const call of CHANGES.filter(([method]) => method in create())) {
+      for (const freeze of [Object.freeze, freezeDeeply]) {
+        const [frozen, expected] = [freeze(create()), create()];
+        if (outcome(frozen, call) !== "TypeError") outcome(expected, call);
+        assertEquals(contents(frozen), contents(expected), call[0]);
+      }
+    }
+  });
+}

@@ -60,20 +60,38 @@ Deno.test("a compare that returns booleans is refused, and nothing is lost", () 
   }
 });
 
-Deno.test("a compare that orders rightly may return booleans or BigInts", () => {
-  for (
-    const compare of [(a, b) => a < b ? -1 : a > b, (a, b) => BigInt(a - b)]
-  ) {
-    const queue = new PriorityQueue(compare, [3, 1, 1]);
-    queue.push(2, 0);
-    assertEquals([queue.toArray(), [...queue.consume()]], [[0, 1, 1, 2, 3], [
-      0,
-      1,
-      1,
-      2,
-      3,
-    ]]);
+Deno.test("a compare that returns a boolean at times, or nothing, is refused", () => {
+  for (const compare of [(a, b) => a < b ? -1 : a > b, () => {}]) {
+    assertRefuses(() => new PriorityQueue(compare, [2, 1]), TypeError, "a - b");
   }
+});
+
+Deno.test("a compare may return BigInts", () => {
+  const queue = new PriorityQueue((a, b) => a - b, [3n, 1n, 2n]);
+  assertEquals([...queue.consume()], [1n, 2n, 3n]);
+});
+
+Deno.test("a full Saturating ring names the ways out", () => {
+  for (const ring of [new ArrayDeque(1), new TypedArrayDeque(Int8Array, 1)]) {
+    assertRefuses(() => ring.push(1, 2), lib.CapacityError, "a Wrapping ring");
+    assertRefuses(() => ring.push(1, 2), lib.CapacityError, "pushBack");
+  }
+});
+
+Deno.test("a number after a Deque's items points to ArrayDeque", () => {
+  assertRefuses(() => new Deque([], 3), TypeError, "bound, use ArrayDeque");
+});
+
+Deno.test("options in place of a bounded map's or set's items are pointed on", () => {
+  for (const Bounded of [lib.BoundedMap, lib.BoundedSet]) {
+    const create = () => new Bounded(2, { onEvict() {} });
+    assertRefuses(create, TypeError, "the options come third");
+  }
+});
+
+Deno.test("a write to an empty ring does not blame the index", () => {
+  const { message } = assertThrows(() => ArrayDeque.wrapping(3).set(-1, 1));
+  assertEquals(message.includes("-1"), false);
 });
 
 Deno.test("toLocaleString is an array's", () => {
@@ -127,7 +145,7 @@ for (
   });
 }
 
-Deno.test("a factory refuses the options that its constructor would", () => {
+Deno.test("a factory that takes no options refuses them", () => {
   const options = { onEvict() {} };
   for (
     const create of [

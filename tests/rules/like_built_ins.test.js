@@ -20,8 +20,7 @@ for (const [name, create] of Object.entries(LISTS)) {
   const tag = name.split(" ").at(-1);
 
   describe(`${name} as a built-in`, () => {
-    it("has a tag, and returns a JSON array", () => {
-      assertEquals({}.toString.call(create([])), `[object ${tag}]`);
+    it("returns a JSON array", () => {
       assertEquals(JSON.stringify({ q: create([1, "a"]) }), '{"q":[1,"a"]}');
     });
 

@@ -82,12 +82,6 @@ Deno.test("a bounded map or set logs as a plain one, but for its name", () => {
   assertEquals(inspect(set.add(set)), "BoundedSet(1) { [Circular] }");
 });
 
-Deno.test("a bounded map shows its entries to snapshots, and not to JSON", () => {
-  const map = new BoundedMap(1, [["a", 1]]);
-  const shown = Object.getOwnPropertySymbols({ ...map }).map((key) => map[key]);
-  assertEquals([shown, JSON.stringify(map)], [[new Map([["a", 1]])], "{}"]);
-});
-
 Deno.test("the hook works without a third argument, as chai calls it", () => {
   const hook = Symbol.for("nodejs.util.inspect.custom");
   const deque = new Deque([1, 2]);
@@ -129,13 +123,5 @@ Deno.test("a subclass that binds its methods to itself logs its items", () => {
     for (const show of SHOWS) {
       assertEquals(show(autoBind(new Own(...args))), show(new Own(...args)));
     }
-  }
-});
-
-Deno.test("Object.assign copies nothing between bounded maps or sets", () => {
-  for (const Bounded of [BoundedMap, BoundedSet]) {
-    const target = new Bounded(1, [[1, 2]]);
-    Object.assign(target, new Bounded(1, [[3, 4]]));
-    assertEquals([...target], [[1, 2]]);
   }
 });

@@ -114,11 +114,6 @@ describe("a reader that runs between two writes", () => {
     ]);
   });
 
-  class ReactiveDeque extends Deque {
-    get [Symbol.toStringTag]() {
-      return "Object";
-    }
-  }
   const EMPTIERS = {
     shift: (deque) => range(0, 5000).forEach(() => deque.shift()),
     pop: (deque) => range(0, 5000).forEach(() => deque.pop()),
@@ -131,7 +126,7 @@ describe("a reader that runs between two writes", () => {
       NEEDS_ENV,
       async () => {
         const { reactive, watchSyncEffect } = await import("vue");
-        const deque = reactive(new ReactiveDeque(range(0, 5000)));
+        const deque = reactive(new Deque(range(0, 5000)));
         let last;
         const stop = watchSyncEffect(() => last = deque.at(-1));
         empty(deque);

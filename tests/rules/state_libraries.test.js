@@ -1,27 +1,15 @@
-// What docs/tools.md says of lodash, immer, klona, MobX and workers.
+// What docs/tools.md says of lodash, immer, MobX and workers.
 
-import { assert, assertEquals, assertThrows } from "@std/assert";
-import { klona } from "klona";
+import { assertEquals, assertThrows } from "@std/assert";
 import _ from "lodash";
 import {
   BoundedMap,
   ByteQueue,
   cappedArray,
   circularArray,
-  Deque,
   observe,
 } from "../../mod.ts";
 import { NEEDS_ENV } from "../support/helpers.js";
-
-Deno.test("lodash shares a deque and tells equal ones apart, unless helped", () => {
-  const state = { jobs: new Deque([{ id: 1 }]) };
-  const copy = _.cloneDeepWith(
-    state,
-    (value) => value instanceof Deque ? value.clone() : undefined,
-  );
-  assert(_.cloneDeep(state).jobs === state.jobs && copy.jobs !== state.jobs);
-  assert(!_.isEqual(copy, state) && copy.jobs.equals(state.jobs, _.isEqual));
-});
 
 Deno.test(
   "immer throws on a capped array, and drops a map's bound",
@@ -33,24 +21,6 @@ Deno.test(
     const cache = new BoundedMap(1, [["a", 1]]);
     const unbounded = produce(cache, (map) => void map.set("b", 2));
     assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
-  },
-);
-
-Deno.test(
-  "clone() makes a complete copy for immer and klona",
-  NEEDS_ENV,
-  async () => {
-    const { produce } = await import("immer");
-    const push = (deque) => (deque.push(3), deque);
-    const state = { jobs: new Deque([1, 2]) };
-    const copy = { ...klona(state), jobs: push(state.jobs.clone()) };
-    assertEquals([...copy.jobs], [1, 2, 3]);
-    assert(klona(state).jobs === state.jobs);
-    const next = produce(
-      state,
-      (draft) => void (draft.jobs = push(draft.jobs.clone())),
-    );
-    assertEquals([[...state.jobs], [...next.jobs]], [[1, 2], [1, 2, 3]]);
   },
 );
 

@@ -2,7 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import * as lib from "../../mod.ts";
-import { boom, NEEDS_RUN, outcome, PAGE, range } from "../support/helpers.js";
+import { boom, NEEDS_RUN, PAGE, range } from "../support/helpers.js";
 
 const { ArrayDeque, Deque } = lib;
 
@@ -75,34 +75,6 @@ Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
       !new RegExp(`^  (readonly )?${key}\\b`, "m").test(listed)
     );
     assertEquals([name, strays], [name, []]);
-  }
-});
-
-Deno.test("push and unshift call an overridden end once for each item", () => {
-  for (const mode of [lib.Saturating, lib.Wrapping]) {
-    const seen = [];
-    class Counted extends ArrayDeque {
-      pushBack(item) {
-        seen.push(item);
-        return super.pushBack(item);
-      }
-      pushFront(item) {
-        seen.push(-item);
-        return super.pushFront(item);
-      }
-    }
-    const ring = new Counted(6, { mode });
-    ring.push(1);
-    ring.push(2, 3);
-    ring.unshift(4);
-    ring.unshift(6, 5);
-    assertEquals(seen, [1, 2, 3, -4, -5, -6]);
-    const wraps = mode === lib.Wrapping;
-    assertEquals(
-      outcome(ring, ["push", 7]),
-      wraps ? { result: 6 } : "CapacityError",
-    );
-    assertEquals(seen.slice(6), wraps ? [7] : []);
   }
 });
 

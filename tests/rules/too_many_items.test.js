@@ -17,7 +17,6 @@ Deno.test("an array that is too long is refused before any item is read", () => 
       () => deque.extendFront(huge),
       () => ArrayDeque.from(huge),
       () => ArrayDeque.from(huge, { capacity: 9 }),
-      () => ArrayDeque.from(huge, { mode: lib.Wrapping }),
       () => new lib.TreeList(huge),
       () => new lib.TreeList().extendBack(huge),
       () => new lib.PriorityQueue(() => 0, huge),

@@ -9,10 +9,10 @@ import {
   Deque,
   type LinesOptions,
   type Mode,
-  observe,
   type ReadonlyDeque,
   type Ring,
   Saturating,
+  TypedArrayDeque,
   Wrapping,
 } from "../../mod.ts";
 
@@ -41,12 +41,15 @@ Deno.test("the result of pushBack follows the mode", () => {
   );
   assertEquals(evicted(ArrayDeque.wrapping<number>(1).pushFront(1)), undefined);
   assertEquals(
-    evicted(ArrayDeque.from([1], { mode: Wrapping }).pushBack(2)),
+    evicted(
+      ArrayDeque.from<number>([1], { capacity: 1, mode: Wrapping }).pushBack(2),
+    ),
     1,
   );
   assertEquals(
     evicted(
       ArrayDeque.from([1], {
+        capacity: 1,
         mode: "wrapping",
         onEvict: (n) => n.toFixed(),
       }).pushBack(2),
@@ -77,21 +80,11 @@ Deno.test("item types are inferred and narrowed", () => {
   assertEquals(views.flatMap((view) => view.values().toArray()), [1, 2]);
 });
 
-// `call` and `map` infer from the last overload, so the short one must stay last.
-Deno.test("an optional second argument does not get in a caller's way", () => {
-  const bytes = new ByteQueue();
-  ["a", "b"].forEach(bytes.write, bytes);
-  bytes.unread.call(bytes, "c");
-  assertEquals(bytes.readText.call(bytes), "cab");
-  const stores = [new Deque([1])].map(observe);
-  assertEquals(typed<readonly number[]>()(stores[0]!.getSnapshot()), [1]);
-  assertEquals(stores[0]!.update((deque) => deque.shift()), 1);
-  new Set(stores.map(() => new Deque())).forEach(observe);
-});
-
-Deno.test("a wrapper can pass observe's parameters on", () => {
-  const wrapped = (...args: Parameters<typeof observe>) => observe(...args);
-  assertEquals(wrapped(new Deque([1])).getSnapshot(), [1]);
+Deno.test("a typed ring reads into an array over any buffer", () => {
+  const ring = TypedArrayDeque.wrapping(Float32Array, 8);
+  const render = (out: Float32Array) => ring.write(out) + ring.read(out);
+  assertEquals(render(new Float32Array(new SharedArrayBuffer(8))), 4);
+  typed<Float32Array<ArrayBuffer>>()(ring.toTypedArray());
 });
 
 Deno.test("lines takes either type of options, and can be disposed of", async () => {
@@ -111,6 +104,12 @@ function _mistakes(view: ReadonlyDeque<number>) {
   new ArrayDeque<number, Wrapping>(3, {});
   // @ts-expect-error The same goes for `from`.
   ArrayDeque.from<number, Wrapping>([1]);
+  // @ts-expect-error A Wrapping ring needs its capacity.
+  ArrayDeque.from([1], { mode: Wrapping });
+  // @ts-expect-error It must be a number.
+  ArrayDeque.from([1], { capacity: undefined, mode: Wrapping });
+  // @ts-expect-error Another kind of array will not do.
+  TypedArrayDeque.wrapping(Float32Array, 8).read(new Float64Array(1));
   // @ts-expect-error The option must match the type.
   new ArrayDeque<number>(3, { mode: Wrapping });
   // @ts-expect-error Only Wrapping evicts.

@@ -1,5 +1,4 @@
-// The checks of internals that tests of behaviour make along the way. The replay of a
-// release uses today's copy of this file, so keep the names that it exports.
+// The checks of internals that tests of behaviour make along the way.
 
 import { assert, assertEquals } from "@std/assert";
 import * as nodes from "../../extras/tree_list/nodes.ts";
@@ -9,9 +8,10 @@ const leavesOf = (node) =>
   node.slots ? [node.slots] : node.children.flatMap(leavesOf);
 
 /** Every array in which `list` may hold items. */
-function pagesOf(list) {
+export function pagesOf(list) {
   if (list.$tree) return leavesOf(list.$tree.root);
-  return list.$pages ?? [list.$slots ?? list.$first];
+  const others = list.$list?.table ?? [];
+  return [list.$slots, list.$first, list.$last, ...others].filter(Boolean);
 }
 
 /** How many values in `arrays` are not `undefined`. */
@@ -28,20 +28,19 @@ export const heldBy = (list) => held(pagesOf(list));
 
 /** Asserts the invariants that deque.ts states. */
 export function assertSound(deque) {
-  const { $pages: pages, $list: list, $head: head, length } = deque;
+  const { $list: list, $head: head, $tail: tail, length } = deque;
   assert(length <= deque.capacity && deque.$reserved <= deque.capacity);
-  const owned = pages?.filter(Boolean) ?? [deque.$first];
-  let held = 0;
-  for (const page of owned) {
-    for (let i = 0; i < page.length; i++) if (page[i] !== undefined) held++;
+  const owned = pagesOf(deque);
+  assertEquals(held(owned), length);
+  assertEquals(new Set(owned).size, owned.length);
+  const [first, last] = [Math.floor(head / PAGE), Math.floor(tail / PAGE)];
+  assertEquals(deque.$last === undefined, first === last);
+  if (list === undefined) return assert(deque.$first.length < PAGE);
+  assert(list.table.length < 8 * owned.length);
+  assertEquals(list.end - list.start, owned.length);
+  for (let i = list.start; i < list.end; i++) {
+    assertEquals(list.table[i] === undefined, i === first || i === last);
   }
-  assertEquals(held, length);
-  if (pages === undefined) return assert(deque.$first.length < PAGE);
-  assert(pages === list.table && pages.length < 8 * owned.length);
-  assertEquals([list.count, new Set(owned).size], [owned.length, owned.length]);
-  assert(pages.slice(list.start, list.end).every(Boolean));
-  assert(deque.$first === pages[Math.floor(head / PAGE)]);
-  assert(deque.$last === pages[Math.floor((head + length) / PAGE)]);
 }
 
 /** Asserts that the front of a long deque is `position` slots on from a page's edge. */
@@ -49,11 +48,17 @@ export function assertFrontAt(deque, position) {
   assertEquals(deque.$head % PAGE, (position + PAGE) % PAGE);
 }
 
+/** The table of a long deque, with the pages of its ends put back. */
+function numberedPages({ $list, $first, $last, $head, $tail }) {
+  return $list?.table.with(Math.floor($tail / PAGE), $last)
+    .with(Math.floor($head / PAGE), $first);
+}
+
 /** Returns what `change` returns, and asserts that a loop would notice any page put in. */
 export function watchingPages(deque, change) {
-  const [table, layout] = [deque.$pages?.slice(), deque.$layout];
+  const [table, layout] = [numberedPages(deque), deque.$layout];
   const result = change();
-  if (deque.$pages?.some((page, i) => page && page !== table?.[i])) {
+  if (numberedPages(deque)?.some((page, i) => page && page !== table?.[i])) {
     assert(deque.$layout !== layout, "A page was put in unseen");
   }
   return result;

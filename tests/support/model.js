@@ -6,6 +6,12 @@ import { CapacityError, Saturating, Wrapping } from "../../mod.ts";
 import { outcome, range } from "./helpers.js";
 import { heldBy } from "./internals.js";
 
+/** Returns the index of a change that Array lacks, unless it is missing or `NaN`. */
+export function strict(index) {
+  if (index !== null && !isNaN(index)) return index;
+  throw typeof index === "number" ? new RangeError() : new TypeError();
+}
+
 export class Model {
   evicted = [];
 
@@ -14,7 +20,7 @@ export class Model {
   }
 
   existing(index) {
-    return range(0, this.items.length).at(index);
+    return range(0, this.items.length).at(strict(index));
   }
 
   writable(index) {
@@ -23,8 +29,10 @@ export class Model {
   }
 
   gap(index) {
-    if (Math.abs(Math.trunc(index)) > this.items.length) throw new RangeError();
-    return this.items.slice(0, index ?? 0).length;
+    if (Math.abs(Math.trunc(strict(index))) > this.items.length) {
+      throw new RangeError();
+    }
+    return this.items.slice(0, index).length;
   }
 
   mustFit(length) {
@@ -100,7 +108,8 @@ export class Model {
     return this.items.shift();
   }
 
-  drain(start, end) {
+  drain(start = 0, end = Infinity) {
+    [start, end].forEach(strict);
     return this.items.splice(start, this.items.slice(start, end).length);
   }
 
@@ -140,11 +149,13 @@ export class Model {
   }
 
   swap(i, j) {
+    [i, j].forEach(strict);
     [i, j] = [this.writable(i), this.writable(j)];
     [this.items[i], this.items[j]] = [this.items[j], this.items[i]];
   }
 
   rotate(steps = 1, start = 0) {
+    [steps, start].forEach(strict);
     if (Math.abs(steps) === Infinity) throw new RangeError();
     const part = this.items.splice(start);
     const last = part.splice(-(Math.trunc(steps) % part.length));

@@ -38,13 +38,8 @@ test("Vue follows a circular and a capped array", () => {
   expect(() => ring.push(1)).toThrow("only grow may change its length");
 });
 
-test("Vue follows a TreeList whose tag is Object", () => {
-  class Lines extends TreeList {
-    get [Symbol.toStringTag]() {
-      return "Object";
-    }
-  }
-  const lines = reactive(new Lines("ab"));
+test("Vue follows a TreeList", () => {
+  const lines = reactive(new TreeList("ab"));
   const text = computed(() => lines.join(""));
   expect(text.value).toBe("ab");
   lines.set(0, "x");

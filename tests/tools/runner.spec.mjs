@@ -14,11 +14,12 @@ test("a failing assertion shows the items", () => {
 
 test("a snapshot shows what a bounded map holds", () => {
   expect(new BoundedMap(2, [["a", 1]])).toMatchInlineSnapshot(`
-    BoundedMap {
-      Symbol(contents): Map {
-        "a" => 1,
-      },
-    }
+    [
+      [
+        "a",
+        1,
+      ],
+    ]
   `);
 });
 

@@ -44,24 +44,12 @@ test("Solid's from has the items, and follows them", () => {
   expect(items()).toEqual(["a", "b"]);
 });
 
-test("Vue follows a store, and a subclass without the tag", () => {
-  const store = storeOfA();
-  const items = shallowRef(store.getSnapshot());
-  store.subscribe(() => items.value = store.getSnapshot());
-  class ReactiveDeque extends Deque {
-    get [Symbol.toStringTag]() {
-      return "Object";
-    }
-  }
-  const [plain, jobs] = [ref(new Deque()), ref(new ReactiveDeque())];
-  const lengths = [items, plain, jobs].map((list) =>
-    computed(() => list.value.length)
-  );
-  expect(lengths.map(({ value }) => value)).toEqual([1, 0, 0]);
-  store.update(push);
-  push(plain.value);
+test("Vue follows a deque", () => {
+  const jobs = ref(new Deque());
+  const length = computed(() => jobs.value.length);
+  expect(length.value).toBe(0);
   jobs.value.extendBack(new Array(5000));
-  expect(lengths.map(({ value }) => value)).toEqual([2, 0, 5000]);
+  expect(length.value).toBe(5000);
 });
 
 test("Vue leaves a bounded map or set untracked, until triggered", () => {

@@ -1,6 +1,7 @@
 // What programs do with `lines`: children, files, servers, pipelines and encodings.
 
 import assert from "node:assert/strict";
+import process from "node:process";
 import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -28,18 +29,17 @@ const ENCODED = {
 const fromHex = (hex) => Buffer.from(hex.replaceAll(" ", ""), "hex");
 
 export const CASES = {
-  async "an iterator that yields a rejected promise is closed"() {
-    let isClosed = false;
-    function* source() {
-      try {
-        yield "a\nhal";
-        yield Promise.reject(new RangeError());
-      } finally {
-        isClosed = true;
-      }
+  async "an HTTP/2 stream ends cleanly where there is nothing to wait on"() {
+    const { getBuiltinModule } = process;
+    process.getBuiltinModule = undefined;
+    try {
+      const stream = new PassThrough({ autoDestroy: false });
+      stream.rstCode = 0;
+      stream.end("a\nb");
+      assert.deepEqual(await all(ByteQueue.lines(stream)), ["a", "b"]);
+    } finally {
+      process.getBuiltinModule = getBuiltinModule;
     }
-    const seen = await all(ByteQueue.lines(source()));
-    assert.deepEqual([seen, isClosed], [["a", { error: "RangeError" }], true]);
   },
   async "a stream that is destroyed already fails, and keeps no listener"() {
     for (const wait of [() => {}, pause]) {

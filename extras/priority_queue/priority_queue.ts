@@ -1,14 +1,22 @@
-import { toCallback } from "../internal/callbacks.ts";
-import { checkFunction, checkNotItems } from "../internal/checks.ts";
-import { collect } from "../internal/collect.ts";
-import { Collection } from "../internal/collection.ts";
-import { fail, MAX_CAPACITY, noRoom } from "../internal/errors.ts";
+import { toCallback } from "../../internal/callbacks.ts";
+import { checkFunction, checkNotItems } from "../../internal/checks.ts";
+import { collect } from "../../internal/collect.ts";
+import { Collection } from "../../internal/collection.ts";
+import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import {
   type InspectArguments,
   renderOnce,
   showList,
-} from "../internal/logging.ts";
-import { IndexIterator } from "./shared/index_iterator.ts";
+} from "../../internal/logging.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
+import {
+  demoted,
+  isFinitePriority,
+  lacksPriority,
+  LAST,
+  order,
+  sorted,
+} from "./order.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
@@ -16,33 +24,15 @@ const ADD = "add to PriorityQueue";
 /** Arrays that were never longer than this are not worth copying to shrink. */
 const SMALL = 16_384;
 
-/** The result of `compare` for `a` and `b`: under 0 if `a` comes first. */
-function order<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
-  const result = compare(a, b);
-  if (typeof result === "boolean") checkBoolean(result, compare(b, a));
-  return result;
-}
-
-/**
- * Refuses a `compare` that is under 0 in neither direction, such as `a < b`. Those
- * that mix in -1, such as `a < b ? -1 : a > b` and `a >= b || -1`, do order.
- */
-function checkBoolean(result: boolean, reversed: number | boolean): void {
-  if (result ? Number(reversed) !== 0 : reversed !== true) return;
-  const rule = "compare must return a number, as (a, b) => a - b does";
-  fail(TypeError, "order PriorityQueue", rule, result);
-}
-
 /**
  * A queue whose least item comes first. Ties leave in the order they arrived.
  *
- * Whatever `compare` returns, each item leaves exactly once. If it throws, the item
- * that was being added stays out. A `compare` such as `a < b`, which returns a boolean,
- * gets a `TypeError`, and so does a callback that changes the queue.
+ * An item whose priority is `NaN` or missing leaves after the others, and equal
+ * infinities tie. A priority must not change while its item is queued.
  *
- * `NaN` is a tie, as in Array's `sort` and as `Infinity - Infinity` needs. So one
- * item whose priority is `NaN` or missing ties with all, and can make the others
- * leave out of order. So can a priority that changes while its item is queued.
+ * If `compare` throws, the item that was being added stays out. A `compare` that returns
+ * no number, such as `a < b`, gets a `TypeError`, and so does a callback that changes
+ * the queue.
  *
  * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
  *
@@ -66,6 +56,10 @@ export class PriorityQueue<T> extends Collection<T> {
   private $compare: (a: T, b: T) => number;
   /** Whether a caller's callback may be running. */
   private $busy = false;
+  /** A queued item of finite priority if there is any, and otherwise any queued item. */
+  private $witness: T | undefined = undefined;
+  /** By arrival, the items that came while there was no witness, and have met none. */
+  private $unsure: Map<number, T> | undefined = undefined;
   /** The greatest length from which the two arrays have shrunk. */
   private $peak = 0;
 
@@ -81,6 +75,16 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$compare = compare;
     this.$items = collect(CREATE, items ?? []);
     this.$arrivals = this.$items.map((_, i) => i);
+    const witness = this.$findWitness(this.$items);
+    this.$setWitness(witness);
+    if (witness >= 0) {
+      this.$arrivals = demoted(
+        compare,
+        this.$items,
+        this.$arrivals,
+        this.$witness as T,
+      );
+    }
     this.$nextArrival = this.length;
     for (let node = (this.length >> 1) - 1; node >= 0; node--) {
       this.$siftDown(
@@ -92,8 +96,8 @@ export class PriorityQueue<T> extends Collection<T> {
     }
   }
 
-  /** Always `"PriorityQueue"`. */
-  get [Symbol.toStringTag](): string {
+  /** @ignore */
+  protected get $name(): string {
     return "PriorityQueue";
   }
 
@@ -143,9 +147,7 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   replaceFront(item: T): T | undefined {
     this.$checkIdle();
-    const front = this.$items[0];
-    this.$siftDown(0, item, this.$nextArrival++, this.length);
-    return front;
+    return this.$add(item, true);
   }
 
   /**
@@ -173,7 +175,11 @@ export class PriorityQueue<T> extends Collection<T> {
     const node = this.$whileBusy(() => this.$firstPassing(test));
     if (node < 0) return undefined;
     const item = this.$items[node];
+    const witness = Object.is(item, this.$witness)
+      ? this.$items[this.$findWitness(this.$items, node)]
+      : this.$witness;
     this.$remove(node);
+    this.$witness = witness ?? this.$items[0];
     return item;
   }
 
@@ -188,14 +194,17 @@ export class PriorityQueue<T> extends Collection<T> {
     checkFunction("filter PriorityQueue", "callback", keep);
     keep = toCallback(keep, thisArg);
     this.$checkIdle();
-    const { $items: items, $arrivals: arrivals } = this;
-    const kept = this.$whileBusy(() =>
-      this.$sortedNodes().filter((node, i) => keep(items[node] as T, i, this))
+    const { items, arrivals } = this.$whileBusy(() => this.$sorted());
+    const isKept = this.$whileBusy(() =>
+      items.map((item, i) => keep(item, i, this))
     );
+    const kept = items.filter((_, i) => isKept[i]);
+    const witness = this.$findWitness(kept);
     // A sorted array is a valid heap.
-    this.$items = kept.map((node) => items[node] as T);
-    this.$arrivals = kept.map((node) => arrivals[node]!);
-    return items.length - kept.length;
+    this.$items = kept;
+    this.$arrivals = arrivals.filter((_, i) => isKept[i]);
+    this.$setWitness(witness);
+    return items.length - this.length;
   }
 
   /**
@@ -211,6 +220,7 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$checkIdle();
     this.$items = [];
     this.$arrivals = [];
+    this.$witness = this.$unsure = undefined;
   }
 
   /** A shallow copy of the same class, with ties in the same order. O(n). */
@@ -220,9 +230,8 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Copies the items to a plain array, in priority order. O(n log n). */
   toArray(): T[] {
-    return this.$whileBusy(() => this.$sortedNodes()).map((node) =>
-      this.$items[node] as T
-    );
+    // It takes no lock: to Vue that would be a change, and two readers would never rest.
+    return this.$sorted().items;
   }
 
   /** The items as text, in priority order, with commas between. O(n log n). */
@@ -251,17 +260,16 @@ export class PriorityQueue<T> extends Collection<T> {
     copy.$items = this.$items.slice();
     copy.$arrivals = this.$arrivals.slice();
     copy.$nextArrival = this.$nextArrival;
+    copy.$witness = this.$witness;
+    copy.$unsure = this.$unsure && new Map(this.$unsure);
     return copy;
   }
 
   /** Throws if the queue is frozen, or a callback of its own is what is calling. */
   private $checkIdle(): void {
     if (this.$busy === true) {
-      fail(
-        TypeError,
-        "change PriorityQueue",
-        "no callback of its own may be running",
-        this,
+      throw new TypeError(
+        "Cannot change PriorityQueue: no callback of its own may be running",
       );
     }
     this.$busy = false; // A frozen queue fails here, before any item moves.
@@ -276,32 +284,32 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Runs `work` with changes locked out. The hot paths write this out. */
   private $whileBusy<R>(work: () => R): R {
-    // A frozen queue cannot take the lock, and needs none.
-    if (Object.isFrozen(this)) return work();
-    const wasBusy = this.$busy;
     this.$busy = true;
     try {
       return work();
     } finally {
-      this.$busy = wasBusy;
+      this.$busy = false;
     }
   }
 
-  /** Under 0 if the item at node `a` leaves before that at `b`. */
-  private $order(a: number, b: number): number {
-    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
-    return Number(order(compare, items[a] as T, items[b] as T)) ||
-      arrivals[a]! - arrivals[b]!;
+  /** Whether `a` leaves before `b`. `tie` is the arrival of `a` minus that of `b`. */
+  private $precedes(a: T, b: T, tie: number): boolean {
+    return (order(this.$compare, a, b) || tie) < 0;
   }
 
   /** Whether the item at node `a` leaves before that at `b`. */
   private $isBefore(a: number, b: number): boolean {
-    return this.$whileBusy(() => this.$order(a, b)) < 0;
+    const { $items: items, $arrivals: arrivals } = this;
+    return this.$precedes(
+      items[a] as T,
+      items[b] as T,
+      arrivals[a]! - arrivals[b]!,
+    );
   }
 
-  /** The nodes, in the order in which their items would leave. */
-  private $sortedNodes(): number[] {
-    return this.$items.map((_, node) => node).sort((a, b) => this.$order(a, b));
+  /** The items and their arrivals, in the order in which they would leave. */
+  private $sorted(): { items: T[]; arrivals: number[] } {
+    return sorted(this.$compare, this.$items, this.$arrivals);
   }
 
   /** The node of the item that passes `test` and would leave first, or -1. */
@@ -309,23 +317,26 @@ export class PriorityQueue<T> extends Collection<T> {
     let first = -1;
     for (let node = 0; node < this.$items.length; node++) {
       if (!test(this.$items[node] as T)) continue;
-      if (first < 0 || this.$order(node, first) < 0) first = node;
+      if (first < 0 || this.$isBefore(node, first)) first = node;
     }
     return first;
   }
 
   /** Removes the item at `node`. The last node's item takes its place. */
   private $remove(node: number): void {
+    const removed = this.$items[node];
+    const removedArrival = this.$arrivals[node]!;
     const last = this.$items.length - 1;
     if (node < last) {
       const item = this.$items[last] as T;
       const arrival = this.$arrivals[last]!;
       const rises = node > 0 &&
-        this.$isBefore(last, (node - 1) >> 1);
+        this.$whileBusy(() => this.$isBefore(last, (node - 1) >> 1));
       if (rises) this.$siftUp(node, item, arrival);
       else this.$siftDown(node, item, arrival, last);
     }
     this.$dropLast();
+    this.$forget(removed, removedArrival);
   }
 
   /** Drops the last node. `pop` frees no memory, so copies of the arrays do. */
@@ -342,21 +353,85 @@ export class PriorityQueue<T> extends Collection<T> {
     }
   }
 
-  /** Adds `item` as the latest arrival. */
-  private $add(item: T): void {
-    this.$siftUp(this.$items.length, item, this.$nextArrival++);
+  /** Adds `item` as the latest arrival. If it `replaces` the front, it returns that. */
+  private $add(item: T, replaces = false): T | undefined {
+    let arrival = this.$nextArrival++;
+    let isWitness = false;
+    let isUnsure = false;
+    this.$busy = true;
+    try {
+      const { $compare: compare, $witness: witness } = this;
+      isWitness = isFinitePriority(compare, item);
+      if (isWitness) {
+        if (this.$unsure !== undefined) this.$settleUnsure(item);
+      } else if (
+        this.length === 0 || !isFinitePriority(compare, witness as T)
+      ) {
+        isUnsure = true;
+      } else if (lacksPriority(compare, item, witness as T)) {
+        arrival += LAST;
+      }
+    } finally {
+      this.$busy = false;
+    }
+    const front = this.$items[0];
+    if (replaces) {
+      const frontArrival = this.$arrivals[0]!;
+      this.$siftDown(0, item, arrival, this.length);
+      this.$forget(front, frontArrival);
+    } else {
+      this.$siftUp(this.length, item, arrival);
+    }
+    if (isWitness || isUnsure) this.$witness = item;
+    if (isUnsure) (this.$unsure ??= new Map()).set(arrival, item);
+    return front;
+  }
+
+  /** Asks `witness` about the unsure items, and sorts the heap if one has no priority. */
+  private $settleUnsure(witness: T): void {
+    const { $compare: compare, $items: heap } = this;
+    const unsure = Array.from(this.$unsure!.values());
+    if (unsure.some((item) => lacksPriority(compare, item, witness))) {
+      const marked = demoted(compare, heap, this.$arrivals, witness);
+      const { items, arrivals } = sorted(compare, heap, marked);
+      this.$items = items;
+      this.$arrivals = arrivals;
+    }
+    this.$unsure = undefined;
+  }
+
+  /** Lets go of an item that has left. If a witness was first, any next one now is. */
+  private $forget(item: T | undefined, arrival: number): void {
+    if (Object.is(item, this.$witness)) this.$witness = this.$items[0];
+    this.$unsure?.delete(arrival);
+  }
+
+  /** The index of a witness among `items`, other than `except`; or -1. */
+  private $findWitness(items: T[], except = -1): number {
+    const isWitness = (item: T, i: number) =>
+      i !== except && isFinitePriority(this.$compare, item);
+    return this.$whileBusy(() => items.findIndex(isWitness));
+  }
+
+  /** Takes the item at `node` as the witness. With -1 there is none, so all are unsure. */
+  private $setWitness(node: number): void {
+    const { $items: items, $arrivals: arrivals } = this;
+    this.$witness = items[Math.max(node, 0)];
+    this.$unsure = node < 0 && items.length > 0
+      ? new Map(items.map((item, i) => [arrivals[i]!, item]))
+      : undefined;
   }
 
   /** Puts `item` at `bottom`, or as far above it as it belongs. */
   private $siftUp(bottom: number, item: T, arrival: number): void {
-    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
+    const { $items: items, $arrivals: arrivals } = this;
     let target = bottom;
     this.$busy = true;
     try {
       while (target > 0) {
         const parent = (target - 1) >> 1;
-        const result = order(compare, item, items[parent] as T);
-        if ((result || arrival - arrivals[parent]!) >= 0) break;
+        const tie = arrival - arrivals[parent]!;
+        if (!this.$precedes(item, items[parent] as T, tie)) break;
         target = parent;
       }
     } finally {
@@ -372,7 +447,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Replaces the item at `top` with `item`, among the nodes before `end`. */
   private $siftDown(top: number, item: T, arrival: number, end: number): void {
-    const { $items: items, $arrivals: arrivals, $compare: compare } = this;
+    const { $items: items, $arrivals: arrivals } = this;
     let node = top;
     this.$busy = true;
     try {
@@ -380,15 +455,11 @@ export class PriorityQueue<T> extends Collection<T> {
       // about half the comparisons of testing the item at every level.
       for (let left; (left = 2 * node + 1) < end;) {
         const right = left + 1;
-        const goRight = right < end &&
-          (order(compare, items[right] as T, items[left] as T) ||
-              arrivals[right]! - arrivals[left]!) < 0;
-        node = goRight ? right : left;
+        node = right < end && this.$isBefore(right, left) ? right : left;
       }
       while (
         node > top &&
-        (order(compare, item, items[node] as T) || arrival - arrivals[node]!) <
-          0
+        this.$precedes(item, items[node] as T, arrival - arrivals[node]!)
       ) node = (node - 1) >> 1;
     } finally {
       this.$busy = false;
