@@ -33,6 +33,7 @@ import {
   tableFits,
   trimPages,
 } from "./internal/ring/page_list.ts";
+import { DequeIterator } from "./internal/ring/iterator.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
@@ -84,7 +85,7 @@ function inOnePage(a: number, b: number): boolean {
  * - {@linkcode ReadonlyDeque}: `filter`, `map` and `slice`.
  * - {@linkcode Sequence}: `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `includes`, `indexOf`, `join`, `keys`,
- *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`, `values`
+ *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`
  *   and `wrapAt`.
  * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON` and `toLocaleString`.
  *
@@ -164,7 +165,7 @@ export class Deque<T> extends Ring<T> {
     this.$head = this.$tail = 0;
     this.$mask = this.$limit = 7; // One less than those slots.
     // Bun reads the first six fields fastest, so those are the ones that the ends use.
-    this.$reserved = this.$evicted = 0;
+    this.$reserved = this.$origin = 0;
     this.$layout = FIRST_LAYOUT;
     this.$list = undefined;
     if (first !== undefined || options !== undefined) {
@@ -257,6 +258,16 @@ export class Deque<T> extends Ring<T> {
     return this.$item(index);
   }
 
+  /** Iterates the items, front to back. Live and by index, as an array is. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return new DequeIterator(this);
+  }
+
+  /** Iterates the items, as `for…of` does. */
+  values(): IteratorObject<T, undefined> {
+    return new DequeIterator(this);
+  }
+
   /**
    * Adds `items` at the back, and returns the new length. O(1) each.
    *
@@ -306,16 +317,12 @@ export class Deque<T> extends Ring<T> {
   /** Removes and returns the last item, or `undefined` when empty. O(1). */
   pop(): T | undefined {
     if (this.$tail === this.$head) return undefined;
+    if (this.$mask === NO_WRAP) return this.$popFromLong();
     const tail = (this.$tail - 1) & this.$mask;
-    const slot = tail & LAST_SLOT;
-    let page = this.$first;
-    if (this.$mask === NO_WRAP) {
-      if (slot === LAST_SLOT) return this.$popAtEdge();
-      page = this.$last ?? page;
-    }
-    const item = page[slot];
+    const page = this.$first;
+    const item = page[tail];
     this.$tail = tail;
-    page[slot] = undefined;
+    page[tail] = undefined;
     return item;
   }
 
@@ -345,7 +352,7 @@ export class Deque<T> extends Ring<T> {
       return;
     }
     // At the edge of a page, so that a small stack comes to one too, and frees the spares.
-    this.$moveCursors(LAST_SLOT - this.$slot(0), 0);
+    this.$setSpan(LAST_SLOT - this.$slot(0), 0);
     if (sizeFor(room) < PAGE) return this.$relocate(sizeFor(room));
     this.$reservePages(room);
     trimPages(this.$list, this.$head, this.$tail, room, 0);
@@ -384,16 +391,21 @@ export class Deque<T> extends Ring<T> {
     const tail = this.$tail;
     const mask = this.$mask;
     const length = (tail - this.$head) & mask;
-    if (length < mask) {
-      this.$first[tail] = item; // It is short, and has room.
-    } else {
-      const slot = tail & LAST_SLOT;
-      if (length === this.$limit || slot === LAST_SLOT) {
-        return this.$pushAtEdge(item);
-      }
-      (this.$last ?? this.$first)[slot] = item;
-    }
+    if (length >= mask) return this.$pushToLong(item, length);
+    this.$first[tail] = item;
     this.$tail = (tail + 1) & mask;
+    return length + 1;
+  }
+
+  /** Adds one item at the back of a deque that is long, or full. */
+  private $pushToLong(item: T, length: number): number {
+    const tail = this.$tail;
+    const slot = tail & LAST_SLOT;
+    if (length === this.$limit || slot === LAST_SLOT) {
+      return this.$pushAtEdge(item);
+    }
+    (this.$last ?? this.$first)[slot] = item;
+    this.$tail = tail + 1;
     return length + 1;
   }
 
@@ -410,6 +422,18 @@ export class Deque<T> extends Ring<T> {
     return length + 1;
   }
 
+  /** Removes the last item of a long deque. */
+  private $popFromLong(): T {
+    const tail = this.$tail - 1;
+    const slot = tail & LAST_SLOT;
+    if (slot === LAST_SLOT) return this.$popAtEdge();
+    const page = this.$last ?? this.$first;
+    const item = page[slot] as T;
+    this.$tail = tail;
+    page[slot] = undefined;
+    return item;
+  }
+
   // The edges. Each makes its calls before it touches an item or a cursor, so that an
   // operation on one item has changed nothing if it overflows the stack.
 
@@ -419,7 +443,12 @@ export class Deque<T> extends Ring<T> {
     if (length > this.$limit) this.$grow(length);
     const page = this.$last ?? this.$first;
     const slot = this.$tail & LAST_SLOT;
-    this.$setSpan(0, length);
+    if (slot === LAST_SLOT) {
+      this.$ensurePages(0, length);
+      this.$moveCursors(0, 1);
+    } else {
+      this.$tail = (this.$tail + 1) & this.$mask;
+    }
     page[slot] = item;
     return length;
   }
@@ -428,7 +457,13 @@ export class Deque<T> extends Ring<T> {
   private $unshiftAtEdge(item: T): number {
     const length = this.length + 1;
     if (length > this.$limit) this.$grow(length);
-    this.$setSpan(-1, length);
+    const head = (this.$head - 1) & this.$mask;
+    if ((head & LAST_SLOT) === LAST_SLOT) {
+      this.$ensurePages(-1, length - 1);
+      this.$moveCursors(-1, 0);
+    } else {
+      this.$head = head;
+    }
     this.$first[this.$head & LAST_SLOT] = item;
     return length;
   }
@@ -436,7 +471,7 @@ export class Deque<T> extends Ring<T> {
   /** Pops where the last page is empty. */
   private $popAtEdge(): T {
     this.$freeSpares();
-    this.$moveCursors(0, this.length - 1);
+    this.$moveCursors(0, -1);
     const page = this.$last ?? this.$first;
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
@@ -447,16 +482,23 @@ export class Deque<T> extends Ring<T> {
   private $shiftAtEdge(): T {
     this.$freeSpares();
     const page = this.$first;
-    this.$moveCursors(1, this.length - 1);
+    this.$moveCursors(1, 0);
     const item = page[LAST_SLOT] as T;
     page[LAST_SLOT] = undefined;
     return item;
   }
 
+  /** @ignore */
+  protected get $evicted(): number {
+    return 0;
+  }
+
   /** The page of a position from `$head` to `$tail`. */
   private $pageAt(position: number): Slots<T> {
-    if (inOnePage(position, this.$head)) return this.$first;
-    return this.$list!.table[position >> PAGE_BITS] ?? this.$last!;
+    // `inOnePage`, written out: with the calls, Bun finds `at` too large to inline.
+    if ((position ^ this.$head) <= LAST_SLOT) return this.$first;
+    if ((position ^ this.$tail) <= LAST_SLOT) return this.$last!;
+    return this.$list!.table[position >> PAGE_BITS]!;
   }
 
   /**
@@ -501,7 +543,9 @@ export class Deque<T> extends Ring<T> {
     const head = (this.$head + start) & this.$mask;
     const tail = (head + length) & this.$mask;
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
-      return this.$moveCursors(start, length);
+      const end = start + length;
+      this.$ensurePages(Math.min(start, 0), Math.max(end, this.length));
+      return this.$moveCursors(start, end - this.length);
     }
     this.$head = head;
     this.$tail = tail;
@@ -559,21 +603,21 @@ export class Deque<T> extends Ring<T> {
     rotateSlots(this.$first, last, this.$mask & LAST_SLOT, head, tail, steps);
   }
 
-  /** Like `$setSpan`, for a long deque whose ends may go to other pages. */
-  private $moveCursors(start: number, length: number): void {
-    const end = start + length;
-    this.$ensurePages(Math.min(start, 0), Math.max(end, this.length));
+  /** Moves the ends of a long deque by so many positions, to pages that it has. */
+  private $moveCursors(headSteps: number, tailSteps: number): void {
+    const { $head: head, $tail: tail } = this;
     const { table } = this.$list!;
-    const first = (this.$head + start) >> PAGE_BITS;
-    const last = (this.$head + end) >> PAGE_BITS;
+    const first = (head + headSteps) >> PAGE_BITS;
+    const last = (tail + tailSteps) >> PAGE_BITS;
     this.$mask = 0;
-    table[this.$head >> PAGE_BITS] = this.$first;
-    table[this.$tail >> PAGE_BITS] = this.$last ?? this.$first;
+    table[tail >> PAGE_BITS] = this.$last;
+    table[head >> PAGE_BITS] = this.$first;
     this.$first = table[first]!;
-    this.$last = last === first ? undefined : table[last];
-    this.$tail = this.$head + end;
-    this.$head += start;
-    table[first] = table[last] = undefined;
+    table[first] = undefined;
+    this.$last = table[last];
+    table[last] = undefined;
+    this.$head = head + headSteps;
+    this.$tail = tail + tailSteps;
     this.$mask = NO_WRAP;
   }
 

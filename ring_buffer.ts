@@ -23,6 +23,7 @@ import {
   Wrapping,
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
+import { ArrayDequeIterator } from "./internal/ring/iterator.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
@@ -89,7 +90,7 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
  * - {@linkcode ReadonlyDeque}: `filter`, `map` and `slice`.
  * - {@linkcode Sequence}: `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `includes`, `indexOf`, `join`, `keys`,
- *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`, `values`
+ *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`
  *   and `wrapAt`.
  * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON` and `toLocaleString`.
  *
@@ -115,6 +116,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   //
   // No slot is spare, so in a full ring the evicted item's is the new one's. Each end
   // writes a field before it overwrites an item, so that a frozen ring loses none.
+  //
+  // Counting each eviction would slow a push by a sixth. But each one moves `$head`, so
+  // the count is `$origin + $head`, where `$origin` makes up for all its other moves.
   declare private $slots: Slots<T>;
   declare private $count: number;
   declare private $size: number;
@@ -155,8 +159,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const wraps = options?.mode === Wrapping;
     const onEvict = options?.onEvict;
     this.$overwriteAt = overwriteAt(capacity, wraps, onEvict);
-    this.$evicted = 0;
     this.$wraps = wraps;
+    this.$origin = 0;
     this.$onEvict = onEvict;
     this.$layout = FIRST_LAYOUT;
   }
@@ -287,6 +291,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return index >= 0 && index < this.$count ? this.$item(index) : undefined;
   }
 
+  /** Iterates the items, front to back. Live, as an array's iterator is. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return new ArrayDequeIterator(this);
+  }
+
+  /** Iterates the items, as `for…of` does. */
+  values(): IteratorObject<T, undefined> {
+    return new ArrayDequeIterator(this);
+  }
+
   /** Whether no more items fit. At capacity 0 it is both full and empty. */
   isFull(): boolean {
     return this.$count === this.$size;
@@ -307,8 +321,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       this.$count = count + 1;
       return this.$wraps === true ? undefined : true;
     }
-    if (this.$wraps === false) return false;
-    return this.$evict(count === 0 ? item : this.$overwrite(item));
+    return this.$wraps === false ? false : this.$evictFront(item);
   }
 
   /**
@@ -322,7 +335,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const { $count: count, $size: size, $slots: slots } = this;
     if (count === size && !this.$wraps) return false;
     if (size === 0) return this.$evict(item);
-    const head = this.$head = (this.$head > 0 ? this.$head : size) - 1;
+    const head = (this.$head > 0 ? this.$head : size) - 1;
+    this.$moveHead(head);
     const evicted = slots[head] as T;
     slots[head] = item;
     if (count === size) return this.$evict(evicted);
@@ -338,7 +352,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const slots = this.$slots;
     const item = slots[head];
     this.$count = count - 1;
-    this.$head = head + 1 < this.$size ? head + 1 : 0;
+    this.$moveHead(head + 1 < this.$size ? head + 1 : 0);
     slots[head] = undefined;
     return item;
   }
@@ -393,7 +407,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Removes all items. O(n). */
   clear(): void {
     this.$fill(0, this.$count, undefined);
-    this.$head = this.$count = 0;
+    this.$setSpan(-this.$head, 0);
   }
 
   /**
@@ -416,11 +430,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     for (let i = 0; i < count; i++) slots[i] = this.$item(i);
     this.$count = 0; // A framework may run a reader between these writes.
     this.$slots = slots;
-    this.$head = 0;
+    this.$moveHead(0);
     this.$size = capacity;
     this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     this.$layout = {};
-    this.$evicted += excess;
+    this.$origin += excess;
     this.$count = count;
     notifyAll(evicted, this.$onEvict);
   }
@@ -435,6 +449,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     checkMode("copy ArrayDeque", mode);
     const copy: unknown = this.$createLike(this.toArray(), mode);
     return copy as ArrayDeque<T, N>;
+  }
+
+  /** @ignore */
+  protected get $evicted(): number {
+    return this.$wraps ? this.$origin + this.$head : 0;
   }
 
   /**
@@ -467,7 +486,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $setSpan(start: number, length: number): void {
-    this.$head = this.$slot(start < 0 ? start + this.$size : start);
+    this.$moveHead(this.$slot(start < 0 ? start + this.$size : start));
     this.$count = length;
   }
 
@@ -523,8 +542,13 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** Refuses `item`, or evicts one and calls the listener. */
   private $pushWhenFull(item: T): number {
     if (!this.$wraps) this.$makeRoom(1);
-    this.pushBack(item);
+    this.$evictFront(item);
     return this.$count;
+  }
+
+  /** Adds `item` at the back of a full ring, and reports and returns the evicted one. */
+  private $evictFront(item: T): T {
+    return this.$evict(this.$size === 0 ? item : this.$overwrite(item));
   }
 
   /** Adds `item` at the back of a full ring, and returns the item that it replaces. */
@@ -532,12 +556,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const head = this.$head;
     const slots = this.$slots;
     const evicted = slots[head] as T;
-    this.$evicted++;
+    this.$head = head + 1;
     slots[head] = item;
-    // An `if` is up to a tenth faster here than a conditional expression.
-    if (head + 1 === slots.length) this.$head = 0;
-    else this.$head = head + 1;
+    if (head + 1 === slots.length) {
+      this.$head = 0;
+      this.$origin += head + 1;
+    }
     return evicted;
+  }
+
+  /** Moves the front to `slot`, other than by an eviction. */
+  private $moveHead(slot: number): void {
+    if (this.$wraps === true) this.$origin += this.$head - slot;
+    this.$head = slot;
   }
 
   /** Reports an item that was pushed out, and returns it. */

@@ -57,6 +57,11 @@ function failTransferred(slots: Block): never {
   fail(TypeError, "use TypedArrayDeque", rule, slots);
 }
 
+function failKind(isBig: boolean, value: unknown): never {
+  const rule = `a value must be a ${isBig ? "BigInt" : "number"}`;
+  fail(TypeError, WRITE, rule, value);
+}
+
 /**
  * `ArrayDeque` for numbers: a fixed ring over a typed array, with no boxing, and
  * with block copies in and out. Values are rounded or wrapped as that kind of
@@ -84,7 +89,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   declare private $head: number;
   declare private $count: number;
   declare private $size: number;
-  declare private $evicted: number;
+  declare private $origin: number;
   declare private $wraps: boolean;
   declare private $isBig: boolean;
 
@@ -116,7 +121,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     const { mode = Saturating } = options;
     checkMode(CREATE, mode);
     this.$slots = new Kind(capacity) as A & Block;
-    this.$head = this.$count = this.$evicted = 0;
+    this.$head = this.$count = this.$origin = 0;
     this.$size = capacity;
     this.$wraps = mode === Wrapping;
     this.$isBig = /^Big/.test(kindOf(this.$slots)!);
@@ -335,9 +340,12 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     if (this.$wraps === false) return false;
     if (size === 0) return value;
     const evicted = this.$read(head);
-    this.$evicted++;
-    this.$head = head + 1 < size ? head + 1 : 0;
+    this.$head = head + 1;
     (this.$slots as Block)[head] = value;
+    if (head + 1 === size) {
+      this.$head = 0;
+      this.$origin += size;
+    }
     return evicted;
   }
 
@@ -352,7 +360,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     if (size === 0) return value;
     const head = this.$slotOf(size - 1);
     const evicted = this.$read(head);
-    this.$head = head;
+    this.$moveHead(head);
     (this.$slots as Block)[head] = value;
     if (count === size) return evicted;
     this.$count = count + 1;
@@ -425,8 +433,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     readRuns(this.$block(), this.$slotOf(this.$count - count), count, slots);
     this.$slots = slots;
     this.$size = capacity;
-    this.$head = 0;
-    this.$evicted += this.$count - count;
+    this.$moveHead(0);
+    this.$origin += this.$count - count;
     this.$count = count;
   }
 
@@ -449,7 +457,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     const stored = Math.min(taken, size);
     if (block.buffer === slots.buffer) block = new this.$kind(block);
     if (taken > 0) this.$checkKind(block[0]!);
-    this.$evicted += Math.max(this.$count + taken - size, 0);
+    this.$origin += Math.max(this.$count + taken - size, 0);
     writeRuns(slots, this.$slotOf(this.$count), stored, block, taken - stored);
     this.$count += stored;
     this.$advance(Math.max(this.$count - size, 0));
@@ -495,7 +503,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Removes all values. */
   clear(): void {
-    this.$head = this.$count = 0;
+    this.$moveHead(0);
+    this.$count = 0;
   }
 
   /** A copy of the same class, kind, capacity and mode. O(capacity). */
@@ -529,15 +538,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Throws unless `value` is of the type that the storage holds. */
   private $checkKind(value: A[number]): void {
-    if (this.$isBig ? typeof value === "bigint" : typeof value === "number") {
-      return;
-    }
-    fail(
-      TypeError,
-      WRITE,
-      `a value must be a ${this.$isBig ? "BigInt" : "number"}`,
-      value,
-    );
+    if (typeof value === "number" && this.$isBig === false) return;
+    if (typeof value !== "bigint" || !this.$isBig) failKind(this.$isBig, value);
   }
 
   /** Throws if `count` more values would overfill a Saturating ring. */
@@ -547,9 +549,20 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     }
   }
 
+  /** How many values it has ever evicted from the front. */
+  private get $evicted(): number {
+    return this.$origin + this.$head;
+  }
+
+  /** Moves the front to `slot`, and leaves `$evicted` as it is. */
+  private $moveHead(slot: number): void {
+    this.$origin += this.$head - slot;
+    this.$head = slot;
+  }
+
   /** Drops `count` values from the front. */
   private $advance(count: number): void {
-    this.$head = this.$slotOf(count);
+    this.$moveHead(this.$slotOf(count));
     this.$count -= count;
   }
 

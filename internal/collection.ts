@@ -56,6 +56,7 @@ export abstract class Collection<T> implements Iterable<T> {
     return returned;
   }
 
+  /** @ignore */
   private get $passing(): unknown[] {
     return passing;
   }

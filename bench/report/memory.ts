@@ -80,6 +80,24 @@ show(
   (heap() - beforeList) / list.length,
 );
 
+for (const size of [70_000, 130_000]) {
+  const entries = Array.from(
+    { length: 3 * size },
+    (_, i) => [i % size, ITEM] as const,
+  );
+  const keys = entries.map(([key]) => key);
+  // Written again, so that the log of writes is at its longest.
+  const FILLED: Record<string, () => unknown> = {
+    Map: () => new Map(entries),
+    BoundedMap: () => new BoundedMap(size, entries),
+    Set: () => new Set(keys),
+    BoundedSet: () => new BoundedSet(size, keys),
+  };
+  for (const [name, fill] of Object.entries(FILLED)) {
+    show(`${name} of ${size}, per entry`, retained(fill) / size);
+  }
+}
+
 const deque = new Deque([ITEM]);
 const ring = ArrayDeque.wrapping<object>(100);
 const floats = new TypedArrayDeque(Float64Array, 1000, { mode: Wrapping });

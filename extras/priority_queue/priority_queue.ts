@@ -377,8 +377,14 @@ export class PriorityQueue<T> extends Collection<T> {
     const front = this.$items[0];
     if (replaces) {
       const frontArrival = this.$arrivals[0]!;
+      // `item` may come first, so look for the next witness where it is now.
+      const next = isWitness
+        ? -1
+        : this.$findWitness(this.$items.slice(0, 3), 0);
+      const witness = this.$items[next];
       this.$siftDown(0, item, arrival, this.length);
       this.$forget(front, frontArrival);
+      if (next >= 0) this.$witness = witness;
     } else {
       this.$siftUp(this.length, item, arrival);
     }

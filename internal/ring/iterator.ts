@@ -10,30 +10,57 @@ interface Source<T> extends Sized {
 /** The place of an iterator that is done. It stays done, as an array's does. */
 const DONE = -1;
 
-/**
- * Yields the items of a ring from front to back, live. This is what `for…of` runs, so
- * it does nothing else.
- */
-export class ValueIterator<T> extends BuiltinIterator<T> {
+// Each ring has a class of its own for `for…of`, which does nothing else. Bun inlines no
+// getter at a site that has met two classes, and a `Deque` has no evictions to follow.
+
+/** Yields the items of a `Deque` from front to back, live. */
+export class DequeIterator<T> extends BuiltinIterator<T> {
+  declare private source: Source<T>;
+  declare private index: number;
+
+  constructor(deque: Sized) {
+    super();
+    this.source = deque as Source<T>;
+    this.index = 0;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { source, index } = this;
+    let value: T | undefined;
+    let done = true;
+    if (index >= 0 && index < source.length) {
+      value = source.$item(index);
+      done = false;
+      this.index = index + 1;
+    } else {
+      this.index = DONE;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+}
+
+/** Yields the items of an `ArrayDeque` from front to back, live. */
+export class ArrayDequeIterator<T> extends BuiltinIterator<T> {
   declare private source: Source<T>;
   declare private place: number;
 
   constructor(ring: Sized) {
     super();
     this.source = ring as Source<T>;
-    this.place = this.source.$evicted;
+    this.place = 0;
   }
 
   next(): IteratorResult<T, undefined> {
-    const { source, place } = this;
+    const source = this.source;
     const evicted = source.$evicted;
-    const index = Math.max(place - evicted, 0);
+    let place = this.place;
+    if (place < evicted) place = place < 0 ? evicted + source.length : evicted;
     let value: T | undefined;
     let done = true;
-    if (place >= 0 && index < source.length) {
-      value = source.$item(index);
+    if (place - evicted < source.length) {
+      value = source.$item(place - evicted);
       done = false;
-      this.place = evicted + index + 1;
+      this.place = place + 1;
     } else {
       this.place = DONE;
     }

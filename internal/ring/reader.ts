@@ -8,7 +8,7 @@ import { checkIterable } from "../checks.ts";
 import { clamp, locate, modulo, toInteger, toRange } from "../indexes.ts";
 import { renderOnce } from "../logging.ts";
 import { MAX_FLAT_SIZE } from "../slots.ts";
-import { RingIterator, ValueIterator } from "./iterator.ts";
+import { RingIterator } from "./iterator.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
 import { Run } from "./run.ts";
 import { RingStorage } from "./storage.ts";
@@ -22,10 +22,14 @@ import { RingStorage } from "./storage.ts";
  */
 export abstract class RingReader<T> extends RingStorage<T>
   implements ReadonlyDeque<T> {
+  // A callback may change the ring. The run then ends, and the next is found afresh.
+  // The loops go by place, `p`.
+
   abstract get capacity(): number;
   abstract get front(): T | undefined;
   abstract get back(): T | undefined;
   abstract at(index: number): T | undefined;
+  abstract values(): IteratorObject<T, undefined>;
 
   wrapAt(index: number): T | undefined {
     index = modulo(toInteger(index), this.length);
@@ -59,19 +63,23 @@ export abstract class RingReader<T> extends RingStorage<T>
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   find(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      const item = run.item(i);
-      if (test(item, i, this)) return item;
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        const item = run.item(p);
+        if (test(item, run.index(p), this)) return item;
+      } while (run.has(++p));
     }
     return undefined;
   }
 
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      if (test(run.item(i), i, this)) return this.$indexAt(run.placeOf(i));
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        if (test(run.item(p), run.index(p), this)) return this.$indexAt(p);
+      } while (run.has(++p));
     }
     return -1;
   }
@@ -102,27 +110,33 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      if (test(run.item(i), i, this)) return true;
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        if (test(run.item(p), run.index(p), this)) return true;
+      } while (run.has(++p));
     }
     return false;
   }
 
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
     test = toCallback(test, thisArg);
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      if (!test(run.item(i), i, this)) return false;
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        if (!test(run.item(p), run.index(p), this)) return false;
+      } while (run.has(++p));
     }
     return true;
   }
 
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      visit(run.item(i), i, this);
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        visit(run.item(p), run.index(p), this);
+      } while (run.has(++p));
     }
   }
 
@@ -130,15 +144,17 @@ export abstract class RingReader<T> extends RingStorage<T>
   reduce<U>(combine: Reducer<T, this, U>, initial: U): U;
   reduce(combine: Reducer<T, this, T>, initial?: T): T {
     combine = toCallback(combine);
-    const run = new Run<T>(this);
+    const end = this.$end();
+    let p = this.$evicted;
     let result = initial as T;
-    let i = run.from(0);
     if (arguments.length < 2) {
-      result = i >= 0 ? run.item(i) : failEmptyReduce();
-      i = run.after(i);
+      result = p++ < end ? this.$item(0) : failEmptyReduce();
     }
-    for (; i >= 0; i = run.after(i)) {
-      result = combine(result, run.item(i), i, this);
+    while ((p = this.$resume(p, end)) < end) {
+      const run = new Run<T>(this, p, end);
+      do {
+        result = combine(result, run.item(p), run.index(p), this);
+      } while (run.has(++p));
     }
     return result;
   }
@@ -166,9 +182,11 @@ export abstract class RingReader<T> extends RingStorage<T>
     convert = toCallback(convert, thisArg);
     const results = new Array<U>(Math.min(this.length, MAX_FLAT_SIZE));
     let count = 0;
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      results[count++] = convert(run.item(i), i, this);
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        results[count++] = convert(run.item(p), run.index(p), this);
+      } while (run.has(++p));
     }
     if (count < results.length) results.length = count;
     return results;
@@ -182,10 +200,12 @@ export abstract class RingReader<T> extends RingStorage<T>
   filter(test: Callback<T, this>, thisArg?: unknown): T[] {
     test = toCallback(test, thisArg);
     const results: T[] = [];
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      const item = run.item(i);
-      if (test(item, i, this)) results.push(item);
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        const item = run.item(p);
+        if (test(item, run.index(p), this)) results.push(item);
+      } while (run.has(++p));
     }
     return results;
   }
@@ -220,14 +240,6 @@ export abstract class RingReader<T> extends RingStorage<T>
     return i === this.length;
   }
 
-  [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new ValueIterator(this);
-  }
-
-  values(): IteratorObject<T, undefined> {
-    return new ValueIterator(this);
-  }
-
   keys(): IteratorObject<number, undefined> {
     return new RingIterator(this, 1, (index) => index);
   }
@@ -240,9 +252,20 @@ export abstract class RingReader<T> extends RingStorage<T>
     return new RingIterator(this, -1);
   }
 
+  /** The place after the last item. */
+  protected $end(): number {
+    return this.$evicted + this.length;
+  }
+
+  /** The first place from `place` on that has an item, or `end` if there is none. */
+  protected $resume(place: number, end: number): number {
+    place = Math.max(place, this.$evicted);
+    return place < this.$end() ? place : end;
+  }
+
   /** The last place before `place` that is not past the back; by default the back's. */
   protected $before(place?: number): number {
-    const end = this.$evicted + this.length;
+    const end = this.$end();
     return Math.min(place ?? end, end) - 1;
   }
 

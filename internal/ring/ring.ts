@@ -185,13 +185,13 @@ export abstract class Ring<T> extends RingReader<T>
    */
   shiftWhile(test: Callback<T, this>): T[] {
     test = toCallback(test);
-    let end = 0;
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      if (!test(run.item(i), i, this)) break;
-      end = run.placeOf(i + 1);
+    let p = this.$evicted;
+    for (const end = this.$end(); p < end && p < this.$end();) {
+      const i = p - this.$evicted;
+      if (!test(this.$item(i), i, this)) break;
+      p = Math.max(p + 1, this.$evicted);
     }
-    const count = Math.max(end - this.$evicted, 0);
+    const count = Math.max(p - this.$evicted, 0);
     const items = this.$copyOut(0, Math.min(count, this.length));
     this.$drop(items.length, true);
     return items;
@@ -278,12 +278,14 @@ export abstract class Ring<T> extends RingReader<T>
     keep = toCallback(keep, thisArg);
     const places: number[] = [];
     const rejected: T[] = [];
-    const run = new Run<T>(this);
-    for (let i = run.from(0); i >= 0; i = run.after(i)) {
-      const item = run.item(i);
-      if (keep(item, i, this)) continue;
-      places.push(run.placeOf(i));
-      rejected.push(item);
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        const item = run.item(p);
+        if (keep(item, run.index(p), this)) continue;
+        places.push(p);
+        rejected.push(item);
+      } while (run.has(++p));
     }
     // The items from `start` on have yet to move up by `removed` places.
     const length = this.length;

@@ -24,14 +24,17 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Where the first item is, as the subclass counts. */
   declare protected $head: number;
-  /** How many items it has ever evicted from the front. A `Deque` evicts none. */
-  declare protected $evicted: number;
+  /** A number that changes if `$evicted` does and `$head` does not. */
+  declare protected $origin: number;
   /**
    * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
    * A counter would make rings with the same items differ under deep equality. It is
    * `null` only for a moment, as the mark by which a ring knows itself behind a Proxy.
    */
   declare protected $layout: object | null;
+
+  /** How many items it has ever evicted from the front. */
+  protected abstract get $evicted(): number;
 
   /** The page of an index from 0 to the length. */
   protected abstract $page(index: number): Slots<T>;

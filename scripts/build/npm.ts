@@ -55,7 +55,9 @@ await build({
   },
   postBuild() {
     addDenqueRequire("npm/script");
-    for (const name of ["README.md", "LICENSE", "docs", "examples"]) {
+    for (
+      const name of ["README.md", "CHANGELOG.md", "LICENSE", "docs", "examples"]
+    ) {
       const filter = (path: string): boolean => !path.endsWith("bundle.js");
       cpSync(name, `npm/${name}`, { recursive: true, filter });
     }

@@ -31,7 +31,7 @@ try {
   console.error(
     `${
       (error as Error).message
-    }\nThe public API differs from api.txt. If no program can break, run \`deno task api --write\`.`,
+    }\nThe public API differs from api.txt. If the change is meant, and the changelog has any upgrade step, run \`deno task api --write\`.`,
   );
   Deno.exit(1);
 }

@@ -35,7 +35,8 @@ const print = (node: ts.Node): string =>
 
 function isPublic(node: ts.Declaration): boolean {
   const isOurs = !program.isSourceFileDefaultLibrary(node.getSourceFile());
-  return isOurs &&
+  const name = ts.getNameOfDeclaration(node);
+  return isOurs && !(name && ts.isPrivateIdentifier(name)) &&
     !(ts.getCombinedModifierFlags(node) &
       ts.ModifierFlags.NonPublicAccessibilityModifier);
 }

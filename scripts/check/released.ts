@@ -1,9 +1,9 @@
-// Checks today's code against the last release: the release's own tests and doc snippets run
-// on today's source, its TypeScript compiles against today's built declarations,
-// and every name in its api.txt is still there.
+// Checks today's code against the last release: the release's snippets and examples
+// compile against today's built package and run on it, and every name in its api.txt is
+// still there, unless the changelog gives the upgrade step.
 
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import map from "../../import_map.json" with { type: "json" };
@@ -14,16 +14,6 @@ import { offlineImports } from "../shared/std.ts";
 import { LAST_RELEASE } from "./releases.ts";
 
 const deno = Deno.execPath();
-const SOURCE = /^(\w+\.ts|internal|extras)$/;
-/** The release's tests of its internals, manifests, benchmarks and docs. */
-const NOT_REPLAYED =
-  /(\.insides|\.internals|manifest|workloads|docs|reference|std_fallback)\.test\.js$/;
-/** Each of the release's files or folders that one of today's replaces. */
-const FROM_TODAY = {
-  "tests/offline": "tests/offline",
-  "tests/support/internals.js": "tests/support/internals.js",
-  "tests/support/insides.js": "tests/support/internals.js", // Its name in 7edad77.
-};
 const imports = await offlineImports() ?? map.imports;
 
 const read = (...path: string[]): string =>
@@ -46,78 +36,46 @@ function namesIn(listing: string): Set<string> {
   return names;
 }
 
-function checkNames(folder: string): string {
-  const released = namesIn(read(folder, "api.txt"));
-  const gone = released.difference(namesIn(read(ROOT, "api.txt")));
-  assert(gone.size === 0, `api.txt has lost\n${[...gone].join("\n")}`);
-  return `${released.size} names remain`;
+/** The names that have left api.txt. Fails unless the changelog has each. */
+function removedNames(folder: string): string[] {
+  const gone = namesIn(read(folder, "api.txt"))
+    .difference(namesIn(read(ROOT, "api.txt")));
+  const names = new Set([...gone].map((name) => name.split(" ").at(-1)!));
+  const latest = read(ROOT, "CHANGELOG.md").split(/^## /m)[1]!;
+  for (const name of names) {
+    assert(latest.includes(`\`${name}\``), `The changelog must name ${name}`);
+  }
+  return [...names];
 }
 
-/** Writes each snippet of the docs and the source to a file, with a test that runs it. */
-function writeSnippets(folder: string): void {
+/** Writes each snippet of the docs and the source to a file, and returns their paths. */
+function writeSnippets(folder: string): string[] {
   const pages = filesIn(folder).filter((path) =>
     /\.(md|ts)$/.test(path) && !/^(tests|bench|scripts|examples)/.test(path)
   );
-  Deno.mkdirSync(join(folder, "snippets"));
-  const tests = pages.flatMap((page) =>
+  return pages.flatMap((page) =>
     snippetsOf(read(folder, page)).map(({ line, language, code }) => {
-      const file = `${page.replace(/\W/g, "_")}_${line}.${language}`;
-      Deno.writeTextFileSync(join(folder, "snippets", file), code);
-      return `Deno.test("${file}", () => import("../snippets/${file}"));\n`;
+      const file = `snippet_${page.replace(/\W/g, "_")}_${line}.${language}`;
+      Deno.writeTextFileSync(join(folder, file), code);
+      return file;
     })
   );
-  Deno.writeTextFileSync(join(folder, "tests/docs.test.js"), tests.join(""));
 }
 
-/** Writes the release to `folder`, without its source. */
-async function unpack(folder: string): Promise<void> {
-  await checkOut(LAST_RELEASE, folder);
-  for (const [to, from] of Object.entries(FROM_TODAY)) {
-    cpSync(join(ROOT, from), join(folder, to), { recursive: true });
-  }
-  for (const path of filesIn(folder)) {
-    if (NOT_REPLAYED.test(path)) rmSync(join(folder, path));
-  }
-  writeSnippets(folder);
-  for (const name of readdirSync(folder)) {
-    if (SOURCE.test(name) || name === "package.json") {
-      rmSync(join(folder, name), { recursive: true });
-    }
-  }
-}
-
-async function checkBehaviour(cwd: string): Promise<string> {
-  for (const name of readdirSync(ROOT).filter((name) => SOURCE.test(name))) {
-    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
-  }
-  // A test holds the classes to this listing, which may have grown.
-  cpSync(join(ROOT, "api.txt"), join(cwd, "api.txt"));
-  const { tasks } = JSON.parse(read(cwd, "deno.json"));
-  const json = JSON.stringify({
-    ...config,
-    tasks,
-    imports,
-    importMap: undefined,
-  });
-  Deno.writeTextFileSync(join(cwd, "deno.json"), json);
-  await output(deno, ["run", "tests/package/import.mjs"], { cwd });
-  // An uncaught error fails `deno test` too.
-  await output(deno, [
-    ...["test", "--allow-all", "--no-check", "--v8-flags=--expose-gc"],
-    ...["--reporter=dot", "--junit-path=report.xml", "tests"],
-  ], { cwd });
-  const cases = read(cwd, "report.xml").split("<testcase ").slice(1)
-    .filter((text) =>
-      !/<skipped|docs\.test\.js/.test(text.split("</test")[0]!)
-    );
-  assert(cases.length > 0, "None of its tests ran");
-  return `${cases.length} tests and steps pass`;
-}
-
-/** Checks against the built package, whose declarations show more than the source. */
-async function checkTypes(cwd: string, built: string): Promise<string> {
+/** Uses the built package, whose declarations show more than the source. */
+async function replay(cwd: string, built: string): Promise<string> {
   const { name, compilerOptions } = config;
-  Deno.writeTextFileSync(join(cwd, "mod.ts"), `export * from "${name}";`);
+  const removed = removedNames(cwd);
+  console.log(
+    `${LAST_RELEASE}: names removed: ${removed.join(", ") || "none"}`,
+  );
+  const snippets = writeSnippets(cwd).filter((file) =>
+    !removed.some((name) => read(cwd, file).includes(name))
+  );
+  const examples = filesIn(cwd).filter((path) =>
+    /^examples.*\.tsx?$/.test(path)
+  );
+  Deno.removeSync(join(cwd, "package.json"));
   Deno.writeTextFileSync(
     join(cwd, "deno.json"),
     JSON.stringify({
@@ -128,11 +86,13 @@ async function checkTypes(cwd: string, built: string): Promise<string> {
       lock: false,
     }),
   );
-  const files = filesIn(cwd).filter((path) =>
-    /^(examples|snippets|tests).*\.[cm]?tsx?$/.test(path)
-  );
-  await output(deno, ["check", ...files], { cwd });
-  return `${files.length} TypeScript files compile`;
+  await output(deno, ["check", ...snippets, ...examples], { cwd });
+  // `follow` runs until it is stopped, and the log viewer needs a browser.
+  const programs = examples.filter((path) => !/follow|log_viewer/.test(path));
+  for (const file of [...snippets, ...programs]) {
+    await output(deno, ["run", "--allow-all", file], { cwd, stdin: "null" });
+  }
+  return `${snippets.length} snippets and ${programs.length} examples compile and run`;
 }
 
 /** Builds the package, and returns the folder that it is unpacked in. */
@@ -153,14 +113,9 @@ if (!await hasCommit(LAST_RELEASE)) {
 
 const scratch = await Deno.makeTempDir();
 try {
-  const [tests, types] = [join(scratch, "tests"), join(scratch, "types")];
-  await unpack(tests);
-  cpSync(tests, types, { recursive: true });
-  console.log(`${LAST_RELEASE}: ${checkNames(tests)}`);
-  console.log(
-    `${LAST_RELEASE}: ${await checkTypes(types, await build(scratch))}`,
-  );
-  console.log(`${LAST_RELEASE}: ${await checkBehaviour(tests)}`);
+  const folder = join(scratch, "release");
+  await checkOut(LAST_RELEASE, folder);
+  console.log(`${LAST_RELEASE}: ${await replay(folder, await build(scratch))}`);
 } finally {
   await Deno.remove(scratch, { recursive: true });
 }

@@ -1,2 +1,2 @@
-/** The commit of the last release. Its tests carry forward those of all earlier ones. */
-export const LAST_RELEASE = "7edad77";
+/** The commit of the last release. */
+export const LAST_RELEASE = "a7108ec";

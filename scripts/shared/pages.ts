@@ -82,6 +82,7 @@ export function checkLinks(folder: string): number {
   for (
     const name of [
       "README.md",
+      "CHANGELOG.md",
       ...docs.filter((name) => name.endsWith(".md")),
     ]
   ) {

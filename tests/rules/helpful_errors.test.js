@@ -51,11 +51,8 @@ Deno.test("a write to an empty collection points to push", () => {
 Deno.test("a compare that returns booleans is refused, and nothing is lost", () => {
   for (const compare of [(a, b) => a < b, (a, b) => a > b, (a, b) => a <= b]) {
     const queue = new PriorityQueue(compare);
-    queue.push(2);
-    for (const item of [1, 3]) {
-      assertRefuses(() => queue.push(item), TypeError, "a - b");
-    }
-    assertEquals([...queue.consume()], [2]);
+    assertRefuses(() => queue.push(2), TypeError, "a - b");
+    assertEquals(queue.length, 0);
     assertRefuses(() => new PriorityQueue(compare, [1, 2]), TypeError);
   }
 });

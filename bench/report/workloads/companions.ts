@@ -94,7 +94,7 @@ interface Cache extends Contender {
   };
 }
 
-/** A run is long enough for the engine to rehash a Map, whose writes slow until it does. */
+/** A run is long enough to include the work that a cache does only now and then. */
 const setPopularKeys = (max: number) => ({ create }: Cache): Job => {
   const keys = popularKeys(Math.max(2 * max, 50_000), 2 * max);
   const cache = create(max);
@@ -140,6 +140,8 @@ export const COMPANIONS: Workload[] = [
   workload("TypedArrayDeque: pushBack to a full ring", WINDOWS, pushFloats),
   workload("TreeList: move an item, 100,000 held", LISTS, editMiddle),
   workload("BoundedMap: set, 1,000 held", CACHES, setPopularKeys(1000)),
-  workload("BoundedMap: set, 100,000 held", CACHES, setPopularKeys(100_000)),
+  workload("BoundedMap: set, 100,000 held", CACHES, setPopularKeys(100_000), {
+    featured: ["lru-cache"],
+  }),
   workload("PriorityQueue: push + shift, 10,000 items", HEAPS, prioritise),
 ];
