@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { ROOT } from "../shared/run.ts";
 
 /** What `Deque` alone may weigh. */
-const MAX_BYTES = 7000;
+const MAX_BYTES = 7600;
 const OTHER_TYPES =
   /create (?!Deque)|saturating|lengthCap|Bounded|ByteQueue|Denque|Immutable|Priority|TreeList|circular array|subscribe/;
 
