@@ -391,15 +391,11 @@ export class Deque<T> extends Ring<T> {
     const tail = this.$tail;
     const mask = this.$mask;
     const length = (tail - this.$head) & mask;
-    if (length >= mask) return this.$pushToLong(item, length);
-    this.$first[tail] = item;
-    this.$tail = (tail + 1) & mask;
-    return length + 1;
-  }
-
-  /** Adds one item at the back of a deque that is long, or full. */
-  private $pushToLong(item: T, length: number): number {
-    const tail = this.$tail;
+    if (length < mask) { // It is short, and has room.
+      this.$first[tail] = item;
+      this.$tail = (tail + 1) & mask;
+      return length + 1;
+    }
     const slot = tail & LAST_SLOT;
     if (length === this.$limit || slot === LAST_SLOT) {
       return this.$pushAtEdge(item);
