@@ -14,7 +14,7 @@ import {
 } from "./internal/checks.ts";
 import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
-import { CREATE, initialCapacityOf } from "./internal/ring/deque_arguments.ts";
+import { CREATE, initialCapacityOf } from "./internal/deque/arguments.ts";
 import {
   clearSlots,
   PAGE,
@@ -22,7 +22,7 @@ import {
   rotateSlots,
   sizeAfter,
   sizeFor,
-} from "./internal/ring/page.ts";
+} from "./internal/deque/page.ts";
 import {
   addPages,
   hasExcessSpares,
@@ -32,7 +32,7 @@ import {
   roomIn,
   tableFits,
   trimPages,
-} from "./internal/ring/page_list.ts";
+} from "./internal/deque/page_list.ts";
 import { DequeIterator } from "./internal/ring/iterator.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";

@@ -25,12 +25,12 @@ export * from "./bounded.ts";
 export * from "./deque.ts";
 export * from "./ring_buffer.ts";
 
-export * from "./extras/bounded/bounded_map.ts";
-export * from "./extras/bounded/bounded_set.ts";
-export * from "./extras/byte_queue.ts";
+export * from "./extras/bounded_map/bounded_map.ts";
+export * from "./extras/bounded_map/bounded_set.ts";
+export * from "./extras/byte_queue/byte_queue.ts";
 export * from "./extras/circular_array.ts";
 export * from "./extras/denque/denque.ts";
-export * from "./extras/immutable/immutable_deque.ts";
+export * from "./extras/immutable_deque/immutable_deque.ts";
 export * from "./extras/observe.ts";
 export * from "./extras/priority_queue/priority_queue.ts";
 export * from "./extras/tree_list/tree_list.ts";

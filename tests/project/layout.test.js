@@ -9,7 +9,9 @@ const ROOT = new URL("../../", import.meta.url).href;
 function partOf(url) {
   const path = url.slice(ROOT.length);
   const folder = posix.dirname(path);
-  return folder === "." || folder === "extras" ? path : folder;
+  const isMain = path.endsWith(`/${posix.basename(folder)}.ts`) &&
+    folder.startsWith("extras/");
+  return folder === "." || folder === "extras" || isMain ? path : folder;
 }
 
 Deno.test("the imports between folders run one way", NEEDS_RUN, async () => {
@@ -22,7 +24,7 @@ Deno.test("the imports between folders run one way", NEEDS_RUN, async () => {
       .filter((to) => to !== from);
     imports.set(from, [...imports.get(from) ?? [], ...targets]);
   }
-  assert(imports.get("extras/lines").includes("extras/bytes"));
+  assert(imports.get("extras/byte_queue/lines").includes("extras/byte_queue"));
   // Takes away each part that imports none of the rest. A circle would remain.
   for (let round = imports.size; round > 0; round--) {
     for (const [from, targets] of imports) {

@@ -1,4 +1,4 @@
-import type { Chunk } from "../bytes/chunks.ts";
+import type { Chunk } from "../chunks.ts";
 
 /** A source that `lines` owns, behind the interface that all kinds share. */
 export interface Source {

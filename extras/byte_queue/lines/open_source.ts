@@ -1,8 +1,8 @@
 // Opens each kind of source behind one interface.
 
-import { isIterable } from "../../internal/checks.ts";
-import { fail } from "../../internal/errors.ts";
-import { type Chunk, isChunk } from "../bytes/chunks.ts";
+import { isIterable } from "../../../internal/checks.ts";
+import { fail } from "../../../internal/errors.ts";
+import { type Chunk, isChunk } from "../chunks.ts";
 import { fromNodeStream, isNodeStream } from "./node_stream.ts";
 import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";

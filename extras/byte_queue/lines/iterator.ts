@@ -1,4 +1,4 @@
-import type { Chunk } from "../bytes/chunks.ts";
+import type { Chunk } from "../chunks.ts";
 import { openSource } from "./open_source.ts";
 import type { LinesSettings } from "./options.ts";
 import type { Source } from "./source.ts";

@@ -1,12 +1,12 @@
-import { fail } from "../../internal/errors.ts";
-import { type Chunk, toBytes } from "../bytes/chunks.ts";
+import { fail } from "../../../internal/errors.ts";
+import { type Chunk, toBytes } from "../chunks.ts";
 import {
   CODECS,
   createDecoder,
   type Decoder,
   type Encoding,
   wholeTextLength,
-} from "../bytes/text.ts";
+} from "../text.ts";
 import { READ_LINES } from "./options.ts";
 import { BufferedDecoder, concatBytes } from "./buffered_decoder.ts";
 

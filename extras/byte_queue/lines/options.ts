@@ -1,13 +1,13 @@
-import { checkOptions } from "../../internal/checks.ts";
-import { fail } from "../../internal/errors.ts";
+import { checkOptions } from "../../../internal/checks.ts";
+import { fail } from "../../../internal/errors.ts";
 import {
   type ByteQueueOptions,
   checkSettings,
   DEFAULTS,
   type Settings,
   withDefaults,
-} from "../bytes/options.ts";
-import { createDecoder, type Decoder, findEncoding } from "../bytes/text.ts";
+} from "../options.ts";
+import { createDecoder, type Decoder, findEncoding } from "../text.ts";
 
 /** Options for {@linkcode ByteQueue.lines}. */
 export interface LinesOptions extends Omit<ByteQueueOptions, "encoding"> {

@@ -1,4 +1,4 @@
-import type { Decoder } from "../bytes/text.ts";
+import type { Decoder } from "../text.ts";
 
 /** The most bytes that any decoder keeps of an unfinished character. */
 const UNFINISHED = 3;

@@ -1,7 +1,7 @@
-import type { Chunk } from "../bytes/chunks.ts";
-import { Contents } from "../bytes/contents.ts";
-import { lineTooLong } from "../bytes/line_finder.ts";
-import type { Settings } from "../bytes/options.ts";
+import type { Chunk } from "../chunks.ts";
+import { Contents } from "../contents.ts";
+import { lineTooLong } from "../line_finder.ts";
+import type { Settings } from "../options.ts";
 import type { LinesSettings } from "./options.ts";
 import { PIECE, Transcoder } from "./transcoder.ts";
 

@@ -1,33 +1,28 @@
-import { checkCount } from "../internal/checks.ts";
-import { Collection } from "../internal/collection.ts";
-import { fail } from "../internal/errors.ts";
+import { checkCount } from "../../internal/checks.ts";
+import { Collection } from "../../internal/collection.ts";
+import { fail } from "../../internal/errors.ts";
 import {
   clamp,
   locate,
   locateOrThrow,
   toInteger,
   toRange,
-} from "../internal/indexes.ts";
+} from "../../internal/indexes.ts";
 import { type AsyncDisposal, LineIterator } from "./lines/iterator.ts";
 import { type LinesOptions, toLinesSettings } from "./lines/options.ts";
-import { IndexIterator } from "./shared/index_iterator.ts";
-import { kindOf } from "./shared/typed_runs.ts";
-import { type Chunk, joinHalves, toBytes, toPattern } from "./bytes/chunks.ts";
-import { Contents } from "./bytes/contents.ts";
-import { type ByteQueueOptions, toSettings } from "./bytes/options.ts";
-import type { ByteStorage } from "./bytes/storage.ts";
-import { createStreams } from "./bytes/streams.ts";
-import {
-  type Codec,
-  CODECS,
-  type EncodingName,
-  toEncoding,
-} from "./bytes/text.ts";
+import { IndexIterator } from "../shared/index_iterator.ts";
+import { kindOf } from "../shared/typed_runs.ts";
+import { type Chunk, joinHalves, toBytes, toPattern } from "./chunks.ts";
+import { Contents } from "./contents.ts";
+import { type ByteQueueOptions, toSettings } from "./options.ts";
+import type { ByteStorage } from "./storage.ts";
+import { createStreams } from "./streams.ts";
+import { type Codec, CODECS, type EncodingName, toEncoding } from "./text.ts";
 
 export type { LinesOptions } from "./lines/options.ts";
-export type { Chunk } from "./bytes/chunks.ts";
-export type { ByteQueueOptions } from "./bytes/options.ts";
-export type { Encoding, EncodingName } from "./bytes/text.ts";
+export type { Chunk } from "./chunks.ts";
+export type { ByteQueueOptions } from "./options.ts";
+export type { Encoding, EncodingName } from "./text.ts";
 
 const READ = "read from ByteQueue";
 const WRITE = "write to ByteQueue";

@@ -6,7 +6,7 @@
 // read out first. The events only wake the reader, which then checks the stream's
 // state.
 
-import type { Chunk } from "../bytes/chunks.ts";
+import type { Chunk } from "../chunks.ts";
 import { READ_LINES } from "./options.ts";
 import type { Source } from "./source.ts";
 import { waitWhile } from "./wait.ts";
