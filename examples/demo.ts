@@ -2,8 +2,12 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ArrayDeque, CapacityError, cappedArray } from "@ringlet/deque";
-import { decodeLines, NotTextError } from "./decode.ts";
+import {
+  ArrayDeque,
+  ByteQueue,
+  CapacityError,
+  cappedArray,
+} from "@ringlet/deque";
 import { touch } from "./recent.ts";
 import { windowMax } from "./window_max.ts";
 
@@ -12,8 +16,8 @@ const HELP = `Usage: deno task demo [--encoding LABEL] [FILE]
 Shows a text file's last lines, line widths and latest words, through ArrayDeque,
 Deque and a capped array. FILE is LICENSE by default, and - is standard input.
 
-  --encoding LABEL  how to read a file that has no byte-order mark: utf-8 (the
-                    default), windows-1252, shift_jis or any TextDecoder label
+  --encoding LABEL  the file's encoding: utf-8 (the default), windows-1252,
+                    utf-16le, shift_jis or any other TextDecoder label
   -h, --help        show this`;
 
 const lastLines = ArrayDeque.wrapping<string>(5);
@@ -21,7 +25,16 @@ const widest = windowMax(3);
 const widths = ArrayDeque.wrapping<number>(10);
 const words = cappedArray<string>(5);
 
+const NAME_IT =
+  "If it is text, name its encoding with --encoding LABEL, such as windows-1252 or utf-16le";
+
+/** The input is no text file. */
+class NotTextError extends Error {}
+
 function study(line: string): void {
+  if (line.includes("\0")) throw new NotTextError(`has NUL bytes. ${NAME_IT}`);
+  // Composes accents, and replaces control codes, which a terminal would obey.
+  line = line.normalize().replace(/[^\P{Cc}\t]/gu, "\uFFFD");
   lastLines.pushBack(line);
   widths.pushBack(widest([...line].length));
   for (const word of line.match(/\p{L}[\p{L}\p{M}]*/gu) ?? []) {
@@ -51,7 +64,8 @@ async function show(
   name: string | undefined,
   encoding: string | undefined,
 ): Promise<void> {
-  for await (const line of decodeLines(await open(name), encoding)) study(line);
+  const lines = ByteQueue.lines(await open(name), { encoding });
+  for await (const line of lines) study(line);
   console.log(`Read ${subjectOf(name)}.\n`);
   console.log("The last 5 lines (Wrapping ArrayDeque):");
   console.log(lastLines.map((line) => `${line}\n`).join(""));
@@ -68,7 +82,10 @@ function explain(error: unknown, name: string | undefined): string {
     return `${subject} has a line of over 64 MiB`;
   }
   if (error instanceof Deno.errors.NotFound) return `${subject} does not exist`;
-  return `${(error as Error).message.split(". ")[0]} (see --help)`;
+  const { message } = error as Error;
+  const invalid = message.match(/line \d+ is not valid \S+/);
+  if (invalid) return `in ${subject}, ${invalid[0]}. ${NAME_IT}`;
+  return `${message.split(". ")[0]} (see --help)`;
 }
 
 let name: string | undefined;

@@ -1,16 +1,26 @@
-// Follows a growing file, as `tail -F` does, and reports where to resume after a
+// Follows a growing UTF-8 file, as `tail -F` does, and reports where to resume after a
 // restart.
 //
 //   deno run --allow-read examples/follow.ts FILE [POSITION]
 
 import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
 import { ByteQueue } from "@ringlet/deque";
 
+const LF = 10;
 const MAX_LINE = 2 ** 20;
-/** How many bytes before the position are read again, to notice a rewritten file. */
+/** How many bytes before an offset are read again, to notice a rewritten file. */
 const OVERLAP = 256;
+
+const decoder = new TextDecoder("utf-8", { fatal: true });
+
+/** A line, and the text to pass to `follow` to resume after it. */
+export interface Followed {
+  line: string;
+  position: string;
+}
 
 async function readAt(
   file: FileHandle,
@@ -22,70 +32,92 @@ async function readAt(
   return block.subarray(0, bytesRead);
 }
 
-/** The file's bytes from `position` on, until it is truncated or replaced. */
-async function* blocks(
+/** An offset, with a hash of the file's inode and of the bytes just `before` it. */
+function positionOf(offset: number, ino: number, before: Buffer): string {
+  const hash = createHash("sha256").update(`${ino}:`)
+    .update(before.subarray(-OVERLAP));
+  return `${offset}:${hash.digest("hex").slice(0, 16)}`;
+}
+
+/** Follows one file, until it is truncated or replaced. */
+async function* followOne(
+  file: FileHandle,
   path: string,
-  position: number,
+  position: string,
   signal?: AbortSignal,
-): AsyncIterable<Uint8Array> {
-  const file = await open(path);
-  try {
-    const { ino, size } = await file.stat();
-    if (size < position) return;
-    const overlap = Math.min(position, OVERLAP);
-    let seen = await readAt(file, position - overlap, overlap);
-    for (;;) {
-      // Asked before the read, so that the old file's last bytes are not missed.
-      const isReplaced = await stat(path).then(
-        (now) => now.ino !== ino,
-        () => false,
-      );
-      const block = await readAt(file, position - seen.length, 65_536);
-      if (!seen.equals(block.subarray(0, seen.length))) return;
-      const fresh = block.subarray(seen.length);
-      position += fresh.length;
-      seen = block.subarray(-OVERLAP);
-      if (fresh.length > 0) yield fresh;
-      else if (isReplaced) return;
-      else await setTimeout(100, undefined, { signal });
-    }
-  } finally {
-    await file.close();
+): AsyncIterable<Followed> {
+  const { ino } = await file.stat();
+  // `offset` is how far the file has been read, and `seen` has the bytes just before.
+  let offset = parseInt(position) || 0;
+  const overlap = Math.min(offset, OVERLAP);
+  let seen = await readAt(file, offset - overlap, overlap);
+  if (positionOf(offset, ino, seen) !== position) {
+    [offset, seen] = [0, Buffer.alloc(0)];
   }
+  const input = new ByteQueue();
+  let lineStart = offset;
+
+  /** The line of `bytes`, unless it is too long. It ends where `input` now begins. */
+  function* complete(bytes: Uint8Array): Iterable<Followed> {
+    const [start, end] = [lineStart, offset - input.length];
+    lineStart = end;
+    if (end - start > MAX_LINE) {
+      return console.warn(`Skipped a long line at byte ${start} of ${path}`);
+    }
+    let line: string;
+    try {
+      line = decoder.decode(bytes).replace(/\r$/, "");
+    } catch {
+      throw new TypeError(`The line at byte ${start} of ${path} is not UTF-8`);
+    }
+    const before = seen.subarray(0, seen.length - input.length);
+    yield { line, position: positionOf(end, ino, before) };
+  }
+
+  while (true) {
+    // Asked before the read, so that the old file's last bytes are not missed.
+    const now = await stat(path).catch(() => undefined);
+    const known = seen.subarray(-OVERLAP);
+    const block = await readAt(file, offset - known.length, 65_536);
+    if (!known.equals(block.subarray(0, known.length))) break;
+    seen = block;
+    offset += input.write(block.subarray(known.length));
+    for (let bytes; (bytes = input.readUntil(LF));) yield* complete(bytes);
+    // The rest of a long line is dropped as it comes, so it takes no memory.
+    if (offset - lineStart > MAX_LINE) input.clear();
+    if (block.length > known.length) continue;
+    if (now !== undefined && now.ino !== ino) break;
+    await setTimeout(100, undefined, { signal });
+  }
+  if (offset > lineStart) yield* complete(input.read());
 }
 
 /**
- * Each complete line of the file from the byte `position` on, with the position after
- * it. An unfinished last line waits for its end, and one of over 1 MiB is skipped with
- * a warning. A file that is truncated or replaced is read again from its start. An
- * abort of `signal` ends the wait for more, by throwing.
+ * Each line of the file, from a `position` that an earlier call yielded. If the file has
+ * been replaced since then, it starts at the beginning of the new one.
+ *
+ * An unfinished last line waits for its end, or for the file to be truncated or replaced.
+ * A line of over 1 MiB is skipped with a warning, and one that is not UTF-8 is an error.
+ * An abort of `signal` ends the wait for more, by throwing.
  */
 export async function* follow(
   path: string,
-  position = 0,
+  position = "",
   signal?: AbortSignal,
-): AsyncIterable<{ line: string; position: number }> {
-  for (;; position = 0) {
-    const input = new ByteQueue();
-    let start = position;
-    for await (const block of blocks(path, position, signal)) {
-      position += input.write(block);
-      for (let line; (line = input.readLine()) !== undefined;) {
-        if (start === 0) line = line.replace(/^\uFEFF/, "");
-        const end = position - input.length;
-        if (end - start <= MAX_LINE) yield { line, position: end };
-        else console.warn(`Skipped a long line at byte ${start} of ${path}`);
-        start = end;
-      }
-      // The rest of a long line is dropped as it comes, so it takes no memory.
-      if (position - start > MAX_LINE) input.clear();
+): AsyncIterable<Followed> {
+  for (;; position = "") {
+    const file = await open(path);
+    try {
+      yield* followOne(file, path, position, signal);
+    } finally {
+      await file.close();
     }
   }
 }
 
 if (import.meta.main) {
-  const [path = "LICENSE", start = "0"] = Deno.args;
-  for await (const { line, position } of follow(path, Number(start))) {
+  const [path = "LICENSE", saved] = Deno.args;
+  for await (const { line, position } of follow(path, saved)) {
     console.log(position, line);
   }
 }

@@ -1,4 +1,4 @@
-// Prints the last lines of a file, or of standard input, as `tail -n` does.
+// Prints the last lines of a UTF-8 file, or of standard input, as `tail -n` does.
 //
 //   deno run --allow-read examples/tail.ts [file] [lines]
 
@@ -7,8 +7,8 @@ import { ArrayDeque } from "@ringlet/deque";
 const NEWLINE = 10;
 
 /**
- * The last `count` lines of `chunks`, in pieces. They stay bytes, so line ends
- * and encodings come through untouched.
+ * The last `count` lines of `chunks`, in pieces. They stay bytes, so line ends come
+ * through untouched. It cuts at each LF byte, which suits UTF-8 but not UTF-16.
  */
 export async function lastLines(
   chunks: AsyncIterable<Uint8Array>,

@@ -1,4 +1,8 @@
-import { checkCount } from "../../internal/checks.ts";
+import {
+  checkCount,
+  checkNotItems,
+  checkOptions,
+} from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
 import { fail } from "../../internal/errors.ts";
 import {
@@ -13,8 +17,9 @@ import { type LinesOptions, toLinesSettings } from "./lines/options.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import { kindOf } from "../shared/typed_runs.ts";
 import { type Chunk, joinHalves, toBytes, toPattern } from "./chunks.ts";
+import { splitLines } from "./line_finder.ts";
 import { Contents } from "./contents.ts";
-import { type ByteQueueOptions, toSettings } from "./options.ts";
+import { type ByteQueueOptions, DEFAULTS, toSettings } from "./options.ts";
 import type { ByteStorage } from "./storage.ts";
 import { createStreams } from "./streams.ts";
 import { type Codec, CODECS, type EncodingName, toEncoding } from "./text.ts";
@@ -24,6 +29,7 @@ export type { Chunk } from "./chunks.ts";
 export type { ByteQueueOptions } from "./options.ts";
 export type { Encoding, EncodingName } from "./text.ts";
 
+const CREATE = "create ByteQueue";
 const READ = "read from ByteQueue";
 const WRITE = "write to ByteQueue";
 const SEARCH = "search ByteQueue";
@@ -37,12 +43,6 @@ const NUMBER = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
  * @internal
  */
 type EncodingArgument = EncodingName | { encoding?: EncodingName | undefined };
-
-/** The encoding that an argument names: by itself, or as `{ encoding }`. */
-function encodingIn(argument: unknown): unknown {
-  if (typeof argument !== "object") return argument;
-  return (argument as { encoding?: unknown } | null)?.encoding;
-}
 
 /**
  * A growing queue of bytes, for cutting a stream into lines and frames. It copies what
@@ -76,7 +76,9 @@ export class ByteQueue extends Collection<number> {
    */
   constructor(options: ByteQueueOptions = {}) {
     super();
-    this.$contents = new Contents(toSettings(options));
+    checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
+    checkOptions(CREATE, options, Object.keys(DEFAULTS));
+    this.$contents = new Contents(toSettings(CREATE, options));
   }
 
   /**
@@ -84,9 +86,9 @@ export class ByteQueue extends Collection<number> {
    * as a Node stream, or of one chunk. `null`, the body of an empty response, has
    * none. The lines never depend on where the chunks are cut.
    *
-   * By default `lineEnds` is `"any"` and `maxLineLength` 64 MiB. A chunk may be larger
-   * than `maxLength`. Unless `encoding` is `latin1`, a byte-order mark overrules it
-   * with UTF-8, UTF-16LE or UTF-16BE. The mark is dropped.
+   * Bytes are decoded as `encoding`, by default UTF-8, and its own byte-order mark is
+   * dropped. At invalid bytes the loop throws `TypeError`, after the lines before them,
+   * unless `fatal` is `false`. By default `lineEnds` is `"any"` and `maxLineLength` 64 MiB.
    *
    * It owns the source from the call on, and reads only as fast as lines are taken:
    *
@@ -240,7 +242,11 @@ export class ByteQueue extends Collection<number> {
    * or not. It stays queued.
    */
   readLine(): string | undefined {
-    return this.$contents.takeLine();
+    const end = this.$contents.firstEnd();
+    if (end < 0) return undefined;
+    const line = this.$codec().decode(this.$bytes.run(0, end));
+    this.$contents.drop(this.$contents.passEnd(end));
+    return line;
   }
 
   /**
@@ -248,10 +254,11 @@ export class ByteQueue extends Collection<number> {
    * times as fast, since it decodes them in one go. It stops before a line that exceeds
    * `maxLineLength`, and the next call throws.
    *
-   * @throws {CapacityError} As `readLine` does, or for over `MAX_CAPACITY` lines.
+   * @throws {CapacityError} As `readLine` does.
    */
   readLines(): string[] {
-    return this.$contents.takeLines();
+    const text = this.$takeText(this.$contents.passLines(), this.$codec());
+    return splitLines(text, this.$contents.settings.lineEnds).slice(0, -1);
   }
 
   /**
@@ -265,9 +272,7 @@ export class ByteQueue extends Collection<number> {
   ): string | undefined {
     const codec = this.$codec(READ, encoding);
     if (this.$clampCount(count) < count) return undefined;
-    const text = codec.decode(this.$bytes.run(0, count));
-    this.$contents.drop(count);
-    return text;
+    return this.$takeText(count, codec);
   }
 
   /**
@@ -289,19 +294,22 @@ export class ByteQueue extends Collection<number> {
    */
   readText(maxBytes: number = Infinity, encoding?: EncodingArgument): string {
     const codec = this.$codec(READ, encoding);
-    return this.$contents.takeText(this.$clampCount(maxBytes), codec);
+    const count = codec.wholeLength(this.$bytes, this.$clampCount(maxBytes));
+    return this.$takeText(count, codec);
   }
 
   /** Like `readText`, but removes nothing. */
   peekText(maxBytes: number = Infinity, encoding?: EncodingArgument): string {
     const codec = this.$codec(READ, encoding);
     const count = codec.wholeLength(this.$bytes, this.$clampCount(maxBytes));
-    return this.$contents.decode(count, codec);
+    return codec.decode(this.$bytes.run(0, count));
   }
 
   /** Removes and decodes all that is left. A character cut short reads as U+FFFD. */
   flushText(): string {
-    return this.$contents.takeRest();
+    const cut = this.$contents.half && "\uFFFD";
+    this.$contents.half = "";
+    return this.$takeText(this.length, this.$codec()) + cut;
   }
 
   /** The byte at `index`, from the back if negative, or `undefined` if it is missing. */
@@ -375,7 +383,7 @@ export class ByteQueue extends Collection<number> {
     from = clamp(toInteger(from), this.length);
     const wanted = toPattern(SEARCH, pattern, this.$codec());
     if (wanted.bytes.length === 0) return from;
-    return this.$bytes.searcher.find(this.$bytes, wanted, from);
+    return this.$bytes.find(wanted, from);
   }
 
   /**
@@ -410,7 +418,8 @@ export class ByteQueue extends Collection<number> {
 
   /** Lowers the capacity to the length. */
   shrinkToFit(): void {
-    this.$contents.shrinkToFit();
+    this.$bytes.relocate(this.length);
+    this.$bytes.reserved = 0;
   }
 
   /** A copy of the same class, with the same options and capacity, and no streams. */
@@ -443,7 +452,7 @@ export class ByteQueue extends Collection<number> {
     readable: ReadableStream<Uint8Array<ArrayBuffer>>;
     writable: WritableStream<Chunk>;
   } {
-    return createStreams(this, this.$contents, options);
+    return createStreams(this.$contents, options);
   }
 
   /** Copies the bytes to a plain array, front to back. */
@@ -468,16 +477,23 @@ export class ByteQueue extends Collection<number> {
     return Math.min(count, this.$bytes.length);
   }
 
+  /** Removes and decodes `count` bytes that are known to be there. */
+  private $takeText(count: number, codec: Codec): string {
+    const text = codec.decode(this.$bytes.run(0, count));
+    this.$contents.drop(count);
+    return text;
+  }
+
   /** The rules for one call. */
-  private $codec(action = READ, encoding?: unknown): Codec {
-    const name = encodingIn(encoding);
+  private $codec(action = READ, encoding?: EncodingArgument): Codec {
+    const name = typeof encoding === "object" ? encoding?.encoding : encoding;
     return CODECS[
       name == null ? this.$contents.settings.encoding : toEncoding(action, name)
     ];
   }
 
   /** The rules for `chunk`. Node's streams pass the encoding "buffer" with bytes. */
-  private $codecFor(chunk: Chunk, encoding: unknown): Codec {
+  private $codecFor(chunk: Chunk, encoding?: EncodingArgument): Codec {
     return this.$codec(WRITE, typeof chunk === "string" ? encoding : undefined);
   }
 

@@ -9,14 +9,10 @@ import { type Codec, CODECS } from "./text.ts";
 /** Bytes, or a string to encode. */
 export type Chunk = Uint8Array | ArrayBufferLike | DataView | string;
 
-function isBuffer(value: unknown): boolean {
-  return /^\[object (Shared)?ArrayBuffer]$/.test(describe(value));
-}
-
 /** Whether `value` is meant as one chunk. `toBytes` may still refuse its kind. */
 export function isChunk(value: unknown): value is Chunk {
   return typeof value === "string" || ArrayBuffer.isView(value) ||
-    isBuffer(value);
+    /^\[object (Shared)?ArrayBuffer]$/.test(describe(value));
 }
 
 /** The bytes of `chunk`, not copied. Reads kinds by tag, which works across realms. */
@@ -26,22 +22,21 @@ export function toBytes(
   codec: Codec,
 ): Uint8Array {
   if (typeof chunk === "string") return codec.encode(chunk);
-  if (kindOf(chunk) === "Uint8Array") {
-    const bytes = chunk as Uint8Array;
-    if (bytes.length === 0) checkAttached(action, bytes.buffer);
-    return bytes;
+  const kind = kindOf(chunk);
+  const view = ArrayBuffer.isView(chunk) ? chunk : undefined;
+  if (kind === "Uint8Array" && view!.byteLength > 0) return chunk as Uint8Array;
+  if (!isChunk(chunk) || (kind ?? "Uint8Array") !== "Uint8Array") {
+    const rule =
+      "bytes must be a Uint8Array, an ArrayBuffer, a DataView or a string";
+    fail(TypeError, action, rule, chunk);
   }
-  if (ArrayBuffer.isView(chunk) && kindOf(chunk) === undefined) {
-    checkAttached(action, chunk.buffer);
-    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  const buffer = view?.buffer ?? chunk as ArrayBufferLike;
+  try {
+    return new Uint8Array(buffer, view?.byteOffset, view?.byteLength);
+  } catch {
+    // It would otherwise be mistaken for an empty one.
+    fail(TypeError, action, "its buffer must not be transferred", buffer);
   }
-  if (isBuffer(chunk)) {
-    checkAttached(action, chunk as ArrayBufferLike);
-    return new Uint8Array(chunk as ArrayBufferLike);
-  }
-  const rule =
-    "bytes must be a Uint8Array, an ArrayBuffer, a DataView or a string";
-  fail(TypeError, action, rule, chunk);
 }
 
 /**
@@ -67,28 +62,27 @@ export function joinHalves(
   return { bytes: Uint8Array.from([...utf8.encode(half), ...bytes]), half: "" };
 }
 
-/** A transferred buffer would be mistaken for an empty one. */
-function checkAttached(action: string, buffer: ArrayBufferLike): void {
-  try {
-    new Uint8Array(buffer, 0, 0);
-  } catch {
-    fail(TypeError, action, "its buffer must not be transferred", buffer);
-  }
-}
+/** How many patterns a codec keeps, and how many bytes each may have. */
+const KEPT_PATTERNS = 256;
 
-/** The pattern for each byte that has been searched for. */
-const BYTE_PATTERNS: Pattern[] = [];
-
-/** A byte, bytes or a string as a pattern, which may be empty. */
+/** A byte, bytes or a string as a pattern. Encoding costs more than a short search. */
 export function toPattern(
   action: string,
   value: number | Chunk,
   codec: Codec,
 ): Pattern {
-  if (typeof value === "number") {
-    const byte = checkInteger(action, "a byte", value, 255);
-    return BYTE_PATTERNS[byte] ??= { bytes: Uint8Array.of(byte), step: 1 };
+  if (typeof value !== "string" && typeof value !== "number") {
+    return { bytes: toBytes(action, value, codec), step: 1 };
   }
-  const step = typeof value === "string" ? codec.lf.step : 1;
-  return { bytes: toBytes(action, value, codec), step };
+  const known = codec.patterns.get(value);
+  if (known !== undefined) return known;
+  const pattern = typeof value === "string"
+    ? { bytes: codec.encode(value), step: codec.lf.step }
+    : {
+      bytes: Uint8Array.of(checkInteger(action, "a byte", value, 255)),
+      step: 1,
+    };
+  if (codec.patterns.size === KEPT_PATTERNS) codec.patterns.clear();
+  if (pattern.bytes.length <= KEPT_PATTERNS) codec.patterns.set(value, pattern);
+  return pattern;
 }

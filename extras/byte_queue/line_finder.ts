@@ -1,6 +1,6 @@
 // The rules for lines: where one ends, and how long it may be.
 
-import { CapacityError, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { CapacityError, MAX_CAPACITY } from "../../internal/errors.ts";
 import type { Settings } from "./options.ts";
 import type { Pattern } from "./search.ts";
 import { ByteStorage } from "./storage.ts";
@@ -8,8 +8,10 @@ import { CODECS } from "./text.ts";
 
 const READ = "read from ByteQueue";
 
-function withoutCr(line: string): string {
-  return line.endsWith("\r") ? line.slice(0, -1) : line;
+/** The lines of `text`, and then what follows its last line end. */
+export function splitLines(text: string, lineEnds: "lf" | "any"): string[] {
+  const crEnds = lineEnds === "any" ? /\r\n?|\n/ : /\r?\n/;
+  return text.split(text.includes("\r") ? crEnds : "\n");
 }
 
 /** A storage, and the lines in it. Nothing here removes a byte. */
@@ -28,70 +30,38 @@ export class LineFinder {
     this.lateLf = -1;
   }
 
+  /** Where the end of the line from `start` begins, or -1. */
+  private endFrom(start: number): number {
+    const { bytes, settings } = this;
+    const { lf, cr } = CODECS[settings.encoding];
+    const end = bytes.find(lf, start);
+    if (settings.lineEnds === "lf") {
+      return end > start && this.isAt(cr, end - cr.step) ? end - cr.step : end;
+    }
+    const first = bytes.find(cr, start, end < 0 ? bytes.length : end);
+    return first < 0 ? end : first;
+  }
+
   /** Where the first line's end begins, or -1. Throws if the line is too long. */
   firstEnd(): number {
-    const { bytes, settings } = this;
-    const { searcher } = bytes;
-    const { lf, cr, crlf } = CODECS[settings.encoding];
-    const isAny = settings.lineEnds === "any";
-    let end = searcher.find(bytes, lf, 0);
-    if (isAny) {
-      const first = searcher.find(bytes, cr, 0, end < 0 ? bytes.length : end);
-      if (first >= 0) end = first;
-    } else if (end > 0 && this.isAt(cr, end - cr.step)) {
-      end -= cr.step;
-    }
-    this.checkLength(end, lf, isAny ? cr : crlf);
+    const { lf, cr, crlf } = CODECS[this.settings.encoding];
+    const end = this.endFrom(0);
+    this.checkLength(end, lf, this.settings.lineEnds === "any" ? cr : crlf);
     return end;
   }
 
   /** Like `firstEnd`, but for lines that end in `delimiter`. */
   firstDelimiter(delimiter: Pattern): number {
-    const end = this.bytes.searcher.find(this.bytes, delimiter, 0);
+    const end = this.bytes.find(delimiter, 0);
     this.checkLength(end, delimiter, delimiter);
     return end;
   }
 
   /**
-   * The index of the last LF, or CR that ends a line, before any line that is too
-   * long. The first line must be whole, and fit.
+   * Where the line after the end at `index` begins. If that end is a CR and what follows
+   * is not yet known, it waits for an LF.
    */
-  lastEnd(): number {
-    const { encoding, maxLineLength: max } = this.settings;
-    const { crlf } = CODECS[encoding];
-    const { step } = crlf;
-    const last = this.endBetween(0, this.bytes.length - step);
-    // The lines before `start` fit, and so do all that end within `max` of it.
-    for (let start = 0; last - start > max;) {
-      const limit = start + max - max % step;
-      const end = this.isAt(crlf, limit)
-        ? limit + step
-        : this.endBetween(start, limit);
-      if (end < 0) return start - step;
-      start = end + step;
-    }
-    return last;
-  }
-
-  /** The lines of `text`, whose last character ends one. */
-  split(text: string): string[] {
-    const hasCr = text.includes("\r");
-    const isAny = this.settings.lineEnds === "any";
-    const lines = hasCr && isAny
-      ? text.split(/\r\n?|\n/, MAX_CAPACITY + 2)
-      : text.split("\n", MAX_CAPACITY + 2);
-    lines.pop();
-    if (lines.length > MAX_CAPACITY) {
-      throw noRoom(READ, MAX_CAPACITY, lines.length);
-    }
-    return hasCr && !isAny ? lines.map(withoutCr) : lines;
-  }
-
-  /**
-   * How many bytes to drop for the lines up to the end at `index`. If that is a CR
-   * and what follows is not yet known, it waits for an LF.
-   */
-  consumeEnd(index: number): number {
+  passEnd(index: number): number {
     const { lf } = CODECS[this.settings.encoding];
     const next = index + lf.step;
     if (this.isAt(lf, index)) return next;
@@ -99,20 +69,16 @@ export class LineFinder {
     return this.isAt(lf, next) ? next + lf.step : next;
   }
 
-  /** Notes that `count` bytes have left the front; a negative one, have joined it. */
-  advance(count: number): void {
-    this.bytes.searcher.advance(count);
-    if (this.lateLf >= 0) this.lateLf -= count;
-  }
-
-  /** After a write: the index of the LF that it waited for, if that has come; or -1. */
-  takeLateLf(): number {
-    const index = this.lateLf;
-    if (index < 0) return -1;
-    const { lf } = CODECS[this.settings.encoding];
-    if (index + lf.step > this.bytes.length) return -1;
-    this.lateLf = -1;
-    return this.isAt(lf, index) ? index : -1;
+  /** Like `passEnd`, for all the lines before one that is unfinished or too long. */
+  passLines(): number {
+    let start = 0;
+    let end = this.firstEnd();
+    for (let count = 0; end >= 0 && count < MAX_CAPACITY; count++) {
+      if (end - start > this.settings.maxLineLength) break;
+      start = this.passEnd(end);
+      end = this.endFrom(start);
+    }
+    return start;
   }
 
   /** Throws if the first line is too long, given where it ends or else what may end it. */
@@ -137,19 +103,8 @@ export class LineFinder {
     return false;
   }
 
-  /** The last index from `start` to `limit` of a character that ends a line, or -1. */
-  private endBetween(start: number, limit: number): number {
-    const { bytes, settings } = this;
-    const { searcher } = bytes;
-    const { lf, cr } = CODECS[settings.encoding];
-    const end = searcher.findLast(bytes, lf, start, limit + 1);
-    if (settings.lineEnds !== "any") return end;
-    const from = Math.max(start, end + 1);
-    return Math.max(end, searcher.findLast(bytes, cr, from, limit + 1));
-  }
-
   /** Whether the first `count` bytes of `pattern` are at `index`. */
-  private isAt(
+  protected isAt(
     { bytes }: Pattern,
     index: number,
     count = bytes.length,

@@ -1,9 +1,4 @@
-import {
-  checkCount,
-  checkInteger,
-  checkNotItems,
-  checkOptions,
-} from "../../internal/checks.ts";
+import { checkInteger } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
 import { MAX_TYPED_CAPACITY } from "../shared/typed_runs.ts";
 import { type Encoding, type EncodingName, toEncoding } from "./text.ts";
@@ -38,11 +33,6 @@ export interface Settings {
   readonly maxLineLength: number;
 }
 
-/** Each option, before it is checked. */
-type Unchecked = { -readonly [Name in keyof Settings]: unknown };
-
-const CREATE = "create ByteQueue";
-
 /** The constructor's defaults. */
 export const DEFAULTS: Settings = {
   initialCapacity: 0,
@@ -52,39 +42,25 @@ export const DEFAULTS: Settings = {
   maxLineLength: Infinity,
 };
 
-/** Each of `options` that a queue takes, or else its default. */
-export function withDefaults(
-  options: Partial<Unchecked>,
-  defaults: Settings,
-): Unchecked {
-  const given: Unchecked = { ...defaults };
-  for (const name of Object.keys(defaults) as (keyof Settings)[]) {
-    if (options[name] !== undefined) given[name] = options[name];
-  }
-  return given;
-}
-
-/** Checks the value of each option. */
-export function checkSettings(action: string, given: Unchecked): Settings {
+/** Checks the value of each option that a queue takes, and fills in the defaults. */
+export function toSettings(
+  action: string,
+  options: ByteQueueOptions,
+): Settings {
+  const given = (name: keyof Settings): unknown =>
+    options[name] === undefined ? DEFAULTS[name] : options[name];
   const size = (name: keyof Settings, max: number): number =>
-    checkInteger(action, name, given[name], max);
+    checkInteger(action, name, given(name), max);
   const maxLength = size("maxLength", MAX_TYPED_CAPACITY);
-  const { lineEnds } = given;
+  const lineEnds = given("lineEnds");
   if (lineEnds !== "lf" && lineEnds !== "any") {
     fail(TypeError, action, 'lineEnds must be "lf" or "any"', lineEnds);
   }
   return {
     initialCapacity: size("initialCapacity", maxLength),
     maxLength,
-    encoding: toEncoding(action, given.encoding),
+    encoding: toEncoding(action, given("encoding")),
     lineEnds,
-    maxLineLength: checkCount(action, "maxLineLength", given.maxLineLength),
+    maxLineLength: size("maxLineLength", Infinity),
   };
-}
-
-/** Checks the constructor's `options`. */
-export function toSettings(options: ByteQueueOptions): Settings {
-  checkNotItems(CREATE, "options", options, "write(bytes) afterwards");
-  checkOptions(CREATE, options, Object.keys(DEFAULTS));
-  return checkSettings(CREATE, withDefaults(options, DEFAULTS));
 }

@@ -12,7 +12,7 @@ interface Gap extends Pattern {
   end: number;
 }
 
-/** How many gaps are kept. The one that was found longest ago is forgotten. */
+/** How many patterns have their longest gap kept. The earliest is forgotten. */
 const MAX_GAPS = 16;
 
 /** Searching fewer bytes than this again costs less than remembering them. */
@@ -53,62 +53,52 @@ export class Searcher {
     return #slots in this && this.#slots === slots;
   }
 
-  /** The first index of `pattern` from `from` on and under `until`, or -1. */
+  /** Like the storage's `find`. */
   find(
-    storage: ByteStorage,
-    pattern: Pattern,
-    from: number,
-    until: number = storage.length,
-  ): number {
-    const end = Math.min(storage.length - pattern.bytes.length + 1, until);
-    let index = -1;
-    for (let start = from; index < 0 && start < end;) {
-      const gap = this.#nextGap(pattern, start);
-      index = scan(storage, pattern, start, Math.min(gap?.start ?? end, end));
-      start = gap?.end ?? end;
-    }
-    // Bytes that a caller has a view of may still change.
-    const start = Math.max(from, this.#viewed);
-    const stop = index < 0 ? end : index;
-    if (stop - start >= SHORT_GAP) this.#remember(pattern, start, stop);
-    return index;
-  }
-
-  /**
-   * The last index of `pattern` from `from` on and under `until`, or -1. It narrows the
-   * range by forward searches, the first ones near its end, and so gains by what they
-   * remember.
-   */
-  findLast(
     storage: ByteStorage,
     pattern: Pattern,
     from: number,
     until: number,
   ): number {
-    let last = -1;
-    for (let distance = 1; from < until; distance *= 8) {
-      const middle = Math.max(until - distance, (from + until) >>> 1);
-      const index = this.find(storage, pattern, middle, until);
-      if (index < 0) {
-        until = middle;
-      } else {
-        last = index;
-        from = index + 1;
-      }
+    const end = Math.min(storage.length - pattern.bytes.length + 1, until);
+    const gap = this.#gaps.find((gap) => isSame(gap, pattern));
+    let index = scan(storage, pattern, from, Math.min(gap?.start ?? end, end));
+    if (index < 0 && gap) {
+      index = scan(storage, pattern, Math.max(from, gap.end), end);
     }
-    return last;
+    // Bytes that a caller has a view of may still change.
+    const start = Math.max(from, this.#viewed);
+    const stop = index < 0 ? end : index;
+    if (stop - start < SHORT_GAP) return index;
+    if (gap === undefined) {
+      const bytes = new Uint8Array(pattern.bytes);
+      this.#gaps.push({ bytes, step: pattern.step, start, end: stop });
+      if (this.#gaps.length > MAX_GAPS) this.#gaps.shift();
+    } else if (start <= gap.end && stop >= gap.start) {
+      gap.start = Math.min(gap.start, start);
+      gap.end = Math.max(gap.end, stop);
+    } else if (stop - start > gap.end - gap.start) {
+      gap.start = start;
+      gap.end = stop;
+    }
+    return index;
   }
 
   /** Notes that `count` bytes have left the front; a negative one, have joined it. */
   advance(count: number): void {
     if (this.#viewed > 0) this.#viewed = Math.max(this.#viewed - count, 0);
-    if (this.#gaps.length > 0) this.#gaps = shiftGaps(this.#gaps, count);
+    for (const gap of this.#gaps) {
+      gap.start = Math.max(gap.start - count, 0);
+      // After an odd shift, the indexes that were not searched are the even ones.
+      gap.end = count % gap.step === 0
+        ? Math.max(gap.end - count, 0)
+        : gap.start;
+    }
   }
 
   /** Notes that a caller has a view of the first `count` bytes, and may change them. */
   trackView(count: number): void {
     this.#viewed = Math.max(this.#viewed, count);
-    if (this.#gaps.length === 0) return;
     for (const gap of this.#gaps) {
       gap.start = Math.min(Math.max(gap.start, count), gap.end);
     }
@@ -125,51 +115,11 @@ export class Searcher {
     this.#viewed = -1;
     return hadView;
   }
-
-  /** The first gap of `pattern` that ends after `index`. */
-  #nextGap(pattern: Pattern, index: number): Gap | undefined {
-    let next: Gap | undefined;
-    for (let i = 0; i < this.#gaps.length; i++) {
-      const gap = this.#gaps[i]!;
-      const isNearer = gap.end > index && gap.end < (next?.end ?? Infinity);
-      if (isNearer && isSame(gap, pattern)) next = gap;
-    }
-    return next;
-  }
-
-  /** Adds a gap, joined with those of the same pattern that it touches. */
-  #remember(pattern: Pattern, start: number, end: number): void {
-    let bytes: Uint8Array | undefined;
-    this.#gaps = this.#gaps.filter((gap) => {
-      if (gap.end < start || gap.start > end || !isSame(gap, pattern)) {
-        return true;
-      }
-      start = Math.min(start, gap.start);
-      end = Math.max(end, gap.end);
-      bytes = gap.bytes;
-      return false;
-    });
-    bytes ??= new Uint8Array(pattern.bytes);
-    this.#gaps.push({ bytes, step: pattern.step, start, end });
-    if (this.#gaps.length > MAX_GAPS) this.#gaps.shift();
-  }
-}
-
-/** Moves `gaps` towards the front by `count`, and returns those that still hold. */
-function shiftGaps(gaps: Gap[], count: number): Gap[] {
-  return gaps.filter((gap) => {
-    gap.start = Math.max(gap.start - count, 0);
-    gap.end -= count;
-    return gap.start < gap.end && count % gap.step === 0;
-  });
 }
 
 function isSame(a: Pattern, b: Pattern): boolean {
-  if (a.step !== b.step || a.bytes.length !== b.bytes.length) return false;
-  for (let i = 0; i < a.bytes.length; i++) {
-    if (a.bytes[i] !== b.bytes[i]) return false;
-  }
-  return true;
+  return a.step === b.step && a.bytes.length === b.bytes.length &&
+    a.bytes.every((byte, i) => byte === b.bytes[i]);
 }
 
 /** The first match that begins from `start` up to `end`, by Knuth–Morris–Pratt. */
@@ -220,16 +170,17 @@ function scanForByte(
   start: number,
   end: number,
 ): number {
-  const wrapIndex = capacity - head;
-  let slot = findByte(
+  const first = findByte(
     view,
     byte,
-    head + Math.min(start, wrapIndex),
-    head + Math.min(end, wrapIndex),
+    head + start,
+    Math.min(head + end, capacity),
   );
-  if (slot >= 0) return slot - head;
-  slot = findByte(view, byte, Math.max(start - wrapIndex, 0), end - wrapIndex);
-  return slot < 0 ? -1 : slot + wrapIndex;
+  if (first >= 0) return first - head;
+  const wrapIndex = capacity - head;
+  start = Math.max(start - wrapIndex, 0);
+  const second = findByte(view, byte, start, end - wrapIndex);
+  return second < 0 ? -1 : second + wrapIndex;
 }
 
 /** The first position of `byte` from `start` up to `end`, or -1. */

@@ -1,8 +1,7 @@
 import { fail } from "../../internal/errors.ts";
 import { readRuns, writeRuns } from "../shared/typed_runs.ts";
-import { Searcher } from "./search.ts";
+import { type Pattern, Searcher } from "./search.ts";
 
-const LARGE_CHUNK = 1024;
 /** Storage up to this size, 2 MiB, is not worth freeing. */
 const KEPT_CAPACITY = 2_097_152;
 
@@ -44,34 +43,44 @@ export class ByteStorage {
     return this.slots[this.slot(index)] ?? this.failTransferred();
   }
 
+  /** The first index of `pattern` from `from` on and under `until`, or -1. */
+  find(pattern: Pattern, from: number, until: number = this.length): number {
+    return this.searcher.find(this, pattern, from, until);
+  }
+
   /** Adds `bytes` at one end. It grows to fit them, up to `maxLength`. */
   add(bytes: Uint8Array, atFront: boolean, maxLength: number): void {
     this.checkAttached();
+    if (this.searcher.invalidateViews() && bytes.buffer === this.slots.buffer) {
+      bytes = new Uint8Array(bytes); // The write might overtake its own source.
+    }
     const needed = this.length + bytes.length;
-    if (needed > this.capacity) this.grow(needed, maxLength);
-    if (!atFront) this.avoidWrapping(bytes.length);
-    const slot = this.slot(
-      atFront ? this.capacity - bytes.length : this.length,
-    );
+    if (needed > this.capacity) {
+      this.relocate(Math.min(Math.max(needed, 2 * this.capacity), maxLength));
+    }
+    const index = atFront ? this.capacity - bytes.length : this.length;
+    const slot = this.slot(index);
     writeRuns(this.slots, slot, bytes.length, bytes);
     if (atFront) this.head = slot;
+    if (atFront) this.searcher.advance(-bytes.length);
     this.length = needed;
   }
 
   /** Removes `count` bytes. An empty ring starts over, so that writes do not wrap. */
   drop(count: number): void {
     this.length -= count;
+    this.searcher.advance(count);
     this.head = this.length === 0 ? 0 : this.slot(count);
   }
 
   /** Frees what a large message has left, but keeps `room` and what was reserved. */
   shrink(room: number): void {
-    if (this.capacity <= KEPT_CAPACITY || this.length > KEPT_CAPACITY / 2) {
-      return;
-    }
     const kept = Math.max(room, this.reserved, KEPT_CAPACITY);
     const isOversized = this.capacity > Math.max(kept, 2 * room);
-    if (isOversized && !this.searcher.hasLiveView()) this.relocate(kept);
+    const isIdle = this.length <= KEPT_CAPACITY / 2;
+    if (isOversized && isIdle && !this.searcher.hasLiveView()) {
+      this.relocate(kept);
+    }
   }
 
   /** Moves the bytes to the start of new storage. */
@@ -99,30 +108,6 @@ export class ByteStorage {
     const slot = this.slot(start);
     if (slot + count > this.slots.length) return this.copy(start, count);
     return this.slots.subarray(slot, slot + count);
-  }
-
-  /**
-   * Moves what a parser left over to the start, if a large chunk would otherwise
-   * wrap. That costs less than the write, and reads then need no copy.
-   */
-  private avoidWrapping(count: number): void {
-    const end = this.head + this.length;
-    if (count < LARGE_CHUNK || count < this.length) return;
-    if (end > this.capacity || end + count <= this.capacity) return;
-    this.slots.copyWithin(0, this.head, end);
-    this.head = 0;
-  }
-
-  /**
-   * Doubles the capacity. Large storage takes a half, a quarter… of `maxLength`, so
-   * that the last step does not copy nearly all of that for a few more bytes.
-   */
-  private grow(needed: number, maxLength: number): void {
-    const halvings = Math.floor(Math.log2(maxLength / needed));
-    const wanted = needed > KEPT_CAPACITY
-      ? Math.ceil(maxLength / 2 ** halvings)
-      : this.capacity * 2;
-    this.relocate(Math.min(Math.max(needed, wanted), maxLength));
   }
 
   private useSlots(slots: Uint8Array<ArrayBuffer>): void {

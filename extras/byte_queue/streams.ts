@@ -5,13 +5,6 @@ import type { Contents } from "./contents.ts";
 import { checkGlobal } from "./globals.ts";
 import { CODECS } from "./text.ts";
 
-/** What the streams need of a `ByteQueue`. */
-export interface StreamedQueue {
-  readonly length: number;
-  write(bytes: Uint8Array): unknown;
-  read(): Uint8Array<ArrayBuffer>;
-}
-
 const STREAM = "stream ByteQueue";
 const WRITE = "write to ByteQueue";
 
@@ -42,21 +35,17 @@ function beforeLock(readable: ReadableStream, listener: () => void): void {
   }
 }
 
-/** A writable that fills `queue` and a readable that empties it. */
+/** A writable that fills `contents` and a readable that empties it. */
 export function createStreams(
-  queue: StreamedQueue,
   contents: Contents,
   options: { highWaterMark?: number | undefined },
-): {
-  readable: ReadableStream<Uint8Array<ArrayBuffer>>;
-  writable: WritableStream<Chunk>;
-} {
+): TransformStream<Chunk, Uint8Array<ArrayBuffer>> {
   checkOptions(STREAM, options, ["highWaterMark"]);
   const { highWaterMark = 65_536 } = options;
   checkCount(STREAM, "highWaterMark", highWaterMark);
   checkGlobal("ReadableStream", "node:stream/web");
   checkGlobal("WritableStream", "node:stream/web");
-  const { maxLength, encoding } = contents.settings;
+  const { bytes: queue, settings: { maxLength, encoding } } = contents;
   const codec = CODECS[encoding];
   let source: ReadableStreamDefaultController;
   let sink: WritableStreamDefaultController;
@@ -94,19 +83,11 @@ export function createStreams(
       if (failure || (maxLength > 0 && queue.length === maxLength)) {
         await until(() => queue.length < maxLength);
       } else if (bytes.length < length) {
-        fail(
-          TypeError,
-          WRITE,
-          "a waiting chunk must not be transferred",
-          chunk,
-        );
+        const rule = "a waiting chunk must not be transferred";
+        fail(TypeError, WRITE, rule, chunk);
       } else {
-        const end = Math.min(
-          start + Math.max(maxLength - queue.length, 1),
-          length,
-        );
-        queue.write(bytes.subarray(start, end));
-        start = end;
+        const room = Math.max(maxLength - queue.length, 1);
+        start += contents.add(bytes.subarray(start, start + room), false);
       }
     }
     contents.half = half;
@@ -145,7 +126,9 @@ export function createStreams(
     isServing = false;
     if (isOver || failure || !isWanted || !readable.locked) return;
     isWanted = false;
-    source.enqueue(queue.read());
+    const chunk = queue.copy(0, queue.length);
+    contents.drop(chunk.length);
+    source.enqueue(chunk);
   }
 
   const readable = new ReadableStream<Uint8Array<ArrayBuffer>>({

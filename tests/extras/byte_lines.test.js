@@ -123,13 +123,13 @@ describe("wherever the chunks are cut", () => {
   }
 
   for (const marked of ["utf-8", "utf-16le", "utf-16be"]) {
-    it(`lines follows the mark of ${marked}`, () =>
+    it(`lines drops the mark of ${marked}`, () =>
       forAllAsync(
-        [anyText, anyCuts, anyOptions, fc.constantFrom("utf-8", "utf-16le")],
-        async (text, cuts, options, encoding) => {
+        [anyText, anyCuts, anyOptions],
+        async (text, cuts, options) => {
           const chunks = cut(ENCODERS[marked](`\uFEFF${text}`), cuts);
           assertEquals(
-            await seen(chunks, { ...options, encoding }),
+            await seen(chunks, { ...options, encoding: marked }),
             linesOf(text, options, marked),
           );
         },
@@ -260,21 +260,54 @@ describe("ByteQueue.lines", () => {
     ]);
   });
 
-  it("looks for no mark in latin1, and keeps what only began like one", async () => {
+  it("looks for no mark in latin1", async () => {
     assertEquals(await seen(bytes(0xff, 0xfe), { encoding: "latin1" }), ["ÿþ"]);
-    assertEquals(await seen([bytes(0xef), bytes(0xbb)]), ["\uFFFD"]);
-    assertEquals(await seen(bytes(0xfe, 0xff, 0, 97, 0)), ["a\uFFFD"]);
+  });
+
+  it("yields the good lines of windows-1252, and then names the bad one", async () => {
+    const lines = ByteQueue.lines(Buffer.from("id\nKöln", "latin1"));
+    assertEquals((await lines.next()).value, "id");
+    await expect(lines.next()).rejects.toThrow(
+      /line 2 is not valid utf-8.*option encoding/,
+    );
+  });
+
+  it("refuses UTF-16 unless it is named, in the right byte order", async () => {
+    const marked = ENCODERS["utf-16be"]("\uFEFFa\nb");
+    for (const encoding of [undefined, "utf-16le", "utf-16"]) {
+      assertEquals(await seen(marked, { encoding }), [{ error: "TypeError" }]);
+    }
+  });
+
+  it("refuses a last line that ends in the middle of a character", async () => {
+    assertEquals(await seen(bytes(97, 10, 0xe2, 0x82)), ["a", {
+      error: "TypeError",
+    }]);
+  });
+
+  it("reads invalid bytes as U+FFFD if fatal is false", async () => {
+    const options = { fatal: false };
+    assertEquals(await seen(bytes(0xf6, 10, 0xe2), options), [
+      "\uFFFD",
+      "\uFFFD",
+    ]);
+    assertRefuses(
+      () => ByteQueue.lines("", { fatal: "no" }),
+      TypeError,
+      "fatal",
+    );
+  });
+
+  it("finds an invalid byte deep in a large chunk", async () => {
+    const good = range(0, 20_000).map(String);
+    const input = Buffer.from(`${good.join("\n")}\nö\nlater\n`, "latin1");
+    assertEquals(await seen(input), [...good, { error: "TypeError" }]);
   });
 
   it("takes strings among bytes", async () => {
-    assertEquals(await seen(["a\uD83D", bytes(98), "é\uD83D"]), [
-      "a\uFFFDbé\uFFFD",
-    ]);
-    const utf16 = { encoding: "utf-16le" };
-    assertEquals(await seen([bytes(97, 0), "b"], utf16), ["ab"]);
-    assertEquals(await seen(["a", bytes(98, 0)], utf16), [{
-      error: "TypeError",
-    }]);
+    const chunks = ["a", bytes(98, 0), "c"];
+    assertEquals(await seen(chunks, { encoding: "utf-16le" }), ["abc"]);
+    assertEquals(await seen([bytes(0xe2), "a"]), [{ error: "TypeError" }]);
   });
 
   it("takes a chunk of any size, if its lines fit", async () => {
@@ -348,24 +381,15 @@ describe("ByteQueue.lines", () => {
     );
   });
 
-  it("reads any label of TextDecoder, under a mark, and as UTF-8 for its limit", async () => {
+  it("reads any label of TextDecoder, as UTF-8 for its limit", async () => {
     const options = { encoding: "windows-1252" };
     assertEquals(await seen(bytes(0x80, 0xef), options), ["€ï"]);
     assertEquals(await seen([bytes(0xef), bytes(0xbb)], options), ["ï»"]);
-    for (const encode of [ENCODERS["utf-8"], ENCODERS["utf-16be"]]) {
-      assertEquals(await seen(encode("\uFEFF€"), options), ["€"]);
-    }
     assertEquals(await seen(bytes(0x80), { encoding: "ASCII" }), ["\x80"]);
     assertEquals(
       await seen(bytes(0x80, 10, 0x80, 97), { ...options, maxLineLength: 3 }),
       ["€", { error: "CapacityError" }],
     );
-    assertEquals(await seen([bytes(0x93), "é"], { encoding: "shift_jis" }), [
-      "\uFFFDé",
-    ]);
-    assertEquals(await seen(["a", bytes(98)], options), [{
-      error: "TypeError",
-    }]);
   });
 
   it("closes the source at once for a signal that has aborted", async () => {

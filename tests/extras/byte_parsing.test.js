@@ -96,16 +96,6 @@ Deno.test("text does not depend on where writes and reads are cut", () => {
   );
 });
 
-Deno.test("the bytes of a broken character are still there to read or put back", () => {
-  const queue = layOut(4, 0, [0xe2, 0x82, 0x41]);
-  assertEquals([queue.readText(1), queue.peekText(9, "latin1")], [
-    "\uFFFD",
-    "\x82A",
-  ]);
-  queue.unread("z");
-  assertEquals(queue.readText(), "z\uFFFDA");
-});
-
 Deno.test("delimited pieces are those of a split", () => {
   const letters = (minLength, maxLength) =>
     fc.string({

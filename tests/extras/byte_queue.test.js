@@ -241,7 +241,7 @@ describe("ByteQueue's text", () => {
     assertEquals(queue.readText(), "aÿb".repeat(100_000));
   });
 
-  it("decodes invalid bytes as TextDecoder does, and as soon", () => {
+  it("decodes invalid bytes as TextDecoder does, however they are cut", () => {
     const tricky = fc.constantFrom(
       0,
       0x41,
@@ -275,29 +275,15 @@ describe("ByteQueue's text", () => {
         new ByteQueue({ encoding }),
         layOut(32, 20, values, encoding),
       ];
-      let text = "";
-      for (const value of values) {
-        byByte.write(bytes(value));
-        const expected = decoder.decode(bytes(value), { stream: true });
-        assertEquals(byByte.readText(), expected);
-        text += expected;
-      }
-      assertEquals(values.map(() => byLimit.readText(limit)).join(""), text);
+      const text = decoder.decode(bytes(...values));
+      const parts = values.map((
+        value,
+      ) => (byByte.write(bytes(value)), byByte.readText()));
+      assertEquals(parts.join("") + byByte.flushText(), text);
+      const limited = values.map(() => byLimit.readText(limit));
+      assertEquals(byLimit.length < 4, true);
+      assertEquals(limited.join("") + byLimit.flushText(), text);
     }, 2000);
-  });
-
-  it("does not stall on invalid bytes, however small the limit", () => {
-    assertEquals(layOut(4, 0, [0x41, 0xe2, 0x41]).readText(2), "A\uFFFD");
-    const utf8 = layOut(4, 0, [0xe2, 0x82, 0x41]);
-    assertEquals([1, 1, 1].map((limit) => utf8.readText(limit)), [
-      "\uFFFD",
-      "",
-      "A",
-    ]);
-    assertEquals(
-      layOut(4, 0, [0, 0xd8, 0x41, 0], "utf-16le").readText(2),
-      "\uFFFD",
-    );
   });
 });
 

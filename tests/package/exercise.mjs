@@ -47,7 +47,10 @@ export default async function exercise(lib) {
 
   const lines = [];
   const marked = Uint8Array.of(0xfe, 0xff, 0, 97, 0, 13, 0, 98);
-  for await (const line of lib.ByteQueue.lines(marked)) lines.push(line);
+  const options = { encoding: "utf-16be" };
+  for await (const line of lib.ByteQueue.lines(marked, options)) {
+    lines.push(line);
+  }
   expect(lines, ["a", "b"]);
 
   // A read that is given up takes nothing.

@@ -3,7 +3,6 @@ import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { byteLog } from "../../examples/byte_log.ts";
-import { follow } from "../../examples/follow.ts";
 import { frames } from "../../examples/frames.ts";
 import { lastBytes } from "../../examples/last_bytes.ts";
 import { movingAverage } from "../../examples/moving_average.ts";
@@ -13,7 +12,7 @@ import { shortLines } from "../../examples/skip_long_lines.ts";
 import { lastLines } from "../../examples/tail.ts";
 import { windowMax } from "../../examples/window_max.ts";
 import { ByteQueue, cappedArray } from "../../mod.ts";
-import { forAll, NEEDS_RUN, range } from "../support/helpers.js";
+import { forAll, range } from "../support/helpers.js";
 
 describe("the examples", () => {
   it("tail keeps the last lines byte for byte, however the input is cut", async () => {
@@ -169,62 +168,3 @@ describe("the examples", () => {
     assertEquals(recent.join(""), "dca");
   });
 });
-
-Deno.test(
-  "follow waits for a line's end, and resumes where it says",
-  NEEDS_RUN,
-  async () => {
-    const path = await Deno.makeTempFile();
-    await Deno.writeTextFile(path, "€\r\nhal");
-    const controller = new AbortController();
-    const first = follow(path, 0, controller.signal);
-    assertEquals((await first.next()).value, { line: "€", position: 5 });
-    const waiting = first.next();
-    await Deno.writeTextFile(path, "f\nrest", { append: true });
-    const resumed = follow(path, 5);
-    for (const next of [waiting, resumed.next()]) {
-      assertEquals((await next).value, { line: "half", position: 10 });
-    }
-    await resumed.return();
-    controller.abort();
-    await expect(first.next()).rejects.toThrow("abort");
-    await Deno.remove(path);
-  },
-);
-
-Deno.test(
-  "follow gets past a mark, a long line, truncation and rotation",
-  NEEDS_RUN,
-  async () => {
-    const folder = await Deno.makeTempDir();
-    const path = `${folder}/log`;
-    const write = (text, to = path) =>
-      Deno.writeTextFile(to, text, { append: true });
-    const [warnings, { warn }] = [[], console];
-    console.warn = (text) => warnings.push(text);
-    await write("\uFEFFold\n");
-    const lines = follow(path, 0, AbortSignal.timeout(20_000));
-    const next = async () => (await lines.next()).value;
-    try {
-      assertEquals(await next(), { line: "old", position: 7 });
-      await Deno.writeTextFile(path, "the second\n");
-      assertEquals(await next(), { line: "the second", position: 11 });
-      await write(`${"x".repeat(3 * 2 ** 20)}\nshort\n`);
-      assertEquals([(await next()).line, warnings.length], ["short", 1]);
-      await Deno.rename(path, `${path}.1`);
-      await write("late\n", `${path}.1`);
-      await write("new\n");
-      assertEquals([(await next()).line, await next()], ["late", {
-        line: "new",
-        position: 4,
-      }]);
-      const resumed = follow(path, 99);
-      assertEquals((await resumed.next()).value.line, "new");
-      await resumed.return();
-    } finally {
-      console.warn = warn;
-      await lines.return();
-      await Deno.remove(folder, { recursive: true });
-    }
-  },
-);

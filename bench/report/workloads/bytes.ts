@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { BufferList } from "bl";
-import type { ByteQueue } from "../../../mod.ts";
+import type { ByteQueue, Chunk } from "../../../mod.ts";
 import { STD_LINES } from "../../std.ts";
 import { chunked, objects } from "../../support.ts";
 import { RINGLET, ringlet } from "../contenders/libraries.ts";
@@ -21,17 +21,21 @@ const COUNT = 20_000;
 interface LineReader extends Contender {
   /** It passes the chunks on in the form that its library takes. */
   lines(chunks: Buffer[]): AsyncIterable<string>;
+  /** How many times over it reads the text, as one input. */
+  copies?: number;
 }
 
 /** Reads lines of up to 130 bytes, a tenth of which are not ASCII. */
-function readLines({ lines }: LineReader): Job {
+function readLines({ lines, copies = 1 }: LineReader): Job {
   const parts = objects(COUNT).map(({ id }) =>
     Buffer.from("x".repeat(id * 7919 % 124) + (id % 10 ? "\n" : "é€\n"))
   );
-  return job(COUNT, chunked(Buffer.concat(parts), 65_536), async (chunks) => {
+  const text = chunked(Buffer.concat(parts), 65_536);
+  const all = new Array<Buffer[]>(copies).fill(text).flat();
+  return job(copies * COUNT, all, async (chunks) => {
     let sum = 0;
     for await (const line of lines(chunks)) sum += line.length;
-    return sum;
+    return sum / copies;
   });
 }
 
@@ -70,6 +74,29 @@ const LINE_READERS: LineReader[] = [
       ReadableStream.from(chunks as BufferSource[])
         .pipeThrough(new TextDecoderStream()).pipeThrough(new TextLineStream()),
   },
+];
+
+const TEN_TIMES_AS_LONG: LineReader[] = [
+  { ...LINE_READERS[0]!, copies: 10 },
+  { ...LINE_READERS[0]!, name: "a tenth of it" },
+];
+
+/** Writes a short message, and reads it up to its delimiter. */
+function readMessages({ delimiter }: Contender & { delimiter: Chunk }): Job {
+  const message = Buffer.from("PING :server\r\n");
+  return job(1000, new ringlet.ByteQueue(), (queue) => {
+    let sum = 0;
+    for (let i = 0; i < 1000; i++) {
+      queue.write(message);
+      sum += queue.indexOf(delimiter) + queue.readUntil(delimiter)!.length;
+    }
+    return sum;
+  });
+}
+
+const DELIMITERS = [
+  { ...RINGLET, delimiter: "\r\n" },
+  { ...RINGLET, name: "the same as bytes", delimiter: Uint8Array.of(13, 10) },
 ];
 
 interface FrameReader<Q extends { length: number }> extends Contender {
@@ -135,6 +162,8 @@ export const BYTES: Workload[] = [
     everyday: "Read the lines of a stream",
     featured: ["node:readline", "@std TextLineStream"],
   }),
+  workload("ByteQueue.lines of 200,000 lines", TEN_TIMES_AS_LONG, readLines),
+  workload("ByteQueue: a string as the delimiter", DELIMITERS, readMessages),
   workload("ByteQueue frames, by peekView", [BY_VIEW, BL], readFrames),
   workload("ByteQueue frames, by readExact", [BY_COPY, BL], readFrames),
 ];

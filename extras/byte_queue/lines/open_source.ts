@@ -1,11 +1,21 @@
 // Opens each kind of source behind one interface.
 
-import { isIterable } from "../../../internal/checks.ts";
 import { fail } from "../../../internal/errors.ts";
 import { type Chunk, isChunk } from "../chunks.ts";
 import { fromNodeStream, isNodeStream } from "./node_stream.ts";
 import { READ_LINES } from "./options.ts";
-import type { Source } from "./source.ts";
+
+/** A source that `lines` owns, behind the interface that all kinds share. */
+export interface Source {
+  /** The next chunk. Reads never overlap, and none follows an end or a failure. */
+  read(): Promise<{ done?: boolean | undefined; value?: Chunk | undefined }>;
+  /** Begins to close it before its end, and releases it. It neither waits nor throws. */
+  close(reason: unknown): void;
+  /** Releases one that has ended or failed, once its lines have been taken. */
+  release?(): void;
+  /** The error that it has failed with, if that is known before a read. */
+  failure?(): unknown;
+}
 
 function ignore(): void {}
 
@@ -41,34 +51,20 @@ function fromIterator(
   };
 }
 
-/** The function that opens `value`. Throws `TypeError` if it is no source. */
-function openerOf(value: unknown): () => Source {
-  if (value === null) value = [];
-  else if (isChunk(value)) value = [value];
-  const source = Object(value);
-  if (typeof source.getReader === "function") {
-    return () => fromWebStream(source);
-  }
-  if (isNodeStream(source)) return () => fromNodeStream(source);
-  if (Symbol.asyncIterator in source) {
-    return () => fromIterator(source[Symbol.asyncIterator]());
-  }
-  if (isIterable<Chunk>(source)) {
-    return () => fromIterator(source[Symbol.iterator]());
+/** Opens `value`, unless it is no source. If it is locked, the first read rejects. */
+export function openSource(value: unknown): Source {
+  const source = Object(isChunk(value) ? [value] : value === null ? [] : value);
+  try {
+    if (typeof source.getReader === "function") return fromWebStream(source);
+    if (isNodeStream(source)) return fromNodeStream(source);
+    const iterate = source[Symbol.asyncIterator] ?? source[Symbol.iterator];
+    if (iterate) return fromIterator(iterate.call(source));
+  } catch (error) {
+    return { read: () => Promise.reject(error), close: ignore };
   }
   let rule =
     "source must be a ReadableStream, an iterable of chunks or a chunk";
   if ("bodyUsed" in source) rule += " (pass its .body)";
   else if (typeof source.stream === "function") rule += " (pass its .stream())";
   fail(TypeError, READ_LINES, rule, value);
-}
-
-/** Opens `value`. If that fails, as when it is locked, the first read rejects. */
-export function openSource(value: unknown): Source {
-  const open = openerOf(value);
-  try {
-    return open();
-  } catch (error) {
-    return { read: () => Promise.reject(error), close: ignore };
-  }
 }

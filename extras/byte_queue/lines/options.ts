@@ -1,41 +1,35 @@
 import { checkOptions } from "../../../internal/checks.ts";
 import { fail } from "../../../internal/errors.ts";
-import {
-  type ByteQueueOptions,
-  checkSettings,
-  DEFAULTS,
-  type Settings,
-  withDefaults,
-} from "../options.ts";
+import { type ByteQueueOptions, DEFAULTS, toSettings } from "../options.ts";
 import { createDecoder, type Decoder, findEncoding } from "../text.ts";
 
 /** Options for {@linkcode ByteQueue.lines}. */
 export interface LinesOptions extends Omit<ByteQueueOptions, "encoding"> {
   /**
    * How to read bytes: an {@linkcode EncodingName}, or any other label that the
-   * runtime's `TextDecoder` knows, such as `"windows-1252"` or `"shift_jis"`. The
-   * limits count text under such a label as UTF-8. The default is `"utf-8"`.
+   * runtime's `TextDecoder` knows, such as `"windows-1252"` or `"shift_jis"`. The default is `"utf-8"`.
    */
   encoding?: string | undefined;
+  /** Whether invalid bytes are an error, as by default, and not U+FFFD. */
+  fatal?: boolean | undefined;
   /** Once it aborts, the source is closed and `next` rejects with its reason. */
   signal?: AbortSignal | undefined;
 }
 
 /** The options, checked and with their defaults. */
 export interface LinesSettings {
-  /** For the queue that the lines are cut from. */
-  readonly queue: Settings;
-  /** For an encoding that a queue lacks. The queue then holds UTF-8. */
-  readonly decoder: Decoder | undefined;
+  readonly decoder: Decoder;
+  readonly lineEnds: "lf" | "any";
+  readonly maxLineLength: number;
   readonly signal: AbortSignal | undefined;
 }
 
 /** The action that errors name. */
 export const READ_LINES = "read lines";
 
-function toDecoder(label: string): Decoder {
+function toDecoder(label: string, fatal: boolean): Decoder {
   try {
-    return createDecoder(label);
+    return createDecoder(findEncoding(label) ?? label, fatal);
   } catch (error) {
     if (error instanceof ReferenceError) throw error; // There is no TextDecoder.
     const rule = "encoding must be latin1, or a label that TextDecoder knows";
@@ -45,21 +39,26 @@ function toDecoder(label: string): Decoder {
 
 /** Checks `options`. */
 export function toLinesSettings(options: LinesOptions): LinesSettings {
-  checkOptions(READ_LINES, options, [...Object.keys(DEFAULTS), "signal"]);
-  const { encoding, signal } = options;
+  const names = [...Object.keys(DEFAULTS), "fatal", "signal"];
+  checkOptions(READ_LINES, options, names);
+  const { encoding = "utf-8", fatal = true, signal, ...others } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
     fail(TypeError, READ_LINES, "signal must be an AbortSignal", signal);
   }
-  const isLabel = typeof encoding === "string" && !findEncoding(encoding);
-  const given = withDefaults(options, {
-    ...DEFAULTS,
-    lineEnds: "any",
-    maxLineLength: 64 * 2 ** 20,
+  if (typeof fatal !== "boolean") {
+    fail(TypeError, READ_LINES, "fatal must be true or false", fatal);
+  }
+  const { lineEnds = "any", maxLineLength: max = 64 * 2 ** 20 } = options;
+  const queue = toSettings(READ_LINES, {
+    ...others,
+    lineEnds,
+    maxLineLength: max,
   });
-  if (isLabel) given.encoding = "utf-8";
+  const maxLineLength = Math.min(max, queue.maxLength);
   return {
-    queue: checkSettings(READ_LINES, given),
-    decoder: isLabel ? toDecoder(encoding) : undefined,
+    decoder: toDecoder(encoding, fatal),
+    lineEnds,
+    maxLineLength,
     signal,
   };
 }

@@ -1,58 +1,120 @@
-import type { Chunk } from "../chunks.ts";
-import { Contents } from "../contents.ts";
-import { lineTooLong } from "../line_finder.ts";
-import type { Settings } from "../options.ts";
-import type { LinesSettings } from "./options.ts";
-import { PIECE, Transcoder } from "./transcoder.ts";
+import { type Chunk, toBytes } from "../chunks.ts";
+import { lineTooLong, splitLines } from "../line_finder.ts";
+import { CODECS } from "../text.ts";
+import { decodeParts, tryDecode } from "./decoder.ts";
+import { type LinesSettings, READ_LINES } from "./options.ts";
+
+/**
+ * The most that is handled at a time, so that a huge chunk is not held twice. Larger
+ * batches make V8 grow its young heap by some 35 MB.
+ */
+const PIECE = 32_768;
+
+/** How many bytes `text` has in `encoding`; in UTF-8 unless that is latin1 or UTF-16. */
+function sizeOf(text: string, encoding: string): number {
+  if (encoding === "latin1") return text.length;
+  if (encoding.startsWith("utf-16")) return 2 * text.length;
+  let size = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 0x80) size++;
+    if (code >= 0x800 && code >> 11 !== 0xd800 >> 11) size++; // A pair has four.
+  }
+  return size;
+}
 
 /**
  * Cuts the chunks of one input into batches of lines. The batches of one call must be
  * taken before the next call.
  */
 export class Splitter {
-  private settings: Settings;
-  private transcoder: Transcoder;
-  /** The unfinished line. It is made once the encoding is settled. */
-  private queue: Contents | undefined;
+  private settings: LinesSettings;
+  /** Whether the latest chunk was bytes, and not a string. */
+  private inBytes = false;
+  /** The last character so far, and how many lines have been completed. */
+  private last = "";
+  private count = 0;
+  /** The unfinished line, and its size in bytes. */
+  private rest = "";
+  private restSize = 0;
 
-  constructor({ queue, decoder }: LinesSettings) {
-    this.settings = queue;
-    this.transcoder = new Transcoder(queue.encoding, decoder);
+  constructor(settings: LinesSettings) {
+    this.settings = settings;
   }
 
   /** The lines that `chunk` completes. */
   *add(chunk: Chunk): IterableIterator<string[]> {
-    for (const piece of this.transcoder.pieces(chunk)) yield* this.split(piece);
-  }
-
-  /** The lines that are left when the input has ended. */
-  *end(): IterableIterator<string[]> {
-    for (const piece of this.transcoder.end()) yield* this.split(piece);
-    if (!this.queue?.bytes.length) return;
-    const max = this.settings.maxLineLength;
-    if (this.queue.bytes.length > max) throw lineTooLong(max);
-    yield [this.queue.takeRest()];
-  }
-
-  /** Queues as much of `bytes` as fits at a time. If no byte does, the queue throws. */
-  private *split(bytes: Uint8Array): Iterable<string[]> {
-    const queue = this.queue ??= this.createQueue();
-    for (let start = 0; start < bytes.length;) {
-      const room = Math.max(this.settings.maxLength - queue.bytes.length, 1);
-      queue.add(bytes.subarray(start, start += Math.min(room, PIECE)), false);
-      // A second call throws, if the first stopped at a line that is too long.
-      for (let lines; (lines = queue.takeLines()).length > 0;) yield lines;
+    const { decoder, maxLineLength } = this.settings;
+    if (typeof chunk === "string") {
+      if (chunk !== "") yield* this.endBytes();
+      for (let i = 0; i < chunk.length; i += PIECE) {
+        yield* this.split(chunk.slice(i, i + PIECE));
+      }
+      return;
+    }
+    const bytes = toBytes(READ_LINES, chunk, CODECS.latin1);
+    // A byte counts as three at most, and may complete a character that counts as four.
+    const room = () =>
+      Math.max(Math.floor((maxLineLength - this.restSize) / 4), 1);
+    for (let i = 0; i < bytes.length; i += PIECE) {
+      this.inBytes = true;
+      const parts = decodeParts(decoder, bytes.subarray(i, i + PIECE), room);
+      for (const text of parts) yield* this.split(text);
     }
   }
 
-  private createQueue(): Contents {
-    const { initialCapacity, maxLength, maxLineLength } = this.settings;
-    // With room for just a line, its end and a piece, the storage grows no further.
-    const needed = Math.max(maxLineLength + 4 + PIECE, initialCapacity);
-    return new Contents({
-      ...this.settings,
-      encoding: this.transcoder.encoding,
-      maxLength: Math.min(maxLength, needed),
-    });
+  /** The line that is left when the input has ended. */
+  *end(): IterableIterator<string[]> {
+    yield* this.endBytes();
+    const max = this.settings.maxLineLength;
+    if (this.restSize > max) throw lineTooLong(max);
+    if (this.rest !== "") yield [this.rest];
+  }
+
+  /** Stops waiting for the rest of a character. */
+  private *endBytes(): Iterable<string[]> {
+    if (!this.inBytes) return;
+    yield* this.split(
+      tryDecode(this.settings.decoder, new Uint8Array(), false),
+    );
+    this.inBytes = false;
+  }
+
+  /** The lines that `text` completes. It is `undefined` where the bytes were invalid. */
+  private *split(text: string | undefined): Iterable<string[]> {
+    const { decoder, lineEnds, maxLineLength: max } = this.settings;
+    // The mark of UTF-16, read in the wrong byte order.
+    const isSwapped = this.last === "" && text?.[0] === "\uFFFE";
+    if (text === undefined || isSwapped && decoder.fatal) {
+      const fault = `line ${this.count + 1} is not valid ${decoder.encoding}`;
+      const remedy = "set the option encoding, or fatal: false";
+      throw new TypeError(`Cannot ${READ_LINES}: ${fault} (${remedy})`);
+    }
+    if (text === "") return;
+    const isMark = this.last === "" && text[0] === "\uFEFF";
+    const isLateLf = this.last === "\r" && text[0] === "\n";
+    this.last = text.at(-1)!;
+    if (isMark || isLateLf && lineEnds === "any") text = text.slice(1);
+    else if (isLateLf) this.rest = this.rest.slice(0, -1);
+
+    const encoding = this.inBytes ? decoder.encoding : "utf-8";
+    const lines = splitLines(text, lineEnds);
+    const unfinished = lines.pop()!;
+    if (lines.length > 0) {
+      lines[0] = this.rest + lines[0];
+      const isLong = (line: string) =>
+        3 * line.length > max && sizeOf(line, encoding) > max;
+      const long = lines.findIndex(isLong);
+      this.count += lines.length;
+      this.rest = "";
+      this.restSize = 0;
+      yield long < 0 ? lines : lines.slice(0, long);
+      if (long >= 0) throw lineTooLong(max);
+    }
+    this.rest += unfinished;
+    this.restSize += sizeOf(unfinished, encoding);
+    // A last CR may turn out to be part of the line's end.
+    const slack = this.last === "\r" ? sizeOf("\r", encoding) : 0;
+    if (this.restSize > max + slack) throw lineTooLong(max);
   }
 }

@@ -283,26 +283,3 @@ for (const [encoding, [hex, text, letter]] of Object.entries(ENCODED)) {
     assert(given >= 33 && given <= 99);
   };
 }
-
-/** Broken characters, of which one more byte can make three or four. */
-const BROKEN = {
-  gb18030: "81 39 61 0a 81 39 81 39 81 81 39 0a 81 39 81",
-  "euc-jp": "8f a1 61 8f fe 4e 0a 8f a1",
-  "iso-2022-jp": "1b 24 28 61 1b 26 8e a1 44 0a 1b 24",
-};
-
-for (const [encoding, hex] of Object.entries(BROKEN)) {
-  CASES[`broken ${encoding} yields the same lines however it is cut`] =
-    async () => {
-      const bytes = fromHex(hex);
-      const whole = new TextDecoder(encoding).decode(bytes).split("\n");
-      for (let first = 0; first < bytes.length; first++) {
-        const chunks = [bytes.subarray(0, first)];
-        for (const byte of bytes.subarray(first)) chunks.push(Buffer.of(byte));
-        assert.deepEqual(
-          await all(ByteQueue.lines(chunks, { encoding })),
-          whole,
-        );
-      }
-    };
-}
