@@ -42,10 +42,7 @@ export class Searcher {
 
   /** The slots, for reading four at a time. */
   get view(): DataView {
-    return this.#view ??= new DataView(
-      this.#slots.buffer,
-      this.#slots.byteOffset,
-    );
+    return this.#view ??= new DataView(this.#slots.buffer);
   }
 
   /** Whether it was made for `slots`. */

@@ -104,7 +104,8 @@ export class Splitter {
       lines[0] = this.rest + lines[0];
       const isLong = (line: string) =>
         3 * line.length > max && sizeOf(line, encoding) > max;
-      const long = lines.findIndex(isLong);
+      const mayBeLong = 3 * (this.rest.length + text.length) > max;
+      const long = mayBeLong ? lines.findIndex(isLong) : -1;
       this.count += lines.length;
       this.rest = "";
       this.restSize = 0;
