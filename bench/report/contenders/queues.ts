@@ -61,6 +61,45 @@ export const DENQUE_DEQUE: TwoEnded<Denque<Item>> = {
   at: (queue, index) => queue.peekAt(index),
 };
 
+const DOUBLE_ENDED: TwoEnded<DoubleEndedQueue<Item>> = {
+  name: "double-ended-queue",
+  warmUp: () => warmUp(new DoubleEndedQueue<Item>(), ENDS),
+  ...BY_ARRAY_NAMES,
+  create: () => new DoubleEndedQueue(),
+  at: (queue, index) => queue.get(index),
+};
+
+export const BLAKE: TwoEnded<BlakeDeque<Item>> = {
+  name: "@blakeembrey/deque",
+  warmUp: () => warmUp(new BlakeDeque(), { push: "popLeft", pushLeft: "pop" }),
+  create: () => new BlakeDeque(),
+  push: (queue, item) => queue.push(item),
+  shift: (queue) => queue.popLeft(),
+  pop: (queue) => queue.pop(),
+  at: (queue, index) => queue.peek(index),
+};
+
+/** The calls of a queue that shows its ends, which are `undefined` when it is empty. */
+export interface Peeking<Q = unknown> extends TwoEnded<Q> {
+  front(queue: Q): Item | undefined;
+  back(queue: Q): Item | undefined;
+}
+
+const BY_PEEKING = {
+  front: (queue: Pick<Denque<Item>, "peekFront">) => queue.peekFront(),
+  back: (queue: Pick<Denque<Item>, "peekBack">) => queue.peekBack(),
+};
+
+export const PEEKING: Peeking[] = [
+  {
+    ...RINGLET_DEQUE,
+    front: (queue) => queue.front,
+    back: (queue) => queue.back,
+  } satisfies Peeking<Deque<Item>>,
+  { ...DENQUE_DEQUE, ...BY_PEEKING },
+  { ...DOUBLE_ENDED, ...BY_PEEKING },
+];
+
 export const ARRAY: Queue<Item[]> & typeof BY_ARRAY_NAMES = {
   name: "an array",
   ...BY_ARRAY_NAMES,
@@ -73,13 +112,7 @@ let Std: new () => StdDeque<Item>;
 export const DEQUES: TwoEnded[] = [
   RINGLET_DEQUE,
   DENQUE_DEQUE,
-  {
-    name: "double-ended-queue",
-    warmUp: () => warmUp(new DoubleEndedQueue<Item>(), ENDS),
-    ...BY_ARRAY_NAMES,
-    create: () => new DoubleEndedQueue(),
-    at: (queue, index) => queue.get(index),
-  } satisfies TwoEnded<DoubleEndedQueue<Item>>,
+  DOUBLE_ENDED,
   {
     name: "js-sdsl",
     warmUp: () => warmUp(new SdslDeque<Item>(), RUST_ENDS),
@@ -87,16 +120,7 @@ export const DEQUES: TwoEnded[] = [
     create: () => new SdslDeque(),
     at: (queue, index) => queue.getElementByPos(index),
   } satisfies TwoEnded<SdslDeque<Item>>,
-  {
-    name: "@blakeembrey/deque",
-    warmUp: () =>
-      warmUp(new BlakeDeque(), { push: "popLeft", pushLeft: "pop" }),
-    create: () => new BlakeDeque(),
-    push: (queue, item) => queue.push(item),
-    shift: (queue) => queue.popLeft(),
-    pop: (queue) => queue.pop(),
-    at: (queue, index) => queue.peek(index),
-  } satisfies TwoEnded<BlakeDeque<Item>>,
+  BLAKE,
   {
     name: "@std Deque",
     async warmUp() {

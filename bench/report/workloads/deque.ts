@@ -5,6 +5,8 @@ import {
   ARRAY,
   DEQUES,
   holding,
+  PEEKING,
+  type Peeking,
   type Queue,
   QUEUES,
   type TwoEnded,
@@ -109,6 +111,57 @@ const fill = (length: number) => ({ create, push, shift }: Queue): Job => {
   });
 };
 
+/** Fills one queue with `length` items and drains it, again and again. */
+const bursts = (length: number) => ({ create, push, shift }: Queue): Job => {
+  const count = Math.ceil(STEPS / length);
+  const items = objects(1024);
+  return job(count * length, create(0), (queue) => {
+    let sum = 0;
+    for (let k = 0; k < count; k++) {
+      for (let i = 0; i < length; i++) push(queue, items[i & 1023]!);
+      for (let i = 0; i < length; i++) sum = (sum + shift(queue)!.id) | 0;
+    }
+    return sum;
+  });
+};
+
+/** Like `steady`, but each item is a new fraction. The calls take it as any other item. */
+function fractions(calls: Queue): Job {
+  const { push, shift } = calls;
+  const first = objects(1000).map(({ id }) => id + 0.5) as never[];
+  return job(STEPS, holding(calls, first), (queue) => {
+    let sum = 0;
+    for (let i = 0; i < STEPS; i++) {
+      sum += shift(queue) as never;
+      push(queue, i + 0.5 as never);
+    }
+    return sum;
+  });
+}
+
+/** Finds the largest of each 100 neighbouring items, by dropping those that never can be. */
+function slidingMaximum(calls: Peeking): Job {
+  const { push, shift, pop, front, back } = calls;
+  const items = objects(STEPS);
+  const heights = Int32Array.from(randomIntegers(STEPS, 1e6));
+  return job(STEPS, calls.create(0), (window) => {
+    let sum = 0;
+    for (let i = 0; i < STEPS; i++) {
+      for (
+        let last;
+        (last = back(window)) && heights[last.id]! <= heights[i]!;
+      ) {
+        pop(window);
+      }
+      push(window, items[i]!);
+      if (front(window)!.id <= i - 100) shift(window);
+      sum = (sum + front(window)!.id) | 0;
+    }
+    while (shift(window));
+    return sum;
+  });
+}
+
 /** Pushes 1,000 items, and pops them. */
 function stack({ create, push, pop }: Omit<TwoEnded, "at">): Job {
   const items: Item[] = objects(1000);
@@ -140,7 +193,12 @@ export const CHANGES: Workload[] = [
     featured: ["denque"],
   }),
   workload("shift + push, 100,000 held", QUEUES, steady(100_000)),
+  workload("shift + push of fractions, 1,000 held", QUEUES, fractions),
   workload("worker, 100 held", QUEUES, worker),
+  workload("bursts of 100", QUEUES, bursts(100)),
+  workload("bursts of 1,000", QUEUES, bursts(1000)),
+  workload("bursts of 1,000,000", QUEUES, bursts(1_000_000)),
+  workload("sliding maximum", PEEKING, slidingMaximum),
   workload("new queue, fill, drain: 4 items", QUEUES, fill(4)),
   workload("new queue, fill, drain: 100,000 items", QUEUES, fill(100_000)),
 ];

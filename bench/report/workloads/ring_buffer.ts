@@ -73,6 +73,11 @@ export const RINGS: Workload[] = [
     [SATURATING, FIXED_DEQUE].map((each) => ({ ...each, ...BY_ARRAY_NAMES })),
     offer,
   ),
-  workload("new Wrapping ring of 8", [WRAPPING, ...OVERWRITING], fillNew(8, 1)),
+  workload(
+    "new Wrapping ring of 8",
+    [WRAPPING, ...OVERWRITING],
+    fillNew(8, 1),
+    { featured: ["mnemonist"] },
+  ),
   workload("for…of on a ring of 10,000", ITERABLE, forOf),
 ];
