@@ -158,9 +158,10 @@ export class Deque<T> extends Ring<T> {
     options?: DequeOptions,
   ) {
     super();
-    // A literal is the quickest to allocate, and has holes as all later pages do.
+    // A literal is the quickest to allocate, and this one is as `allocate` makes them.
     // deno-lint-ignore no-sparse-arrays
-    this.$first = [, , , , , , , undefined];
+    this.$first = [, , , , , , , null as T];
+    this.$first[7] = undefined;
     this.$last = undefined;
     this.$head = this.$tail = 0;
     this.$mask = this.$limit = 7; // One less than those slots.
@@ -514,7 +515,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /**
-   * The item at an index that exists. In an empty deque, index 0 holds nothing.
+   * The item at an index that exists.
    * @ignore
    */
   protected $item(index: number): T {
@@ -638,7 +639,7 @@ export class Deque<T> extends Ring<T> {
     if (hasPages(this.$list!, this.$head + from, this.$head + to)) return;
     this.$ensureTable(from, to);
     this.$layout = {};
-    addPages(this.$list!, this.$head + from, this.$head + to, this.$item(0));
+    addPages(this.$list!, this.$head + from, this.$head + to);
   }
 
   /** Frees the excess spare pages of a long deque. */
@@ -666,7 +667,7 @@ export class Deque<T> extends Ring<T> {
   /** Moves the items to the start of one new page of `size` slots. */
   private $relocate(size: number): void {
     const length = this.length;
-    const page = allocate(size, this.$item(0));
+    const page = allocate<T>(size);
     for (let i = 0; i < length; i++) page[i] = this.$item(i);
     const list = size === PAGE
       ? { table: [undefined], start: 0, end: 1 }

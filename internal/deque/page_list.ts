@@ -54,25 +54,23 @@ export function hasPages<T>(
 }
 
 /**
- * Puts in the pages that those positions lack: spares, and then new pages for items
- * like `sample`. The table must have entries for them.
+ * Puts in the pages that those positions lack: spares, and then new ones. The table must have entries for them.
  */
 export function addPages<T>(
   list: PageList<T>,
   from: number,
   to: number,
-  sample: T | undefined,
 ): void {
   const first = from >> PAGE_BITS;
   const last = to >> PAGE_BITS;
   while (list.start > first) {
     const hasSpare = list.end > last + 1;
-    const page = hasSpare ? dropLast(list) : allocate(PAGE, sample);
+    const page = hasSpare ? dropLast(list) : allocate<T>(PAGE);
     list.table[--list.start] = page;
   }
   while (list.end <= last) {
     const hasSpare = list.start < first;
-    const page = hasSpare ? dropFirst(list) : allocate(PAGE, sample);
+    const page = hasSpare ? dropFirst(list) : allocate<T>(PAGE);
     list.table[list.end++] = page;
   }
 }
