@@ -132,7 +132,6 @@ export class Deque<T> extends Ring<T> {
 
   declare private $first: Slots<T>;
   declare private $last: Slots<T> | undefined;
-  declare private $tail: number;
   declare private $mask: number;
   declare private $limit: number;
   /** The capacity that it must keep. */
@@ -519,8 +518,12 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected $item(index: number): T {
+    // A read in each branch is faster on V8 than one read from the result of `$pageAt`.
     const position = (this.$head + index) & this.$mask;
-    return this.$pageAt(position)[position & LAST_SLOT] as T;
+    const slot = position & LAST_SLOT;
+    if ((position ^ this.$head) <= LAST_SLOT) return this.$first[slot] as T;
+    if ((position ^ this.$tail) <= LAST_SLOT) return this.$last![slot] as T;
+    return this.$list!.table[position >> PAGE_BITS]![slot] as T;
   }
 
   /**

@@ -110,9 +110,10 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
  * ```
  */
 export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
-  // The items fill `$count` slots from `$head` on, and wrap at the end:
+  // The items fill the slots from `$head` on, and wrap at the end. `$tail` is the index
+  // after the last item, and so their count:
   //
-  //   [ d e . . . a b c ]    $head = 5, $count = 5, $size = 8
+  //   [ d e . . . a b c ]    $head = 5, $tail = 5, $size = 8
   //
   // No slot is spare, so in a full ring the evicted item's is the new one's. Each end
   // writes a field before it overwrites an item, so that a frozen ring loses none.
@@ -120,7 +121,6 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   // Counting each eviction would slow a push by a sixth. But each one moves `$head`, so
   // the count is `$origin + $head`, where `$origin` makes up for all its other moves.
   declare private $slots: Slots<T>;
-  declare private $count: number;
   declare private $size: number;
   /**
    * The count at which a push just overwrites the front: the capacity of a Wrapping ring
@@ -154,7 +154,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       checkRingOptions(options);
     }
     this.$slots = allocate(capacity);
-    this.$head = this.$count = 0;
+    this.$head = this.$tail = 0;
     this.$size = capacity;
     const wraps = options?.mode === Wrapping;
     const onEvict = options?.onEvict;
@@ -256,7 +256,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** How many items it holds. */
   get length(): number {
-    return this.$count;
+    return this.$tail;
   }
 
   /** How many items it can hold. */
@@ -266,7 +266,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** How many more items fit. */
   get available(): number {
-    return this.$size - this.$count;
+    return this.$size - this.$tail;
   }
 
   /** What happens when it is full. */
@@ -276,19 +276,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** The first item, or `undefined` when empty. */
   get front(): T | undefined {
-    return this.$count === 0 ? undefined : this.$slots[this.$head];
+    return this.$tail === 0 ? undefined : this.$slots[this.$head];
   }
 
   /** The last item, or `undefined` when empty. */
   get back(): T | undefined {
-    return this.$count === 0 ? undefined : this.$item(this.$count - 1);
+    return this.$tail === 0 ? undefined : this.$item(this.$tail - 1);
   }
 
   /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
-    if (index < 0) index += this.$count;
-    return index >= 0 && index < this.$count ? this.$item(index) : undefined;
+    if (index < 0) index += this.$tail;
+    return index >= 0 && index < this.$tail ? this.$item(index) : undefined;
   }
 
   /** Iterates the items, front to back. Live, as an array's iterator is. */
@@ -303,7 +303,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Whether no more items fit. At capacity 0 it is both full and empty. */
   isFull(): boolean {
-    return this.$count === this.$size;
+    return this.$tail === this.$size;
   }
 
   /**
@@ -314,11 +314,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushBack(item: T): M extends Wrapping ? T | undefined : boolean;
   pushBack(item: T): T | boolean | undefined {
-    const count = this.$count;
+    const count = this.$tail;
     if (count === this.$overwriteAt) return this.$overwrite(item);
     if (count < this.$size) {
       this.$slots[this.$slot(count)] = item;
-      this.$count = count + 1;
+      this.$tail = count + 1;
       return this.$wraps === true ? undefined : true;
     }
     return this.$wraps === false ? false : this.$evictFront(item);
@@ -332,7 +332,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushFront(item: T): M extends Wrapping ? T | undefined : boolean;
   pushFront(item: T): T | boolean | undefined {
-    const { $count: count, $size: size, $slots: slots } = this;
+    const { $tail: count, $size: size, $slots: slots } = this;
     if (count === size && !this.$wraps) return false;
     if (size === 0) return this.$evict(item);
     const head = (this.$head > 0 ? this.$head : size) - 1;
@@ -340,18 +340,18 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const evicted = slots[head] as T;
     slots[head] = item;
     if (count === size) return this.$evict(evicted);
-    this.$count = count + 1;
+    this.$tail = count + 1;
     return this.$wraps === true ? undefined : true;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. O(1). */
   popFront(): T | undefined {
-    const count = this.$count;
+    const count = this.$tail;
     if (count === 0) return undefined;
     const head = this.$head;
     const slots = this.$slots;
     const item = slots[head];
-    this.$count = count - 1;
+    this.$tail = count - 1;
     this.$moveHead(head + 1 < this.$size ? head + 1 : 0);
     slots[head] = undefined;
     return item;
@@ -359,11 +359,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Removes and returns the last item, or `undefined` when empty. O(1). */
   popBack(): T | undefined {
-    const { $count: count, $slots: slots } = this;
+    const { $tail: count, $slots: slots } = this;
     if (count === 0) return undefined;
     const slot = this.$slot(count - 1);
     const item = slots[slot];
-    this.$count = count - 1;
+    this.$tail = count - 1;
     slots[slot] = undefined;
     return item;
   }
@@ -378,7 +378,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (items.length === 1) return this.$push(items[0] as T);
     if (!this.$wraps) this.$makeRoom(items.length);
     for (let i = 0; i < items.length; i++) this.pushBack(items[i] as T);
-    return this.$count;
+    return this.$tail;
   }
 
   /**
@@ -391,7 +391,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (!this.$wraps) this.$makeRoom(items.length);
     if (items.length === 1) this.pushFront(items[0] as T);
     else for (let i = items.length; i-- > 0;) this.pushFront(items[i] as T);
-    return this.$count;
+    return this.$tail;
   }
 
   /** Removes and returns the last item, as `popBack` does. */
@@ -406,7 +406,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Removes all items. O(n). */
   clear(): void {
-    this.$fill(0, this.$count, undefined);
+    this.$fill(0, this.$tail, undefined);
     this.$setSpan(-this.$head, 0);
   }
 
@@ -422,20 +422,20 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const action = "resize ArrayDeque";
     capacity = checkInteger(action, "capacity", capacity);
     if (capacity === this.$size) return;
-    const excess = Math.max(this.$count - capacity, 0);
-    if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$count);
+    const excess = Math.max(this.$tail - capacity, 0);
+    if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$tail);
     const slots = allocate<T>(capacity);
     const evicted = this.drain(0, excess);
-    const count = this.$count;
+    const count = this.$tail;
     for (let i = 0; i < count; i++) slots[i] = this.$item(i);
-    this.$count = 0; // A framework may run a reader between these writes.
+    this.$tail = 0; // A framework may run a reader between these writes.
     this.$slots = slots;
     this.$moveHead(0);
     this.$size = capacity;
     this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     this.$layout = {};
     this.$origin += excess;
-    this.$count = count;
+    this.$tail = count;
     notifyAll(evicted, this.$onEvict);
   }
 
@@ -487,7 +487,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   protected $setSpan(start: number, length: number): void {
     this.$moveHead(this.$slot(start < 0 ? start + this.$size : start));
-    this.$count = length;
+    this.$tail = length;
   }
 
   /**
@@ -495,7 +495,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $makeRoom(count: number): void {
-    const length = this.$count + count;
+    const length = this.$tail + count;
     if (length > this.$size) {
       const hint = this.$wraps ? "" : WHEN_FULL;
       throw noRoom("add to deque", this.$size, length, hint);
@@ -528,14 +528,14 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** Adds one item as `push` does. It is short enough for Bun to inline. */
   private $push(item: T): number {
-    const count = this.$count;
+    const count = this.$tail;
     if (count === this.$overwriteAt) {
       this.$overwrite(item);
       return count;
     }
     if (count === this.$size) return this.$pushWhenFull(item);
     this.$slots[this.$slot(count)] = item;
-    this.$count = count + 1;
+    this.$tail = count + 1;
     return count + 1;
   }
 
@@ -543,7 +543,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   private $pushWhenFull(item: T): number {
     if (!this.$wraps) this.$makeRoom(1);
     this.$evictFront(item);
-    return this.$count;
+    return this.$tail;
   }
 
   /** Adds `item` at the back of a full ring, and reports and returns the evicted one. */

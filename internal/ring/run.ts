@@ -4,6 +4,7 @@ import type { Slots } from "../slots.ts";
 /** A ring, as a run sees it. */
 interface Source<T> extends Sized {
   readonly $head: number;
+  readonly $tail: number;
   readonly $origin: number;
   readonly $evicted: number;
   readonly $layout: object | null;
@@ -24,7 +25,7 @@ interface Source<T> extends Sized {
 export class Run<T> {
   declare private ring: Source<T>;
   declare private head: number;
-  declare private length: number;
+  declare private tail: number;
   declare private origin: number;
   declare private evicted: number;
   declare private layout: object | null;
@@ -39,13 +40,13 @@ export class Run<T> {
     const evicted = this.evicted = ring.$evicted;
     this.head = ring.$head;
     this.origin = ring.$origin;
-    this.length = ring.length;
+    this.tail = ring.$tail;
     this.layout = ring.$layout;
     this.page = ring.$page(place - evicted);
     this.offset = ring.$slot(place - evicted) - place;
     this.end = Math.min(
       this.page.length - this.offset,
-      evicted + this.length,
+      evicted + ring.length,
       end,
     );
   }
@@ -53,7 +54,7 @@ export class Run<T> {
   /** Whether the run reaches `place`, and the ring is still as it was. */
   has(place: number): boolean {
     const ring = this.ring;
-    return place < this.end && ring.length === this.length &&
+    return place < this.end && ring.$tail === this.tail &&
       ring.$head === this.head && ring.$origin === this.origin &&
       ring.$layout === this.layout;
   }

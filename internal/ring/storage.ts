@@ -24,6 +24,11 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Where the first item is, as the subclass counts. */
   declare protected $head: number;
+  /**
+   * Where the items end, as the subclass counts. A `Run` compares this, and not `length`,
+   * since Bun inlines no getter at a site that has met two classes.
+   */
+  declare protected $tail: number;
   /** A number that changes if `$evicted` does and `$head` does not. */
   declare protected $origin: number;
   /**
