@@ -1,18 +1,25 @@
+import { addInspectHook } from "./logging.ts";
+
+type Base = new <T>() =>
+  & Omit<IteratorObject<T, undefined>, "next">
+  & Iterable<T>;
+
+function createBase(): Base {
+  function Base(): void {}
+  Base.prototype = [].values();
+  // Logs as a built-in one too. `#private` fields would halve the speed of a loop.
+  addInspectHook(Base, () => [].values());
+  return Base as unknown as Base;
+}
+
 /**
  * The base of every iterator here. Inheriting from a built-in iterator brings the
  * iterator helpers where the runtime has them. Node 20 has no global `Iterator`.
  */
-export const BuiltinIterator = function () {} as unknown as new <T>() =>
-  & Omit<IteratorObject<T, undefined>, "next">
-  & Iterable<T>;
-BuiltinIterator.prototype = [].values();
-// Logs as a built-in one too. `#private` fields would halve the speed of a loop.
-BuiltinIterator.prototype[Symbol.for("nodejs.util.inspect.custom")] = () =>
-  [].values();
+export const BuiltinIterator: Base = /* @__PURE__ */ createBase();
 
 /** What `items` goes through if it is one of these iterators, and otherwise `items`. */
 export function sourceOf(items: Iterable<unknown>): unknown {
-  return items instanceof BuiltinIterator
-    ? Reflect.get(items, "source")
-    : items;
+  const isOurs = !Array.isArray(items) && items instanceof BuiltinIterator;
+  return isOurs ? Reflect.get(items, "source") : items;
 }

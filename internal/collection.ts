@@ -1,4 +1,4 @@
-import { type InspectArguments, renderOnce, showList } from "./logging.ts";
+import { addInspectHook, renderOnce, showList } from "./logging.ts";
 
 /** Holds an item while it passes through whatever Proxy is around a collection. */
 const passing: unknown[] = [undefined];
@@ -62,12 +62,19 @@ export abstract class Collection<T> implements Iterable<T> {
   }
 
   /**
-   * Deno, Node and Bun all call this to log `Deque(3) [ 1, 2, 3 ]`.
+   * The items for a log, which may read only the first few.
    * @ignore
    */
-  protected [Symbol.for("nodejs.util.inspect.custom")](
-    ...args: InspectArguments
-  ): string {
-    return showList(this, this, args);
+  protected $logged(): Iterable<T> {
+    return this;
   }
+
+  /**
+   * It logs as `Deque(3) [ 1, 2, 3 ]`.
+   * @ignore
+   */
+  private static readonly $logs = /* @__PURE__ */ addInspectHook(
+    this,
+    (self, args) => showList(self, self.$logged(), args),
+  );
 }

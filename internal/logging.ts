@@ -21,6 +21,26 @@ export type InspectArguments = [
   inspect?: Inspect,
 ];
 
+/**
+ * Gives `Class` the method that Deno, Node and Bun call to log an instance. A class calls
+ * this from a static field, and marks the call as pure. A bundler can then drop a class that
+ * is not used, which it will not do if the class has a method with a computed key.
+ */
+export function addInspectHook<C>(
+  Class: { prototype: C },
+  show: (instance: C, args: InspectArguments) => unknown,
+): true {
+  const key = Symbol.for("nodejs.util.inspect.custom");
+  Object.defineProperty(Class.prototype, key, {
+    value(this: C, ...args: InspectArguments) {
+      return show(this, args);
+    },
+    writable: true,
+    configurable: true,
+  });
+  return true;
+}
+
 const rendering = new Set<unknown>();
 
 /** Returns `render()`, or `onCycle` if `collection` is being rendered already. */

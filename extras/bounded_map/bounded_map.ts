@@ -1,7 +1,7 @@
 import { toCallback } from "../../internal/callbacks.ts";
 import { checkBound, checkFunction } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
-import type { InspectArguments } from "../../internal/logging.ts";
+import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { checkArguments } from "./arguments.ts";
 import { showBounded } from "./display.ts";
@@ -171,11 +171,10 @@ export class BoundedMap<K, V> extends Map<K, V> {
    * Logs it as the runtime logs a `Map`, under its own name.
    * @ignore
    */
-  protected [Symbol.for("nodejs.util.inspect.custom")](
-    ...args: InspectArguments
-  ): string {
-    return showBounded(this, args);
-  }
+  private static readonly $logs = /* @__PURE__ */ addInspectHook(
+    this,
+    showBounded,
+  );
 
   #remove(key: K): boolean {
     this.#order.delete(key);

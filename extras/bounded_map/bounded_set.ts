@@ -1,6 +1,6 @@
 import { toCallback } from "../../internal/callbacks.ts";
 import { checkBound } from "../../internal/checks.ts";
-import type { InspectArguments } from "../../internal/logging.ts";
+import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
 import { checkArguments } from "./arguments.ts";
 import { showBounded } from "./display.ts";
@@ -145,11 +145,10 @@ export class BoundedSet<T> extends Set<T> {
    * Logs it as the runtime logs a `Set`, under its own name.
    * @ignore
    */
-  protected [Symbol.for("nodejs.util.inspect.custom")](
-    ...args: InspectArguments
-  ): string {
-    return showBounded(this, args);
-  }
+  private static readonly $logs = /* @__PURE__ */ addInspectHook(
+    this,
+    showBounded,
+  );
 
   #remove(item: T): boolean {
     this.#order.delete(item);

@@ -3,11 +3,7 @@ import { checkFunction, checkNotItems } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
 import { Collection } from "../../internal/collection.ts";
 import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
-import {
-  type InspectArguments,
-  renderOnce,
-  showList,
-} from "../../internal/logging.ts";
+import { renderOnce } from "../../internal/logging.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import {
   demoted,
@@ -248,10 +244,8 @@ export class PriorityQueue<T> extends Collection<T> {
    * Logs the least items, without sorting the others.
    * @ignore
    */
-  protected [Symbol.for("nodejs.util.inspect.custom")](
-    ...args: InspectArguments
-  ): string {
-    return showList(this, this.$copy(PriorityQueue).consume(), args);
+  protected override $logged(): Iterable<T> {
+    return this.$copy(PriorityQueue).consume();
   }
 
   /** A new `Class` with the same heap. */

@@ -12,10 +12,6 @@ export type AsyncDisposal = SymbolConstructor extends
   { asyncDispose: infer Key extends symbol } ? Record<Key, () => Promise<void>>
   : unknown;
 
-/** Where the runtime lacks the symbol, this is the one that bundlers look for. */
-const ASYNC_DISPOSE: unique symbol = (Reflect.get(Symbol, "asyncDispose") ??
-  Symbol.for("Symbol.asyncDispose")) as never;
-
 type Result = IteratorResult<string, undefined>;
 
 /** A call of `next` that is still pending. */
@@ -56,6 +52,11 @@ export class LineIterator implements AsyncIterableIterator<string> {
   private signal: AbortSignal | undefined;
 
   constructor(source: unknown, settings: LinesSettings) {
+    // Not a method, whose computed key would keep this class in every bundle. Where the
+    // runtime lacks the symbol, the registered one is what bundlers look for.
+    const dispose = Reflect.get(Symbol, "asyncDispose") ??
+      Symbol.for("Symbol.asyncDispose");
+    Reflect.set(this, dispose, async () => void await this.return());
     this.splitter = new Splitter(settings);
     this.source = openSource(source);
     this.signal = settings.signal;
@@ -84,10 +85,6 @@ export class LineIterator implements AsyncIterableIterator<string> {
 
   [Symbol.asyncIterator](): this {
     return this;
-  }
-
-  async [ASYNC_DISPOSE](): Promise<void> {
-    await this.return();
   }
 
   private take(): Result {
