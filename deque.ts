@@ -238,15 +238,16 @@ export class Deque<T> extends Ring<T> {
 
   /** The first item, or `undefined` when empty. */
   get front(): T | undefined {
-    if (((this.$tail - this.$head) & this.$mask) === 0) return undefined;
-    return this.$first[this.$head & LAST_SLOT];
+    const head = this.$head;
+    return head === this.$tail ? undefined : this.$first[head & LAST_SLOT];
   }
 
   /** The last item, or `undefined` when empty. */
   get back(): T | undefined {
-    if (((this.$tail - this.$head) & this.$mask) === 0) return undefined;
-    const position = (this.$tail - 1) & this.$mask;
-    return this.$pageAt(position)[position & LAST_SLOT];
+    if (this.$head === this.$tail) return undefined;
+    const slot = (this.$tail - 1) & this.$mask & LAST_SLOT;
+    if (slot === LAST_SLOT) return this.$item(this.length - 1);
+    return (this.$last ?? this.$first)[slot];
   }
 
   /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
@@ -277,18 +278,9 @@ export class Deque<T> extends Ring<T> {
     // `items` does not escape, so the engine need not allocate it.
     const count = items.length;
     if (count === 1) return this.$push(items[0] as T);
-    const tail = this.$tail;
-    const length = ((tail - this.$head) & this.$mask) + count;
-    const slot = tail & LAST_SLOT;
-    if (length > this.$limit || slot + count > LAST_SLOT) {
-      this.$makeRoom(count);
-      for (let i = 0; i < count; i++) this.$pushAtEdge(items[i] as T);
-      return length;
-    }
-    const page = this.$last ?? this.$first;
-    for (let i = 0; i < count; i++) page[(slot + i) & this.$mask] = items[i];
-    this.$tail = (tail + count) & this.$mask;
-    return length;
+    this.$makeRoom(count);
+    for (let i = 0; i < count; i++) this.$push(items[i] as T);
+    return this.length;
   }
 
   /**
@@ -300,18 +292,9 @@ export class Deque<T> extends Ring<T> {
   unshift(...items: T[]): number {
     const count = items.length;
     if (count === 1) return this.$unshift(items[0] as T);
-    const head = (this.$head - count) & this.$mask;
-    const length = ((this.$tail - this.$head) & this.$mask) + count;
-    const slot = head & LAST_SLOT;
-    if (length > this.$limit || slot + count > LAST_SLOT) {
-      this.$makeRoom(count);
-      for (let i = count - 1; i >= 0; i--) this.$unshiftAtEdge(items[i] as T);
-      return length;
-    }
-    const page = this.$first;
-    for (let i = 0; i < count; i++) page[(slot + i) & this.$mask] = items[i];
-    this.$head = head;
-    return length;
+    this.$makeRoom(count);
+    for (let i = count - 1; i >= 0; i--) this.$unshift(items[i] as T);
+    return this.length;
   }
 
   /** Removes and returns the last item, or `undefined` when empty. O(1). */

@@ -328,7 +328,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     value: A[number],
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushBack(value: A[number]): A[number] | boolean | undefined {
-    this.$checkKind(value);
+    // A number for a ring of BigInts throws as it is stored, before any change.
+    if (typeof value !== "number") this.$checkKind(value);
     const { $head: head, $count: count, $size: size } = this;
     if (count < size) {
       const slot = this.$slotOf(count);
@@ -340,9 +341,11 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     if (this.$wraps === false) return false;
     if (size === 0) return value;
     const evicted = this.$read(head);
-    this.$head = head + 1;
+    this.$count = count; // Throws if it is frozen.
     (this.$slots as Block)[head] = value;
-    if (head + 1 === size) {
+    if (head + 1 < size) {
+      this.$head = head + 1;
+    } else {
       this.$head = 0;
       this.$origin += size;
     }
