@@ -91,6 +91,17 @@ Deno.test("removeFirst() removes nothing if its callback evicts the match", () =
   assertEquals([...ring], [3, 4, 5]);
 });
 
+Deno.test("findIndex() returns -1 if its callback evicts the match", () => {
+  const ring = full();
+  assertEquals(ring.findIndex(() => ring.push(4, 5)), -1);
+});
+
+Deno.test("retain() keeps a new item that equals a rejected, evicted one", () => {
+  const ring = full();
+  assertEquals(ring.retain((n) => n !== 1 || !ring.push(1)), 0);
+  assertEquals([...ring], [2, 3, 1]);
+});
+
 const forward = (method, result) => ({
   method,
   run: (ring, visit) => ring[method]((n, i) => (visit(n, i), result)),

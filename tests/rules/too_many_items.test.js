@@ -30,3 +30,14 @@ Deno.test("an array that is too long is refused before any item is read", () => 
 Deno.test("an array that just fits is taken", () => {
   assertEquals([...ArrayDeque.from([1, 2], { capacity: 2 })], [1, 2]);
 });
+
+for (const method of ["push", "unshift"]) {
+  Deno.test(`Deque.${method}() adds none of its items if some do not fit`, () => {
+    const deque = new Deque();
+    const length = { value: MAX_CAPACITY - 1, configurable: true };
+    Object.defineProperty(deque, "length", length);
+    assertRefuses(() => deque[method](1, 2), CapacityError);
+    delete deque.length;
+    assertEquals([...deque], []);
+  });
+}
