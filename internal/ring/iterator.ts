@@ -3,6 +3,8 @@ import type { Sized } from "../indexes.ts";
 
 /** A ring, as its iterator sees it. */
 interface Source<T> extends Sized {
+  readonly $head: number;
+  readonly $tail: number;
   readonly $evicted: number;
   $item(index: number): T;
 }
@@ -15,12 +17,12 @@ const DONE = -1;
 
 /** Yields the items of a `Deque` from front to back, live. */
 export class DequeIterator<T> extends BuiltinIterator<T> {
-  declare private source: Source<T>;
+  declare private source: Source<T> & { readonly $mask: number };
   declare private index: number;
 
   constructor(deque: Sized) {
     super();
-    this.source = deque as Source<T>;
+    this.source = deque as typeof this.source;
     this.index = 0;
   }
 
@@ -28,7 +30,8 @@ export class DequeIterator<T> extends BuiltinIterator<T> {
     const { source, index } = this;
     let value: T | undefined;
     let done = true;
-    if (index >= 0 && index < source.length) {
+    // Not `length`, or a subclass would make this loop four times as slow on Bun.
+    if (index >= 0 && index < ((source.$tail - source.$head) & source.$mask)) {
       value = source.$item(index);
       done = false;
       this.index = index + 1;

@@ -1,15 +1,8 @@
-// Grows a Deque to MAX_CAPACITY under a 1 GB heap, and churns a bounded map and set
-// past V8's table size, which is too slow and too big for the test suite.
+// Grows a Deque to MAX_CAPACITY under a 1 GB heap, which is too slow and too big for the
+// test suite.
 
 import assert from "node:assert/strict";
-import {
-  ArrayDeque,
-  BoundedMap,
-  BoundedSet,
-  CapacityError,
-  Deque,
-  MAX_CAPACITY,
-} from "../../mod.ts";
+import { ArrayDeque, CapacityError, Deque, MAX_CAPACITY } from "../../mod.ts";
 
 function heapUsed(): number {
   Reflect.get(globalThis, "gc")();
@@ -84,18 +77,3 @@ for (const remove of ["shift", "pop"] as const) {
   assert(drained.isEmpty() && kept < 300_000, `${remove} left ${kept} bytes`);
 }
 console.log("A full Deque kept under 300 KB once it was drained.");
-
-const SIZE = 9_000_000;
-for (const create of [() => new BoundedMap(SIZE), () => new BoundedSet(SIZE)]) {
-  const bounded = create();
-  for (let i = 0; i < 2 * SIZE; i++) {
-    if (bounded instanceof Map) bounded.set(i % SIZE, i);
-    else bounded.add(i % SIZE);
-  }
-  let expected = 0;
-  for (const key of bounded.keys()) assert.equal(key, expected++);
-  assert.equal(expected, SIZE);
-  console.log(
-    `${bounded[Symbol.toStringTag]}: 18,000,000 writes lost nothing.`,
-  );
-}

@@ -52,10 +52,13 @@ export function table(
     });
     lines.push([name(first), ...cells]);
     for (const peer of first.workload.featured ?? []) {
-      if (!first.figures.has(peer)) continue;
-      const cell = (row: Row) =>
-        row.figures.has(peer) ? verdict(row, peer) : "";
-      lines.push(["", ...rows.map(cell)]);
+      // The line above already has the best peer.
+      const cells = rows.map((row) =>
+        row.figures.has(peer) && peer !== bestPeer(row)
+          ? verdict(row, peer)
+          : ""
+      );
+      if (cells.some(Boolean)) lines.push(["", ...cells]);
     }
   }
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
