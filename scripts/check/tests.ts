@@ -11,7 +11,13 @@ import { stripVTControlCharacters } from "node:util";
 import { ROOT } from "../shared/run.ts";
 import { offlineArguments } from "../shared/std.ts";
 
-const args = ["test", "--doc", "--allow-all", "--v8-flags=--expose-gc"];
+const args = [
+  "test",
+  "--doc",
+  "--parallel",
+  "--allow-all",
+  "--v8-flags=--expose-gc",
+];
 if (!Deno.args.some((arg) => arg.startsWith("--reporter"))) {
   args.push("--reporter=dot");
 }

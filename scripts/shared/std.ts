@@ -6,7 +6,9 @@ import { output } from "./run.ts";
 const STAND_INS = {
   "@std/assert": "./tests/offline/assert.ts",
   "@std/expect": "./tests/offline/expect.js",
-  "@std/testing/bdd": "./tests/offline/bdd.ts",
+  "@std/testing/mock": "./tests/offline/mock.js",
+  "@std/testing/time": "./tests/offline/time.js",
+  "@std/testing/types": "./tests/offline/types.ts",
 };
 
 /** Whether `specifiers` can be loaded. With `NO_JSR=1`, JSR is not asked. */

@@ -108,7 +108,8 @@ Deno.test("a search reads the items, and not the empty slots", () => {
     has: (slots, key) => (asked++, key in slots),
     get: (slots, key) => (asked += key === "length" ? 0 : 1, slots[key]),
   });
-  assertEquals([ring.indexOf(-1), asked], [-1, 10]);
+  assertEquals(ring.indexOf(-1), -1);
+  assertEquals(asked, 10);
 });
 
 Deno.test("resizing a ring to its own capacity moves nothing", () => {

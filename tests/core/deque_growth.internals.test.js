@@ -162,10 +162,8 @@ Deno.test("an iterator that exceeds MAX_CAPACITY is undone without a copy", () =
     deque.$copyOut = boom;
     assertRefuses(() => deque[method](source), CapacityError);
     delete deque.length;
-    assertEquals([[...deque], source.pulled, source.closed], [
-      ["a", "b"],
-      4,
-      true,
-    ]);
+    assertEquals([...deque], ["a", "b"]);
+    assertEquals(source.pulled, 4);
+    assertEquals(source.closed, true);
   }
 });

@@ -1,6 +1,5 @@
 // Every method, on every small layout, against the model.
 
-import { describe, it } from "@std/testing/bdd";
 import {
   ArrayDeque,
   Deque,
@@ -114,9 +113,9 @@ const SHARED = {
   consume: none,
 };
 
-function testLayouts(methods, layouts) {
+function testLayouts(subject, methods, layouts) {
   for (const [method, argumentLists] of Object.entries(methods)) {
-    it(method, () => {
+    Deno.test(`${method}() agrees with the model on ${subject}`, () => {
       for (const { start, length, create, capacity, mode } of layouts) {
         const items = ITEMS.slice(0, length);
         for (const args of argumentLists(length)) {
@@ -138,70 +137,68 @@ function testLayouts(methods, layouts) {
   }
 }
 
-describe("Deque in every layout", () => {
-  testLayouts(
-    { ...SHARED, reserve: each(0, 1, 8), shrinkToFit: none },
-    [...spans(7, 8)].map((span) => ({ ...span, create: () => new Deque() })),
-  );
-});
+testLayouts("a Deque in every layout", {
+  ...SHARED,
+  reserve: each(0, 1, 8),
+  shrinkToFit: none,
+}, [...spans(7, 8)].map((span) => ({ ...span, create: () => new Deque() })));
 
-describe("a paged Deque with a few items about the edge at which its positions wrap", () => {
-  testLayouts(
-    { ...SHARED, reserve: each(0, PAGE), shrinkToFit: none },
-    // How far before the edge it starts, and its length.
-    [[1, 0], [0, 0], [1, 1], [0, 3], [1, 3], [2, 3], [3, 3], [4, 3], [3, 7]]
-      .map((
-        [before, length],
-      ) => ({
-        start: 0,
-        length,
-        create() {
-          const deque = new Deque({ initialCapacity: PAGE });
-          deque.unshift(...range(0, before));
-          for (let i = 0; i < before; i++) deque.pop();
-          return deque;
-        },
-      })),
-  );
-});
-
-for (const mode of [Saturating, Wrapping]) {
-  describe(`${mode} ArrayDeque in every layout`, () => {
-    testLayouts(
-      {
-        ...SHARED,
-        pushBack: each("new", undefined),
-        pushFront: each("new", undefined),
-        popBack: none,
-        popFront: none,
-        isFull: none,
-        resize: each(...range(0, 8)),
-      },
-      range(0, 6).flatMap((capacity) =>
-        [...spans(capacity)].map((span) => ({
-          ...span,
-          capacity,
-          mode,
-          create: (onEvict) =>
-            new ArrayDeque(
-              capacity,
-              mode === Wrapping ? { mode, onEvict } : { mode },
-            ),
-        }))
-      ),
-    );
-  });
-}
-
-describe("a short TreeList", () => {
-  testLayouts(
-    Object.fromEntries(
-      Object.entries(SHARED).filter(([name]) => name in TreeList.prototype),
-    ),
-    range(0, 8).map((length) => ({
+testLayouts(
+  "a Deque whose few items are at a page's edge",
+  { ...SHARED, reserve: each(0, PAGE), shrinkToFit: none },
+  // How far before the edge it starts, and its length.
+  [[1, 0], [0, 0], [1, 1], [0, 3], [1, 3], [2, 3], [3, 3], [4, 3], [3, 7]]
+    .map((
+      [before, length],
+    ) => ({
       start: 0,
       length,
-      create: () => new TreeList(),
+      create() {
+        const deque = new Deque({ initialCapacity: PAGE });
+        deque.unshift(...range(0, before));
+        for (let i = 0; i < before; i++) {
+          deque.pop();
+        }
+        return deque;
+      },
     })),
+);
+
+for (const mode of [Saturating, Wrapping]) {
+  testLayouts(
+    `a ${mode} ArrayDeque in every layout`,
+    {
+      ...SHARED,
+      pushBack: each("new", undefined),
+      pushFront: each("new", undefined),
+      popBack: none,
+      popFront: none,
+      isFull: none,
+      resize: each(...range(0, 8)),
+    },
+    range(0, 6).flatMap((capacity) =>
+      [...spans(capacity)].map((span) => ({
+        ...span,
+        capacity,
+        mode,
+        create: (onEvict) =>
+          new ArrayDeque(
+            capacity,
+            mode === Wrapping ? { mode, onEvict } : { mode },
+          ),
+      }))
+    ),
   );
-});
+}
+
+testLayouts(
+  "a short TreeList",
+  Object.fromEntries(
+    Object.entries(SHARED).filter(([name]) => name in TreeList.prototype),
+  ),
+  range(0, 8).map((length) => ({
+    start: 0,
+    length,
+    create: () => new TreeList(),
+  })),
+);

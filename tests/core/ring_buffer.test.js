@@ -1,5 +1,9 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+// What an ArrayDeque does, in each mode. deque.test.js has the rest of the methods that
+// the two classes share.
+
+import { assertEquals, assertThrows } from "@std/assert";
+import { expect } from "@std/expect";
+import { assertSpyCalls, spy } from "@std/testing/mock";
 import {
   ArrayDeque,
   CapacityError,
@@ -8,266 +12,508 @@ import {
   Wrapping,
 } from "../../mod.ts";
 import {
-  assertRefuses,
   Boom,
   boom,
   counter,
+  firstArguments,
   range,
 } from "../support/helpers.js";
-import { assertAgree, Model } from "../support/model.js";
 
-const state = (ring) => [ring.mode, ring.capacity, ring.toArray()];
+const saturating = (capacity, items) => ArrayDeque.from(items, { capacity });
+const wrapping = (capacity, items, onEvict) =>
+  ArrayDeque.from(items, { capacity, mode: Wrapping, onEvict });
 
-describe("creating an ArrayDeque", () => {
-  it("is Saturating unless told otherwise", () => {
-    assertEquals([Saturating, Wrapping], ["saturating", "wrapping"]);
-    assertEquals(state(new ArrayDeque(3)), [Saturating, 3, []]);
-    assertEquals(state(ArrayDeque.saturating(-0)), [Saturating, 0, []]);
-    assertEquals(state(ArrayDeque.wrapping(3)), [Wrapping, 3, []]);
-  });
+// Creating one
 
-  it("is exact above 2^25, where its storage is joined from parts", () => {
-    const ring = new ArrayDeque(2 ** 25 + 1);
-    ring.unshift(1);
-    ring.push(2);
-    assertEquals(state(ring), [Saturating, 2 ** 25 + 1, [1, 2]]);
-  });
+Deno.test("ArrayDeque.wrapping() makes an empty ring that evicts", () => {
+  const ring = ArrayDeque.wrapping(3);
 
-  it("refuses a bad capacity", () => {
-    assertRefuses(
-      () => new ArrayDeque(2.5),
-      RangeError,
-      "Cannot create ArrayDeque: capacity must be an integer from 0 to 67108863, received 2.5",
-    );
-    const ring = ArrayDeque.from([1], { capacity: 1, mode: Wrapping });
-    for (
-      const use of [
-        (n) => new ArrayDeque(n),
-        (capacity) => ArrayDeque.from([], { capacity }),
-        (n) => ring.resize(n),
-      ]
-    ) {
-      for (const bad of [-1, NaN, Infinity, MAX_CAPACITY + 1]) {
-        assertRefuses(() => use(bad), RangeError);
-      }
-      for (const bad of ["3", null, [1]]) {
-        assertRefuses(() => use(bad), TypeError);
-      }
-    }
-    assertEquals(state(ring), [Wrapping, 1, [1]]);
-  });
-
-  it("refuses bad options before it reads any item", () => {
-    const source = counter();
-    for (
-      const options of [null, Wrapping, { mode: "Wrapping" }, { size: 1 }, {
-        onEvict() {},
-      }, { mode: Wrapping, onEvict: 1 }]
-    ) {
-      assertRefuses(() => new ArrayDeque(1, options), TypeError);
-      assertRefuses(() => ArrayDeque.from(source, options), TypeError);
-    }
-    assertEquals(source.pulled, 0);
-    assertRefuses(
-      () => ArrayDeque.wrapping(1, { mode: Saturating }),
-      TypeError,
-    );
-    assertRefuses(() => ArrayDeque.from(5), TypeError, "iterable");
-    assertRefuses(() => new ArrayDeque(1).withMode(), TypeError, "mode");
-  });
-
-  it("from() sizes it to the items, or as told", () => {
-    assertEquals(state(ArrayDeque.from(new Set([1, 2]).values())), [
-      Saturating,
-      2,
-      [1, 2],
-    ]);
-    assertEquals(state(ArrayDeque.from([1], { capacity: 1, mode: Wrapping })), [
-      Wrapping,
-      1,
-      [1],
-    ]);
-    assertEquals(state(ArrayDeque.from([1], { capacity: 3 })), [Saturating, 3, [
-      1,
-    ]]);
-  });
-
-  it("from() refuses or evicts what does not fit", () => {
-    const source = counter();
-    const error = assertRefuses(
-      () => ArrayDeque.from(source, { capacity: 2 }),
-      CapacityError,
-      "at most 2, would be 3",
-    );
-    assertEquals([error.capacity, source.pulled, source.closed], [2, 3, true]);
-    const evicted = [];
-    const ring = ArrayDeque.from([1, 2, 3], {
-      capacity: 1,
-      mode: Wrapping,
-      onEvict: (item) => evicted.push(item),
-    });
-    assertEquals([ring.toArray(), evicted], [[3], [1, 2]]);
-  });
-
-  it("copies keep the class, the capacity and onEvict", () => {
-    class Log extends ArrayDeque {}
-    const evicted = [];
-    const log = Log.wrapping(2, { onEvict: (item) => evicted.push(item) });
-    log.push(1, 2);
-    assertEquals(state(log.withMode(Saturating)), [Saturating, 2, [1, 2]]);
-    assertEquals(log.withMode(Saturating).withMode(Wrapping).pushBack(3), 1);
-    for (const copy of [log.clone(), log.withMode(Wrapping), log.splitOff(1)]) {
-      assert(copy instanceof Log);
-      copy.push(8, 9);
-    }
-    assertEquals([log.toArray(), evicted], [[1], [1, 2, 1, 2, 2]]);
-  });
+  assertEquals(ring.mode, "wrapping");
+  assertEquals(ring.capacity, 3);
+  assertEquals(ring.length, 0);
 });
 
-describe("a Saturating ArrayDeque", () => {
-  it("throws a CapacityError that is a RangeError", () => {
-    const error = assertRefuses(
-      () => ArrayDeque.from([1, 2]).push(3),
-      CapacityError,
-      "Cannot add to deque: length must be at most 2",
-    );
-    assert(error instanceof RangeError);
-    assertEquals(error.capacity, 2);
-  });
+Deno.test("ArrayDeque.saturating() makes an empty ring that refuses", () => {
+  const ring = ArrayDeque.saturating(3);
 
-  it("pulls no item that it cannot store, and leaves the iterator open", () => {
-    const source = counter();
-    const ring = new ArrayDeque(2);
-    assertEquals([ring.extendBack(source), ring.extendFront(source)], [2, 0]);
-    ring.pop();
-    assertEquals(ring.extendFront(source), 1);
-    assertEquals([ring.toArray(), source.pulled, source.closed], [
-      [3, 1],
-      3,
-      false,
-    ]);
-  });
-
-  it("does not silently drop an item when the iterator fills it", () => {
-    const ring = new ArrayDeque(1);
-    function* source() {
-      ring.push("own");
-      yield "pulled";
-    }
-    assertRefuses(
-      () => ring.extendBack(source()),
-      CapacityError,
-      "at most 1, would be 2",
-    );
-    assertEquals(ring.toArray(), ["own"]);
-  });
+  assertEquals(ring.mode, "saturating");
+  assertEquals(ring.capacity, 3);
+  assertEquals(ring.length, 0);
 });
 
-describe("onEvict", () => {
-  it("sees a valid ring that holds the new item, and has no this", () => {
-    const seen = [];
-    const ring = ArrayDeque.wrapping(2, {
-      onEvict(item) {
-        seen.push([this, item, ring.join("")]);
-      },
-    });
-    ring.push(1, 2, 3);
-    ring.pushFront(4);
-    ring.resize(1);
-    assertEquals(seen, [[undefined, 1, "23"], [undefined, 3, "42"], [
-      undefined,
-      4,
-      "2",
-    ]]);
-  });
+Deno.test("new ArrayDeque() is Saturating unless told otherwise", () => {
+  assertEquals(new ArrayDeque(3).mode, Saturating);
 
-  it("may use the ring, and every item is still accounted for", () => {
-    for (const method of ["push", "unshift"]) {
-      for (
-        const use of [
-          (ring) => ring.drain(),
-          (ring) => (ring.resize(1), []),
-          (ring) => (ring.resize(5), []),
-          (ring) => [ring.shift(), ring.push(ring.pop())].slice(0, 1),
-        ]
-      ) {
-        const gone = [];
-        const ring = ArrayDeque.wrapping(3, {
-          onEvict(item) {
-            gone.push(item);
-            gone.push(...use(ring));
-          },
-        });
-        ring[method](...range(0, 10));
-        assertEquals([...gone, ...ring].sort(), range(0, 10));
-      }
-    }
-  });
-
-  it("that throws stops a push, with the ring valid", () => {
-    const ring = ArrayDeque.wrapping(2, { onEvict: boom });
-    assertThrows(() => ring.push(1, 2, 3, 4), Boom);
-    assertEquals(ring.toArray(), [2, 3]);
-  });
-
-  it("that throws is still called for all that resize evicted", () => {
-    const evicted = [];
-    const onEvict = (item) => {
-      evicted.push(item);
-      throw new Boom(`item ${item}`);
-    };
-    const ring = ArrayDeque.from([1, 2, 3], {
-      capacity: 3,
-      mode: Wrapping,
-      onEvict,
-    });
-    assertThrows(() => ring.resize(1), Boom, "item 1");
-    assertEquals([evicted, state(ring)], [[1, 2], [Wrapping, 1, [3]]]);
-  });
+  assertEquals(new ArrayDeque(3, { mode: Wrapping }).mode, Wrapping);
 });
 
-describe("a Wrapping ring that was resized", () => {
-  for (const listens of [false, true]) {
-    it(`evicts at its new capacity, ${listens ? "with" : "without"} a listener`, () => {
-      for (const [from, to] of [[2, 4], [4, 2], [0, 2], [2, 0]]) {
-        for (const method of ["pushBack", "push", "pushFront", "unshift"]) {
-          const heard = [];
-          const onEvict = listens ? (item) => heard.push(item) : undefined;
-          const ring = ArrayDeque.from(range(0, from), {
-            capacity: from,
-            mode: Wrapping,
-            onEvict,
-          });
-          const model = new Model(range(0, from), from, Wrapping);
-          const adds = range(10, 15).map((item) => [method, item]);
-          for (const call of [["resize", to], ...adds]) {
-            assertAgree(ring, model, call, listens ? heard : model.evicted);
-          }
-        }
-      }
-    });
+Deno.test("ArrayDeque.from() makes a ring that the items just fill", () => {
+  const ring = ArrayDeque.from(new Set([1, 2]).values());
+
+  assertEquals(ring.toArray(), [1, 2]);
+  assertEquals(ring.capacity, 2);
+});
+
+Deno.test("ArrayDeque.from() takes a capacity", () => {
+  assertEquals(ArrayDeque.from([1], { capacity: 3 }).capacity, 3);
+});
+
+Deno.test("ArrayDeque.from() keeps the last items when Wrapping", () => {
+  const ring = ArrayDeque.from([1, 2, 3], { capacity: 2, mode: Wrapping });
+
+  assertEquals(ring.toArray(), [2, 3]);
+});
+
+Deno.test("ArrayDeque.from() stops at one item too many when Saturating", () => {
+  const source = counter();
+
+  assertThrows(
+    () => ArrayDeque.from(source, { capacity: 2 }),
+    CapacityError,
+    "at most 2, would be 3",
+  );
+  assertEquals(source.pulled, 3);
+  assertEquals(source.closed, true);
+});
+
+// In either mode
+
+Deno.test("ArrayDeque.push() adds at the back, and returns the new length", () => {
+  const ring = saturating(4, [1]);
+
+  assertEquals(ring.push(2), 2);
+  assertEquals(ring.push(3, 4), 4);
+  assertEquals(ring.toArray(), [1, 2, 3, 4]);
+});
+
+Deno.test("ArrayDeque.unshift() adds at the front, and returns the new length", () => {
+  const ring = saturating(4, [4]);
+
+  assertEquals(ring.unshift(3), 2);
+  assertEquals(ring.unshift(1, 2), 4);
+  assertEquals(ring.toArray(), [1, 2, 3, 4]);
+});
+
+Deno.test("ArrayDeque.shift() removes and returns the first item", () => {
+  const ring = saturating(3, [1, 2]);
+
+  assertEquals(ring.shift(), 1);
+  assertEquals(ring.toArray(), [2]);
+});
+
+Deno.test("ArrayDeque.pop() removes and returns the last item", () => {
+  const ring = saturating(3, [1, 2]);
+
+  assertEquals(ring.pop(), 2);
+  assertEquals(ring.toArray(), [1]);
+});
+
+Deno.test("ArrayDeque.popFront() takes items from the front until it is empty", () => {
+  const ring = wrapping(2, [1, 2, 3]);
+
+  assertEquals(ring.popFront(), 2);
+  assertEquals(ring.popFront(), 3);
+  assertEquals(ring.popFront(), undefined);
+  assertEquals(ring.length, 0);
+});
+
+Deno.test("ArrayDeque.popBack() takes items from the back until it is empty", () => {
+  const ring = wrapping(2, [1, 2, 3]);
+
+  assertEquals(ring.popBack(), 3);
+  assertEquals(ring.popBack(), 2);
+  assertEquals(ring.popBack(), undefined);
+  assertEquals(ring.length, 0);
+});
+
+Deno.test("ArrayDeque.front is the first item, or undefined", () => {
+  assertEquals(wrapping(3, [1, 2, 3, 4]).front, 2);
+
+  assertEquals(wrapping(3, []).front, undefined);
+});
+
+Deno.test("ArrayDeque.back is the last item, or undefined", () => {
+  assertEquals(wrapping(3, [1, 2, 3, 4]).back, 4);
+
+  assertEquals(wrapping(3, []).back, undefined);
+});
+
+Deno.test("ArrayDeque.at() counts from the oldest item", () => {
+  const ring = wrapping(3, [1, 2, 3, 4]);
+
+  assertEquals(ring.at(0), 2);
+  assertEquals(ring.at(2), 4);
+  assertEquals(ring.at(3), undefined);
+});
+
+Deno.test("ArrayDeque.at() counts from the back if the index is negative", () => {
+  const ring = wrapping(3, [1, 2, 3, 4]);
+
+  assertEquals(ring.at(-1), 4);
+  assertEquals(ring.at(-3), 2);
+  assertEquals(ring.at(-4), undefined);
+});
+
+Deno.test("for…of goes through an ArrayDeque from the oldest item", () => {
+  const seen = [];
+
+  for (const item of wrapping(3, [1, 2, 3, 4])) seen.push(item);
+  assertEquals(seen, [2, 3, 4]);
+});
+
+Deno.test("ArrayDeque.isFull() says whether no more items fit", () => {
+  assertEquals(saturating(2, [1]).isFull(), false);
+
+  assertEquals(saturating(2, [1, 2]).isFull(), true);
+});
+
+Deno.test("ArrayDeque.available is how many more items fit", () => {
+  assertEquals(saturating(3, [1]).available, 2);
+});
+
+Deno.test("ArrayDeque.clear() removes every item, and keeps the capacity", () => {
+  const ring = wrapping(2, [1, 2, 3]);
+
+  ring.clear();
+  assertEquals(ring.toArray(), []);
+  assertEquals(ring.capacity, 2);
+});
+
+Deno.test("ArrayDeque.insert() refuses to overfill either kind of ring", () => {
+  assertThrows(() => saturating(1, [1]).insert(0, 2), CapacityError);
+
+  assertThrows(() => wrapping(1, [1]).insert(0, 2), CapacityError);
+});
+
+Deno.test("ArrayDeque.splice() changes nothing if the result would not fit", () => {
+  const ring = wrapping(2, [1, 2]);
+
+  assertThrows(() => ring.splice(0, 1, "a", "b"), CapacityError);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("ArrayDeque.sort() leaves the unused slots out", () => {
+  assertEquals(saturating(8, [3, 1, 2]).rotate(1).sort().toArray(), [1, 2, 3]);
+});
+
+Deno.test("ArrayDeque.resize() makes room, and keeps the items", () => {
+  const ring = wrapping(2, [1, 2, 3]);
+
+  ring.resize(3);
+  assertEquals(ring.pushBack(4), undefined);
+  assertEquals(ring.toArray(), [2, 3, 4]);
+});
+
+Deno.test("ArrayDeque.withMode() returns a copy in that mode", () => {
+  const ring = saturating(2, [1, 2]);
+
+  assertEquals(ring.withMode(Wrapping).pushBack(3), 1);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("ArrayDeque.clone() keeps the class, the capacity and the mode", () => {
+  class Log extends ArrayDeque {}
+  const copy = Log.wrapping(2).clone();
+
+  expect(copy).toBeInstanceOf(Log);
+  assertEquals(copy.capacity, 2);
+  assertEquals(copy.mode, Wrapping);
+});
+
+// Wrapping
+
+Deno.test("ArrayDeque.push() evicts from the front of a full Wrapping ring", () => {
+  const ring = wrapping(3, [1, 2, 3]);
+
+  assertEquals(ring.push(4), 3);
+  assertEquals(ring.toArray(), [2, 3, 4]);
+});
+
+Deno.test("ArrayDeque.push() keeps the last of more items than fit a Wrapping ring", () => {
+  const ring = ArrayDeque.wrapping(2);
+
+  ring.push(1, 2, 3, 4, 5);
+  assertEquals(ring.toArray(), [4, 5]);
+});
+
+Deno.test("ArrayDeque.unshift() evicts from the back of a full Wrapping ring", () => {
+  const ring = wrapping(3, [3, 4, 5]);
+
+  assertEquals(ring.unshift(1, 2), 3);
+  assertEquals(ring.toArray(), [1, 2, 3]);
+});
+
+Deno.test("ArrayDeque.pushBack() returns the item that a Wrapping ring evicts", () => {
+  const ring = wrapping(2, [1]);
+
+  assertEquals(ring.pushBack(2), undefined);
+  assertEquals(ring.pushBack(3), 1);
+  assertEquals(ring.toArray(), [2, 3]);
+});
+
+Deno.test("ArrayDeque.pushFront() returns the item that a Wrapping ring evicts", () => {
+  const ring = wrapping(2, [3]);
+
+  assertEquals(ring.pushFront(2), undefined);
+  assertEquals(ring.pushFront(1), 3);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("ArrayDeque.pushBack() evicts the item itself at capacity 0", () => {
+  const ring = wrapping(0, [1, 2]);
+
+  assertEquals(ring.pushBack(3), 3);
+  assertEquals(ring.length, 0);
+});
+
+Deno.test("ArrayDeque.extendBack() takes all the items when Wrapping", () => {
+  const ring = wrapping(2, [1]);
+
+  assertEquals(ring.extendBack([2, 3, 4]), 3);
+  assertEquals(ring.toArray(), [3, 4]);
+});
+
+Deno.test("ArrayDeque.extendBack() takes the items that the ring itself had", () => {
+  const ring = wrapping(3, "ab");
+
+  ring.extendBack(ring);
+  assertEquals(ring.join(""), "bab");
+});
+
+Deno.test("ArrayDeque.resize() evicts from the front of a Wrapping ring", () => {
+  const ring = wrapping(3, [1, 2, 3]);
+
+  ring.resize(2);
+  assertEquals(ring.toArray(), [2, 3]);
+  assertEquals(ring.pushBack(4), 2);
+});
+
+// Saturating
+
+Deno.test("ArrayDeque.pushBack() returns whether a Saturating ring had room", () => {
+  const ring = saturating(2, [1]);
+
+  assertEquals(ring.pushBack(2), true);
+  assertEquals(ring.pushBack(3), false);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("ArrayDeque.pushFront() returns whether a Saturating ring had room", () => {
+  const ring = saturating(2, [2]);
+
+  assertEquals(ring.pushFront(1), true);
+  assertEquals(ring.pushFront(0), false);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("ArrayDeque.push() throws a RangeError that has a full Saturating ring's capacity", () => {
+  const error = assertThrows(
+    () => saturating(2, [1, 2]).push(3),
+    CapacityError,
+  );
+
+  expect(error).toBeInstanceOf(RangeError);
+  assertEquals(error.capacity, 2);
+});
+
+Deno.test("ArrayDeque.push() adds none to a Saturating ring unless all fit", () => {
+  const ring = saturating(2, [1]);
+
+  assertThrows(() => ring.push(2, 3), CapacityError, "at most 2, would be 3");
+  assertEquals(ring.toArray(), [1]);
+});
+
+Deno.test("ArrayDeque.unshift() adds none to a Saturating ring unless all fit", () => {
+  const ring = saturating(2, [1]);
+
+  assertThrows(() => ring.unshift(2, 3), CapacityError);
+  assertEquals(ring.toArray(), [1]);
+});
+
+Deno.test("ArrayDeque.extendBack() takes what fits a Saturating ring", () => {
+  const ring = saturating(3, [1]);
+
+  assertEquals(ring.extendBack([2, 3, 4]), 2);
+  assertEquals(ring.toArray(), [1, 2, 3]);
+});
+
+Deno.test("ArrayDeque.extendFront() pulls no item that it cannot store", () => {
+  const source = counter();
+
+  ArrayDeque.saturating(2).extendFront(source);
+  assertEquals(source.pulled, 2);
+  assertEquals(source.closed, false);
+});
+
+Deno.test("ArrayDeque.extendBack() throws if the iterator fills the ring itself", () => {
+  const ring = ArrayDeque.saturating(1);
+  function* source() {
+    ring.push("own");
+    yield "pulled";
   }
 
-  it("fills its new room before it evicts", () => {
-    const ring = ArrayDeque.from([1, 2], { capacity: 2, mode: Wrapping });
-    ring.resize(4);
-    const evicted = [3, 4, 5].map((item) => ring.pushBack(item));
-    assertEquals([evicted, [...ring]], [[undefined, undefined, 1], [
-      2,
-      3,
-      4,
-      5,
-    ]]);
-  });
+  assertThrows(() => ring.extendBack(source()), CapacityError);
+  assertEquals(ring.toArray(), ["own"]);
 });
 
-Deno.test("push returns the length that its listener leaves", () => {
-  const ring = ArrayDeque.wrapping(2, { onEvict: () => ring.shift() });
-  ring.push(1, 2);
-  assertEquals([ring.push(3), [...ring]], [1, [3]]);
+Deno.test("ArrayDeque.resize() refuses to drop a Saturating ring's items", () => {
+  const ring = saturating(3, [1, 2]);
+
+  assertThrows(() => ring.resize(1), CapacityError);
+  assertEquals(ring.capacity, 3);
 });
 
-Deno.test("from with a capacity of 0 makes an empty Wrapping ring", () => {
-  const ring = ArrayDeque.from([1, 2], { capacity: 0, mode: Wrapping });
-  assertEquals(state(ring), [Wrapping, 0, []]);
+// The listener
+
+Deno.test("onEvict gets each evicted item, in order", () => {
+  const onEvict = spy();
+  const ring = ArrayDeque.wrapping(2, { onEvict });
+
+  ring.push(1, 2, 3, 4);
+  ring.push(5);
+  ring.unshift(0);
+  ring.resize(1);
+  assertEquals(firstArguments(onEvict), [1, 2, 3, 5, 0]);
+});
+
+Deno.test("onEvict gets the items that ArrayDeque.from() has no room for", () => {
+  const onEvict = spy();
+
+  wrapping(1, [1, 2, 3], onEvict);
+  assertEquals(firstArguments(onEvict), [1, 2]);
+});
+
+Deno.test("onEvict is not called for a removal", () => {
+  const onEvict = spy();
+  const ring = wrapping(3, [1, 2, 3], onEvict);
+
+  ring.shift();
+  ring.pop();
+  ring.clear();
+  assertSpyCalls(onEvict, 0);
+});
+
+Deno.test("onEvict sees the ring with the new item in it", () => {
+  const onEvict = spy(() => ring.join());
+  const ring = wrapping(2, [1, 2], onEvict);
+
+  ring.push(3);
+  assertEquals(onEvict.calls[0].returned, "2,3");
+});
+
+Deno.test("onEvict has no this", () => {
+  const onEvict = spy();
+
+  wrapping(1, [1, 2], onEvict);
+  assertEquals(onEvict.calls[0].self, undefined);
+});
+
+Deno.test("onEvict may change the length that push() returns", () => {
+  const ring = wrapping(2, [1, 2], () => ring.shift());
+
+  assertEquals(ring.push(3), 1);
+  assertEquals(ring.toArray(), [3]);
+});
+
+Deno.test("onEvict stops a push if it throws", () => {
+  const ring = wrapping(2, [], boom);
+
+  assertThrows(() => ring.push(1, 2, 3, 4), Boom);
+  assertEquals(ring.toArray(), [2, 3]);
+});
+
+Deno.test("onEvict gets all that resize() evicted, even if it throws", () => {
+  const onEvict = spy(boom);
+  const ring = wrapping(3, [1, 2, 3], onEvict);
+
+  assertThrows(() => ring.resize(1), Boom);
+  assertEquals(firstArguments(onEvict), [1, 2]);
+  assertEquals(ring.toArray(), [3]);
+});
+
+Deno.test("onEvict stays with a Wrapping copy, and not with a Saturating one", () => {
+  const onEvict = spy();
+  const ring = wrapping(1, ["a"], onEvict);
+
+  ring.clone().push("b");
+  ring.withMode(Saturating).withMode(Wrapping).push("b");
+  assertSpyCalls(onEvict, 1);
+});
+
+// Odd and bad input
+
+Deno.test("new ArrayDeque() takes a capacity of -0 for 0", () => {
+  assertEquals(Object.is(new ArrayDeque(-0).capacity, 0), true);
+});
+
+Deno.test("new ArrayDeque() is exact above 2^25, where its storage is joined from parts", () => {
+  const ring = new ArrayDeque(2 ** 25 + 1);
+
+  ring.unshift(1);
+  ring.push(2);
+  assertEquals(ring.toArray(), [1, 2]);
+});
+
+Deno.test("new ArrayDeque() refuses a capacity that is no count", () => {
+  assertThrows(
+    () => new ArrayDeque(2.5),
+    RangeError,
+    "Cannot create ArrayDeque: capacity must be an integer from 0 to 67108863, received 2.5",
+  );
+
+  assertThrows(() => new ArrayDeque(-1), RangeError);
+  assertThrows(() => new ArrayDeque(MAX_CAPACITY + 1), RangeError);
+  assertThrows(() => new ArrayDeque("3"), TypeError);
+});
+
+Deno.test("new ArrayDeque() refuses bad options", () => {
+  assertThrows(() => new ArrayDeque(1, null), TypeError);
+
+  assertThrows(() => new ArrayDeque(1, Wrapping), TypeError);
+  assertThrows(() => new ArrayDeque(1, { mode: "Wrapping" }), TypeError);
+  assertThrows(() => new ArrayDeque(1, { size: 1 }), TypeError);
+  assertThrows(() => new ArrayDeque(1, { onEvict() {} }), TypeError);
+  assertThrows(
+    () => new ArrayDeque(1, { mode: Wrapping, onEvict: 1 }),
+    TypeError,
+  );
+});
+
+Deno.test("ArrayDeque.wrapping() refuses a mode", () => {
+  assertThrows(() => ArrayDeque.wrapping(1, { mode: Saturating }), TypeError);
+});
+
+Deno.test("ArrayDeque.from() refuses bad options before it reads an item", () => {
+  const source = counter();
+
+  assertThrows(() => ArrayDeque.from(source, { capacity: NaN }), RangeError);
+  assertThrows(() => ArrayDeque.from(source, { capacity: null }), TypeError);
+  assertThrows(() => ArrayDeque.from(source, { size: 1 }), TypeError);
+  assertEquals(source.pulled, 0);
+});
+
+Deno.test("ArrayDeque.from() refuses what is not iterable", () => {
+  assertThrows(() => ArrayDeque.from(5), TypeError, "iterable");
+});
+
+Deno.test("ArrayDeque.resize() refuses a bad capacity, and changes nothing", () => {
+  const ring = wrapping(1, [1]);
+
+  assertThrows(() => ring.resize(Infinity), RangeError);
+  assertThrows(() => ring.resize("0"), TypeError);
+  assertEquals(ring.toArray(), [1]);
+});
+
+Deno.test("ArrayDeque.withMode() refuses an unknown mode", () => {
+  assertThrows(() => new ArrayDeque(1).withMode(), TypeError, "mode");
+});
+
+Deno.test("ArrayDeque.push() takes as many arguments as an array does", () => {
+  const ring = ArrayDeque.wrapping(300_000);
+  const items = range(0, 100_000);
+
+  ring.push(...items);
+  ring.unshift(...items);
+  ring.splice(1, 0, ...items);
+  assertEquals(ring.length, 300_000);
 });

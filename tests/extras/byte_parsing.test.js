@@ -68,9 +68,10 @@ Deno.test("lines are those of the whole text", () => {
         }
       });
       assertEquals(
-        [[...lines, queue.flushText()], queue.length],
-        [decode(all, encoding).split(/\r?\n/), 0],
+        [...lines, queue.flushText()],
+        decode(all, encoding).split(/\r?\n/),
       );
+      assertEquals(queue.length, 0);
     },
     2000,
   );
@@ -200,13 +201,12 @@ Deno.test("remembering failed searches never changes a result", () => {
       else queue[method](...args);
       if (/write|unread/.test(method) && args[0].length > 0) view = [];
       const held = queue.peek();
-      for (
-        const [wanted, from] of [
-          ["\u0101", 0],
-          [bytes(1, 1), 0],
-          ...method === "indexOf" ? [args] : [],
-        ]
-      ) {
+      const cases = [
+        ["\u0101", 0],
+        [bytes(1, 1), 0],
+        ...method === "indexOf" ? [args] : [],
+      ];
+      for (const [wanted, from] of cases) {
         const isText = typeof wanted === "string";
         const needle = isText
           ? Buffer.from(wanted, "utf16le")
@@ -225,12 +225,14 @@ Deno.test("remembering failed searches never changes a result", () => {
 
 Deno.test("readExactText takes a field whole, and decodes it on its own", () => {
   const queue = layOut(4, 3, [0x61, 0xc3]);
-  assertEquals([queue.readExactText(3), queue.length], [undefined, 2]);
+  assertEquals(queue.readExactText(3), undefined);
+  assertEquals(queue.length, 2);
   assertRefuses(() => queue.readExactText(3, "hex"), TypeError);
   assertRefuses(() => queue.readExactText(), TypeError);
   assertRefuses(() => queue.readExactText(-1), RangeError);
   assertEquals(queue.clone().readExactText(2, "latin1"), "aÃ");
-  assertEquals([queue.readExactText(2), queue.length], ["a\uFFFD", 0]);
+  assertEquals(queue.readExactText(2), "a\uFFFD");
+  assertEquals(queue.length, 0);
   queue.write("é");
   assertEquals([0, 1, 1].map((count) => queue.readExactText(count)), [
     "",
@@ -250,25 +252,21 @@ Deno.test("an endless line ends in CapacityError, with its bytes queued", () => 
 Deno.test("in UTF-16 a string is not found inside two characters", () => {
   const queue = new ByteQueue({ encoding: "UTF-16LE" });
   queue.write("“一” x");
-  assertEquals([queue.indexOf(" "), queue.indexOf(bytes(0x20, 0))], [6, 1]);
+  assertEquals(queue.indexOf(" "), 6);
+  assertEquals(queue.indexOf(bytes(0x20, 0)), 1);
 });
 
 Deno.test("an encoding is named per call, in any spelling", () => {
   const queue = new ByteQueue({ encoding: "utf8" });
-  assertEquals([queue.write("é", "Latin-1"), queue.unread("é", "utf16le")], [
+  assertEquals(queue.write("é", "Latin-1"), 1);
+  assertEquals(queue.unread("é", "utf16le"), 2);
+  assertEquals(queue.readText(2, "UTF16LE"), "é");
+  assertEquals(queue.peekText(1, "latin1"), "é");
+  const cases = [["write", "ff"], ["unread", "ff"], [
+    "readText",
     1,
-    2,
-  ]);
-  assertEquals([queue.readText(2, "UTF16LE"), queue.peekText(1, "latin1")], [
-    "é",
-    "é",
-  ]);
-  for (
-    const [method, first] of [["write", "ff"], ["unread", "ff"], [
-      "readText",
-      1,
-    ], ["peekText", 1]]
-  ) {
+  ], ["peekText", 1]];
+  for (const [method, first] of cases) {
     assertRefuses(() => queue[method](first, "hex"), TypeError, '"hex"');
   }
   assertRefuses(() => queue.write("a", "buffer"), TypeError);
@@ -327,33 +325,28 @@ Deno.test("peekView shares the storage, and clone does not", () => {
   const copy = queue.clone();
   queue.peekView()[1]++;
   assertRefuses(() => copy.write("c"), CapacityError);
-  assertEquals([queue.flushText(), copy.flushText(), copy.constructor], [
-    "éb",
-    "éa",
-    Input,
-  ]);
+  assertEquals(queue.flushText(), "éb");
+  assertEquals(copy.flushText(), "éa");
+  assertEquals(copy.constructor, Input);
 });
 
 Deno.test("a bad delimiter or count takes nothing", () => {
   const queue = layOut(2, 0, [1]);
-  for (
-    const [method, bad] of [
-      ["readUntil", ""],
-      ["readUntil", bytes()],
-      ["readUntil", 256],
-      ["readExact", -1],
-      ["peekView", 0.5],
-    ]
-  ) {
+  const cases = [
+    ["readUntil", ""],
+    ["readUntil", bytes()],
+    ["readUntil", 256],
+    ["readExact", -1],
+    ["peekView", 0.5],
+  ];
+  for (const [method, bad] of cases) {
     assertRefuses(() => queue[method](bad), RangeError);
   }
   assertRefuses(() => queue.readUntil(), TypeError);
   assertRefuses(() => queue.readExact(), TypeError);
-  assertEquals([queue.readExact(Infinity), queue.readExact(0), [...queue]], [
-    undefined,
-    bytes(),
-    [1],
-  ]);
+  assertEquals(queue.readExact(Infinity), undefined);
+  assertEquals(queue.readExact(0), bytes());
+  assertEquals([...queue], [1]);
 });
 
 Deno.test("a transferred buffer is an error, and is not silently ignored", () => {
@@ -362,38 +355,39 @@ Deno.test("a transferred buffer is an error, and is not silently ignored", () =>
   ) => (structuredClone(view.buffer, { transfer: [view.buffer] }), view);
   const queue = layOut(2, 0, [1]);
   const gone = transfer(bytes(1));
-  for (
-    const chunk of [
-      gone,
-      gone.buffer,
-      transfer(new DataView(new ArrayBuffer(1))),
-    ]
-  ) {
+  const chunks = [
+    gone,
+    gone.buffer,
+    transfer(new DataView(new ArrayBuffer(1))),
+  ];
+  for (const chunk of chunks) {
     assertRefuses(() => queue.write(chunk), TypeError, "transferred");
   }
   transfer(queue.peekView());
   const ring = new TypedArrayDeque(Uint8Array, 4);
   ring.push(1, 2);
   transfer(ring.asSlices()[0]);
-  for (
-    const use of [
-      () => queue.write("a"),
-      () => queue.read(),
-      () => ring.pushBack(1),
-      () => ring.write(bytes(1)),
-      () => queue.at(0),
-      () => [...queue],
-      () => ring.resize(8),
-      () => ring.read(bytes(0)),
-      () => ring.front,
-      () => ring.back,
-      () => [...ring],
-      ...["toArray", "asSlices", "clone", "shift", "pop"].map((method) => () =>
-        ring[method]()
-      ),
-    ]
-  ) assertRefuses(use, TypeError, "transferred");
-  assertEquals([ring.length, ring.capacity], [2, 4]);
+  const uses = [
+    () => queue.write("a"),
+    () => queue.read(),
+    () => ring.pushBack(1),
+    () => ring.write(bytes(1)),
+    () => queue.at(0),
+    () => [...queue],
+    () => ring.resize(8),
+    () => ring.read(bytes(0)),
+    () => ring.front,
+    () => ring.back,
+    () => [...ring],
+    ...["toArray", "asSlices", "clone", "shift", "pop"].map((method) => () =>
+      ring[method]()
+    ),
+  ];
+  for (const use of uses) {
+    assertRefuses(use, TypeError, "transferred");
+  }
+  assertEquals(ring.length, 2);
+  assertEquals(ring.capacity, 4);
 });
 
 Deno.test("large chunks keep their order, wherever the last one ended", () => {

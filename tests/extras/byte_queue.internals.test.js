@@ -22,23 +22,23 @@ Deno.test("a far match is not looked for afresh after each near one", () => {
   queue.write("x,".repeat(20_000) + "|");
   const counter = countReads(queue);
   for (let left = 20_000; left > 0; left--) {
-    assertEquals([queue.indexOf(","), queue.indexOf("|")], [1, 2 * left]);
+    assertEquals(queue.indexOf(","), 1);
+    assertEquals(queue.indexOf("|"), 2 * left);
     queue.skip(2);
   }
   assert(counter.reads < 200_000, `${counter.reads} reads`);
 });
 
 Deno.test("a search after each chunk reads each byte about once", () => {
-  for (
-    const search of [
-      (queue) => queue.readLine(),
-      (queue) => queue.readLines()[0],
-      (queue) => queue.readUntil("\r\n") ?? queue.readUntil(0),
-      (queue) => void queue.indexOf(10),
-      (queue) => (queue.unread(queue.read(2)), queue.readLine()),
-      (queue) => (queue.indexOf(10, -50), queue.readLine()),
-    ]
-  ) {
+  const searches = [
+    (queue) => queue.readLine(),
+    (queue) => queue.readLines()[0],
+    (queue) => queue.readUntil("\r\n") ?? queue.readUntil(0),
+    (queue) => void queue.indexOf(10),
+    (queue) => (queue.unread(queue.read(2)), queue.readLine()),
+    (queue) => (queue.indexOf(10, -50), queue.readLine()),
+  ];
+  for (const search of searches) {
     const queue = new ByteQueue({ initialCapacity: 20_000 });
     const counter = countReads(queue);
     for (let i = 0; i < 200; i++) {
@@ -68,10 +68,8 @@ Deno.test("the storage for a large message goes once that is read", () => {
     original.write("next");
     for (const queue of [original.clone(), original]) {
       queue.skip(message.length);
-      assertEquals([queue.capacity, queue.flushText()], [
-        Math.max(initialCapacity, 2 ** 21),
-        "next",
-      ]);
+      assertEquals(queue.capacity, Math.max(initialCapacity, 2 ** 21));
+      assertEquals(queue.flushText(), "next");
     }
   }
 });
@@ -80,24 +78,24 @@ Deno.test("large storage stays for a view of what is left, and after clear", () 
   const queue = new ByteQueue();
   queue.write(new Uint8Array(2 ** 22));
   queue.clear();
-  assertEquals([queue.read().length, queue.capacity], [0, 2 ** 22]);
+  assertEquals(queue.read().length, 0);
+  assertEquals(queue.capacity, 2 ** 22);
   queue.write(new Uint8Array(2 ** 22));
   const view = queue.peekView();
   queue.skip(view.length - 1);
   view[view.length - 1] = 7;
-  assertEquals([queue.read(), queue.capacity], [bytes(7), 2 ** 21]);
+  assertEquals(queue.read(), bytes(7));
+  assertEquals(queue.capacity, 2 ** 21);
 });
 
 Deno.test("a ByteQueue doubles its capacity up to maxLength, and lowers it only when told", () => {
   const queue = new ByteQueue({ initialCapacity: 4, maxLength: 12 });
   const after = (...call) => (outcome(queue, call), queue.capacity);
-  assertEquals([
-    after("write", "abcd"),
-    after("write", "e"),
-    after("write", "fghi"),
-    after("skip", 7),
-    after("shrinkToFit"),
-  ], [4, 8, 12, 12, 2]);
+  assertEquals(after("write", "abcd"), 4);
+  assertEquals(after("write", "e"), 8);
+  assertEquals(after("write", "fghi"), 12);
+  assertEquals(after("skip", 7), 12);
+  assertEquals(after("shrinkToFit"), 2);
   assertEquals(
     assertRefuses(() => queue.unread(new Uint8Array(11)), CapacityError)
       .capacity,
@@ -127,7 +125,8 @@ Deno.test("lines that are put back before a long unfinished one cost only themse
         const counter = countReads(queue);
         for (let i = 0; i < 10; i++) {
           queue.unread(lines.join("\n") + "\n");
-          assertEquals([queue.readLines(), queue.readLines()], [lines, []]);
+          assertEquals(queue.readLines(), lines);
+          assertEquals(queue.readLines(), []);
         }
         assert(
           counter.reads > 0 && counter.reads < 200_000,

@@ -1,5 +1,4 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import RealDenque from "denque";
 import * as fc from "fast-check";
 import { Denque } from "../../mod.ts";
@@ -47,122 +46,111 @@ function differsOnPurpose([method, index, count, ...added], length, capacity) {
   return index < 0 || overruns || oddSplice || (count > 1 && length > capacity);
 }
 
-describe("Denque", () => {
-  it("agrees with denque 2.1.0 under random calls", () => {
-    forAll([
-      items,
-      fc.option(fc.integer({ min: 1, max: 14 }), { nil: undefined, freq: 2 }),
-      CALLS,
-    ], (first, capacity, calls) => {
-      const ours = new Proxy(new Denque(first, { capacity }), {});
-      let real = new RealDenque(first, { capacity });
+Deno.test("Denque agrees with denque 2.1.0 under random calls", () => {
+  forAll([
+    items,
+    fc.option(fc.integer({ min: 1, max: 14 }), { nil: undefined, freq: 2 }),
+    CALLS,
+  ], (first, capacity, calls) => {
+    const ours = new Proxy(new Denque(first, { capacity }), {});
+    let real = new RealDenque(first, { capacity });
+    for (const call of calls) {
+      if (differsOnPurpose(call, real.length, capacity)) continue;
+      // denque's `remove` misreads contents that wrap, so it gets a fresh copy.
+      if (call[2] > 1) real = new RealDenque(real.toArray(), { capacity });
+      assertEquals(outcome(ours, call), outcome(real, call), call[0]);
+      assertEquals(ours.toArray(), real.toArray(), call[0]);
+      assertEquals(ours.length, real.length, call[0]);
+    }
+  }, 1500);
+});
+
+Deno.test("Denque keeps its bound in splice, and handles a missing index, as denque does", () => {
+  for (const length of range(0, 6)) {
+    for (const index of range(0, length + 1)) {
+      const calls = [
+        ["splice", index, 0, "a", "b"],
+        [
+          "remove",
+          -length - 1,
+          1,
+        ],
+        ["removeOne", -length - 1],
+        ["splice", -2 * length - 1, 1],
+      ];
       for (const call of calls) {
-        if (differsOnPurpose(call, real.length, capacity)) continue;
-        // denque's `remove` misreads contents that wrap, so it gets a fresh copy.
-        if (call[2] > 1) real = new RealDenque(real.toArray(), { capacity });
-        assertEquals([call, outcome(ours, call), ours.toArray(), ours.length], [
-          call,
-          outcome(real, call),
-          real.toArray(),
-          real.length,
-        ]);
-      }
-    }, 1500);
-  });
-
-  it("keeps its bound in splice, and handles a missing index, as denque does", () => {
-    for (const length of range(0, 6)) {
-      for (const index of range(0, length + 1)) {
-        for (
-          const call of [
-            ["splice", index, 0, "a", "b"],
-            [
-              "remove",
-              -length - 1,
-              1,
-            ],
-            ["removeOne", -length - 1],
-            ["splice", -2 * length - 1, 1],
-          ]
-        ) {
-          const [ours, real] = [Denque, RealDenque].map((Class) =>
-            new Class(range(0, length), { capacity: length || 1 })
-          );
-          assertEquals([call, outcome(ours, call), ours.toArray()], [
-            call,
-            outcome(real, call),
-            real.toArray(),
-          ]);
-        }
+        const [ours, real] = [Denque, RealDenque].map((Class) =>
+          new Class(range(0, length), { capacity: length || 1 })
+        );
+        assertEquals(outcome(ours, call), outcome(real, call), call[0]);
+        assertEquals(ours.toArray(), real.toArray(), call[0]);
       }
     }
-  });
-
-  it("removes and splices as an array does, at any index in range", () => {
-    forAll([
-      fc.array(anyItem, { minLength: 1 }),
-      fc.nat(),
-      fc.integer({ min: 1, max: 9 }),
-      upToTwo,
-    ], (array, n, count, added) => {
-      const index = n % (2 * array.length) - array.length;
-      for (
-        const [call, ...args] of [[["remove", index, count], count], [
-          ["splice", index, count, ...added],
-          count,
-          ...added,
-        ]]
-      ) {
-        const [ours, plain] = [new Denque(array), [...array]];
-        assertEquals([outcome(ours, call), ours.toArray()], [{
-          result: plain.splice(index, ...args),
-        }, plain]);
-      }
-    });
-  });
-
-  const DIFFERENCES = [
-    [[1, 2, 3, 4, 5], ["removeOne", -2], 4, [1, 2, 3, 5]],
-    [[1, 2, 3, 4, 5], ["remove", -4, 2], [2, 3], [1, 4, 5]],
-    [[1, 2], ["splice", 1, 3, "x"], [2], [1, "x"]],
-    [[1, 2], ["splice", 1, undefined, "x"], [2], [1, "x"]],
-    [[1, 2], ["splice", 1, -1, "x"], undefined, [1, "x", 2]],
-    [[1, 2, 3], ["splice", -4, 1], undefined, [1, 2, 3]],
-    [[1, 2, 3, 4], ["remove", 1, 2.5], [2, 3], [1, 4]],
-    [[1, 2], ["toString"], "1,2", [1, 2]],
-  ];
-  for (const [first, call, result, left] of DIFFERENCES) {
-    it(`differs from denque on purpose in ${call[0]}(${call.slice(1)})`, () => {
-      const after = (queue) => [outcome(queue, call), queue.toArray()];
-      assertEquals(after(new Denque(first)), [{ result }, left]);
-      assertThrows(() =>
-        assertEquals(after(new RealDenque(first)), [{ result }, left])
-      );
-    });
   }
+});
 
-  it("takes what denque's constructor takes, and any iterable", () => {
-    for (
-      const args of [[], [1024], [null, null], [[], { capacity: 0 }], [[], {
-        capacity: null,
-      }], [[], { capacity: Infinity }]]
-    ) {
-      const queue = new Denque(...args);
-      assertEquals([queue.push(1), queue.unshift(0)], [1, 2]);
+Deno.test("Denque removes and splices as an array does, at any index in range", () => {
+  forAll([
+    fc.array(anyItem, { minLength: 1 }),
+    fc.nat(),
+    fc.integer({ min: 1, max: 9 }),
+    upToTwo,
+  ], (array, n, count, added) => {
+    const index = n % (2 * array.length) - array.length;
+    const cases = [[["remove", index, count], count], [
+      ["splice", index, count, ...added],
+      count,
+      ...added,
+    ]];
+    for (const [call, ...args] of cases) {
+      const [ours, plain] = [new Denque(array), [...array]];
+      assertEquals(outcome(ours, call), {
+        result: plain.splice(index, ...args),
+      });
+      assertEquals(ours.toArray(), plain);
     }
-    assertEquals(new Denque(new Set([1])).toArray(), [1]);
-    assertRefuses(() => new Denque([], { capacity: -1 }), RangeError);
-    assertRefuses(() => new Denque([], { size: 1 }), TypeError);
   });
+});
 
-  it("iterates, logs and serialises", () => {
-    const queue = new Denque([1, 2]);
-    assertEquals([[...queue], Deno.inspect(queue), JSON.stringify(queue)], [
-      [1, 2],
-      "Denque(2) [ 1, 2 ]",
-      "[1,2]",
-    ]);
+const DIFFERENCES = [
+  [[1, 2, 3, 4, 5], ["removeOne", -2], 4, [1, 2, 3, 5]],
+  [[1, 2, 3, 4, 5], ["remove", -4, 2], [2, 3], [1, 4, 5]],
+  [[1, 2], ["splice", 1, 3, "x"], [2], [1, "x"]],
+  [[1, 2], ["splice", 1, undefined, "x"], [2], [1, "x"]],
+  [[1, 2], ["splice", 1, -1, "x"], undefined, [1, "x", 2]],
+  [[1, 2, 3], ["splice", -4, 1], undefined, [1, 2, 3]],
+  [[1, 2, 3, 4], ["remove", 1, 2.5], [2, 3], [1, 4]],
+  [[1, 2], ["toString"], "1,2", [1, 2]],
+];
+for (const [first, call, result, left] of DIFFERENCES) {
+  Deno.test(`Denque differs from denque on purpose in ${call[0]}(${call.slice(1)})`, () => {
+    const after = (queue) => [outcome(queue, call), queue.toArray()];
+    assertEquals(after(new Denque(first)), [{ result }, left]);
+    assertThrows(() =>
+      assertEquals(after(new RealDenque(first)), [{ result }, left])
+    );
   });
+}
+
+Deno.test("Denque takes what denque's constructor takes, and any iterable", () => {
+  const argumentLists = [[], [1024], [null, null], [[], { capacity: 0 }], [[], {
+    capacity: null,
+  }], [[], { capacity: Infinity }]];
+  for (const args of argumentLists) {
+    const queue = new Denque(...args);
+    assertEquals(queue.push(1), 1);
+    assertEquals(queue.unshift(0), 2);
+  }
+  assertEquals(new Denque(new Set([1])).toArray(), [1]);
+  assertRefuses(() => new Denque([], { capacity: -1 }), RangeError);
+  assertRefuses(() => new Denque([], { size: 1 }), TypeError);
+});
+
+Deno.test("Denque iterates, logs and serialises", () => {
+  const queue = new Denque([1, 2]);
+  assertEquals([...queue], [1, 2]);
+  assertEquals(Deno.inspect(queue), "Denque(2) [ 1, 2 ]");
+  assertEquals(JSON.stringify(queue), "[1,2]");
 });
 
 Deno.test("a capacity may be a number in a string, as in denque", () => {

@@ -4,7 +4,6 @@ import {
   assertNotEquals,
   assertThrows,
 } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { ImmutableDeque } from "../../mod.ts";
 import {
@@ -48,137 +47,128 @@ function reachable(root, seen = new Set()) {
   return seen;
 }
 
-describe("ImmutableDeque", () => {
-  it("follows arrays under random calls on any version, and changes none", () => {
-    const call = anyCall({
-      push: items,
-      unshift: items,
-      pop: [],
-      shift: [],
-      with: [index, anyItem],
-      insert: [index, anyItem],
-      removeAt: [index],
-      concat: [items, anyItem],
-      slice: [index, index],
-      toReversed: [],
-      toSorted: [],
-      map: [fc.constant((item, i) => i % 2 ? i : item)],
-      filter: [fc.constant((_, i) => i % 5)],
-    });
-    forAll([
-      items,
-      fc.array(fc.tuple(fc.nat(2), call), { maxLength: 40, size: "max" }),
-    ], (first, steps) => {
-      const versions = [[new Proxy(ImmutableDeque.from(first), {}), first]];
-      for (const [age, call] of steps) {
-        const [deque, array] = versions.at(-1 - age % versions.length);
-        const wanted = expected(array, call);
-        if (typeof wanted === "string") {
-          assertEquals(outcome(deque, call), wanted);
-        } else versions.push([deque[call[0]](...call.slice(1)), wanted.result]);
-      }
-      for (const [deque, array] of versions) {
-        assertEquals([[...deque], deque.toArray(), deque.length], [
-          array,
-          array,
-          array.length,
-        ]);
-      }
-    });
+Deno.test("ImmutableDeque follows arrays under random calls on any version, and changes none", () => {
+  const call = anyCall({
+    push: items,
+    unshift: items,
+    pop: [],
+    shift: [],
+    with: [index, anyItem],
+    insert: [index, anyItem],
+    removeAt: [index],
+    concat: [items, anyItem],
+    slice: [index, index],
+    toReversed: [],
+    toSorted: [],
+    map: [fc.constant((item, i) => i % 2 ? i : item)],
+    filter: [fc.constant((_, i) => i % 5)],
   });
-
-  it("can be filled from either end and emptied from either", () => {
-    for (const add of ["push", "unshift"]) {
-      for (const remove of ["pop", "shift"]) {
-        const array = [];
-        let deque = ImmutableDeque.from();
-        for (const i of range(0, 402)) {
-          const call = i < 200 ? [add, i] : [remove];
-          outcome(array, call);
-          deque = deque[call[0]](...call.slice(1));
-          assertEquals([...deque], array);
-          assertEquals(reachable(deque).size < 9 + array.length / 8, true);
-        }
-      }
+  forAll([
+    items,
+    fc.array(fc.tuple(fc.nat(2), call), { maxLength: 40, size: "max" }),
+  ], (first, steps) => {
+    const versions = [[new Proxy(ImmutableDeque.from(first), {}), first]];
+    for (const [age, call] of steps) {
+      const [deque, array] = versions.at(-1 - age % versions.length);
+      const wanted = expected(array, call);
+      if (typeof wanted === "string") {
+        assertEquals(outcome(deque, call), wanted);
+      } else versions.push([deque[call[0]](...call.slice(1)), wanted.result]);
+    }
+    for (const [deque, array] of versions) {
+      assertEquals([...deque], array);
+      assertEquals(deque.toArray(), array);
+      assertEquals(deque.length, array.length);
     }
   });
+});
 
-  it("copies only a few small parts at the ends and in with", () => {
-    const base = ImmutableDeque.from(range(0, 20_000));
-    for (
-      const deque of [base, base.push(...range(0, 16)).unshift(...range(0, 16))]
-    ) {
-      const shared = reachable(deque);
-      for (
-        const next of [
-          deque.push(0),
-          deque.unshift(0),
-          deque.pop(),
-          deque.shift(),
-          deque.with(9999, 0),
-        ]
-      ) {
-        const fresh = [...reachable(next).difference(shared)];
-        assert(fresh.flatMap(Object.keys).length < 100);
+Deno.test("ImmutableDeque can be filled from either end and emptied from either", () => {
+  for (const add of ["push", "unshift"]) {
+    for (const remove of ["pop", "shift"]) {
+      const array = [];
+      let deque = ImmutableDeque.from();
+      for (const i of range(0, 402)) {
+        const call = i < 200 ? [add, i] : [remove];
+        outcome(array, call);
+        deque = deque[call[0]](...call.slice(1));
+        assertEquals([...deque], array);
+        assertEquals(reachable(deque).size < 9 + array.length / 8, true);
       }
     }
-  });
+  }
+});
 
-  it("runs transform once on each item that enters", () => {
-    const deque = ImmutableDeque.from(["a"], {
-      transform: (...args) => args.join() + "!",
-    })
-      .push("b").unshift("c").insert(1, "d").concat(new Set(["e"]), "fg").with(
-        0,
-        "h",
-      )
-      .toSorted().toReversed().slice().filter(() => true).removeAt(1).push("x")
-      .pop();
-    assertEquals(deque.join(""), "h!e!d!b!a!");
-    assertEquals(deque.map((_, i) => i).shift().push(9).join(""), "1!2!3!4!9!");
-  });
+Deno.test("ImmutableDeque copies only a few small parts at the ends and in with", () => {
+  const base = ImmutableDeque.from(range(0, 20_000));
+  const deques = [base, base.push(...range(0, 16)).unshift(...range(0, 16))];
+  for (const deque of deques) {
+    const shared = reachable(deque);
+    const nextCalls = [
+      deque.push(0),
+      deque.unshift(0),
+      deque.pop(),
+      deque.shift(),
+      deque.with(9999, 0),
+    ];
+    for (const next of nextCalls) {
+      const fresh = [...reachable(next).difference(shared)];
+      assert(fresh.flatMap(Object.keys).length < 100);
+    }
+  }
+});
 
-  it("lets transform refuse an item", () => {
-    const deque = ImmutableDeque.from([1], {
-      transform: (item) => item > 0 ? item : boom(),
-    });
-    assertThrows(() => deque.push(2, 0), Boom);
-    assertEquals([...deque], [1]);
-  });
+Deno.test("ImmutableDeque runs transform once on each item that enters", () => {
+  const deque = ImmutableDeque.from(["a"], {
+    transform: (...args) => args.join() + "!",
+  })
+    .push("b").unshift("c").insert(1, "d").concat(new Set(["e"]), "fg").with(
+      0,
+      "h",
+    )
+    .toSorted().toReversed().slice().filter(() => true).removeAt(1).push("x")
+    .pop();
+  assertEquals(deque.join(""), "h!e!d!b!a!");
+  assertEquals(deque.map((_, i) => i).shift().push(9).join(""), "1!2!3!4!9!");
+});
 
-  it("takes more items than a call takes arguments", () => {
+Deno.test("ImmutableDeque lets transform refuse an item", () => {
+  const deque = ImmutableDeque.from([1], {
+    transform: (item) => item > 0 ? item : boom(),
+  });
+  assertThrows(() => deque.push(2, 0), Boom);
+  assertEquals([...deque], [1]);
+});
+
+Deno.test("ImmutableDeque takes more items than a call takes arguments", () => {
+  assertEquals(
+    ImmutableDeque.from([0]).concat(range(1, 300_000)).at(-1),
+    299_999,
+  );
+});
+
+Deno.test("ImmutableDeque does not grow past MAX_CAPACITY", () => {
+  assert(asIfFull(ImmutableDeque.from()).push().isEmpty());
+  const calls = [["push", 1], ["unshift", 1], ["insert", 0, 1], ["concat", [
+    1,
+  ]]];
+  for (const call of calls) {
     assertEquals(
-      ImmutableDeque.from([0]).concat(range(1, 300_000)).at(-1),
-      299_999,
+      outcome(asIfFull(ImmutableDeque.from()), call),
+      "CapacityError",
     );
-  });
+  }
+});
 
-  it("does not grow past MAX_CAPACITY", () => {
-    assert(asIfFull(ImmutableDeque.from()).push().isEmpty());
-    for (
-      const call of [["push", 1], ["unshift", 1], ["insert", 0, 1], ["concat", [
-        1,
-      ]]]
-    ) {
-      assertEquals(
-        outcome(asIfFull(ImmutableDeque.from()), call),
-        "CapacityError",
-      );
-    }
-  });
-
-  it("refuses bad arguments and behaves as a built-in", () => {
-    for (const args of [[null], [[], { type: 1 }], [[], { transform: 1 }]]) {
-      assertRefuses(() => ImmutableDeque.from(...args), TypeError);
-    }
-    const deque = ImmutableDeque.from([1, 2]);
-    assertEquals([
-      Deno.inspect(deque),
-      JSON.stringify(deque),
-      deque.findLast(Boolean),
-    ], ["ImmutableDeque(2) [ 1, 2 ]", "[1,2]", 2]);
-    assertNotEquals(deque, ImmutableDeque.from([1, 3]));
-  });
+Deno.test("ImmutableDeque refuses bad arguments and behaves as a built-in", () => {
+  for (const args of [[null], [[], { type: 1 }], [[], { transform: 1 }]]) {
+    assertRefuses(() => ImmutableDeque.from(...args), TypeError);
+  }
+  const deque = ImmutableDeque.from([1, 2]);
+  assertEquals(Deno.inspect(deque), "ImmutableDeque(2) [ 1, 2 ]");
+  assertEquals(JSON.stringify(deque), "[1,2]");
+  assertEquals(deque.findLast(Boolean), 2);
+  assertNotEquals(deque, ImmutableDeque.from([1, 3]));
 });
 
 Deno.test(

@@ -2,7 +2,8 @@
 // on Node and Bun.
 
 import { assertEquals, assertRejects } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { stub } from "@std/testing/mock";
+import { FakeTime } from "@std/testing/time";
 import { once } from "node:events";
 import { PassThrough, Readable } from "node:stream";
 import threads from "node:worker_threads";
@@ -26,39 +27,36 @@ Deno.test("a destroyed stream leaves nothing pending", {
   await assertRejects(() => ByteQueue.lines(stream).next(), Error, "closed");
 });
 
-describe("a stream that ends, and stays open as an HTTP/2 stream may", () => {
-  function open(codeNow) {
-    const stream = new PassThrough({ autoDestroy: false }).end("a");
-    return Object.defineProperty(stream, "rstCode", {
-      get: () => codeNow(stream),
-    });
-  }
-
-  it("fails if a cancel follows within a few turns", async () => {
-    let looks = 0;
-    const stream = open(({ readableEnded }) =>
-      readableEnded && ++looks > 8 ? 8 : 0
-    );
-    await assertRejects(() => ByteQueue.lines(stream).next(), Error, "closed");
+function open(codeNow) {
+  const stream = new PassThrough({ autoDestroy: false }).end("a");
+  return Object.defineProperty(stream, "rstCode", {
+    get: () => codeNow(stream),
   });
+}
 
-  it("is whole otherwise, and the wait closes its channel", async () => {
-    const { MessageChannel } = threads;
-    const closed = [];
-    threads.MessageChannel = function () {
-      const channel = new MessageChannel();
-      closed.push(once(channel.port1, "close"));
-      return channel;
-    };
-    try {
-      assertEquals(await Array.fromAsync(ByteQueue.lines(open(() => 0))), [
-        "a",
-      ]);
-      assertEquals((await Promise.all(closed)).length, 1);
-    } finally {
-      threads.MessageChannel = MessageChannel;
-    }
+Deno.test("an ended stream that stays open, as in HTTP/2, fails if a cancel follows within a few turns", async () => {
+  let looks = 0;
+  const stream = open(({ readableEnded }) =>
+    readableEnded && ++looks > 8 ? 8 : 0
+  );
+  await assertRejects(() => ByteQueue.lines(stream).next(), Error, "closed");
+});
+
+Deno.test("an ended stream that stays open, as in HTTP/2, is whole otherwise, and the wait closes its channel", async () => {
+  const { MessageChannel } = threads;
+  const closed = [];
+  using _ = stub(threads, "MessageChannel", function () {
+    const channel = new MessageChannel();
+    closed.push(once(channel.port1, "close"));
+    return channel;
   });
+  assertEquals(await Array.fromAsync(ByteQueue.lines(open(() => 0))), ["a"]);
+  assertEquals((await Promise.all(closed)).length, 1);
+});
+
+Deno.test("an ended stream that stays open, as in HTTP/2, is read without waiting on a timer", async () => {
+  using _ = new FakeTime();
+  assertEquals(await Array.fromAsync(ByteQueue.lines(open(() => 0))), ["a"]);
 });
 
 Deno.test("outside HTTP/2, an abort after the last chunk is a failure", async () => {

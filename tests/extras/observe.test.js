@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 
 import { Deque, observe } from "../../mod.ts";
 import {
@@ -14,144 +13,139 @@ import {
 
 const push = (deque) => deque.push(0);
 
-describe("observe", () => {
-  it("runs each update at once", () => {
-    const { update } = observe(new Deque(["a", "b"]));
-    assertEquals([
-      update((deque) => deque.shift()),
-      update((deque) => deque.shift()),
-    ], ["a", "b"]);
-  });
+Deno.test("observe runs each update at once", () => {
+  const { update } = observe(new Deque(["a", "b"]));
+  assertEquals(update((deque) => deque.shift()), "a");
+  assertEquals(update((deque) => deque.shift()), "b");
+});
 
-  it("returns snapshots that follow an array and never change", () => {
-    forAll([
-      anyCalls({ push: [anyItem], unshift: [anyItem], pop: [], reverse: [] }),
-    ], (calls) => {
-      const [{ update, getSnapshot }, array] = [observe(new Deque()), []];
-      const pairs = calls.map((call) => {
-        assertEquals(
-          update((deque) => outcome(deque, call)),
-          outcome(array, call),
-        );
-        return [getSnapshot(), [...array]];
-      });
-      for (const [snapshot, copy] of pairs) assertEquals(snapshot, copy);
+Deno.test("observe returns snapshots that follow an array and never change", () => {
+  forAll([
+    anyCalls({ push: [anyItem], unshift: [anyItem], pop: [], reverse: [] }),
+  ], (calls) => {
+    const [{ update, getSnapshot }, array] = [observe(new Deque()), []];
+    const pairs = calls.map((call) => {
+      assertEquals(
+        update((deque) => outcome(deque, call)),
+        outcome(array, call),
+      );
+      return [getSnapshot(), [...array]];
     });
-  });
-
-  it("builds one frozen snapshot, and only when asked", async () => {
-    let copies = 0;
-    const { update, getSnapshot, subscribe } = observe({
-      toArray: () => [++copies],
-    });
-    subscribe(() => {});
-    await update(() => {});
-    assertEquals(copies, 0);
-    assert(getSnapshot() === getSnapshot() && Object.isFrozen(getSnapshot()));
-  });
-
-  it("notifies each subscription once per microtask", async () => {
-    const { update, subscribe } = observe(new Deque());
-    let calls = 0;
-    const listener = () => calls++;
-    const [stop] = [subscribe(listener), subscribe(listener)];
-    update(push);
-    update(push);
-    assertEquals(calls, 0);
-    await null;
-    assertEquals(calls, 2);
-    stop();
-    await update(push);
-    assertEquals(calls, 3);
-  });
-
-  it("lets a listener update, subscribe and unsubscribe", async () => {
-    const { update, subscribe } = observe(new Deque());
-    const heard = [];
-    subscribe(() => {
-      if (heard.push("first") > 1) return;
-      stopSecond();
-      subscribe(() => heard.push("third"));
-      update(push);
-    });
-    const stopSecond = subscribe(() => heard.push("second"));
-    await update(push);
-    await null;
-    assertEquals(heard, ["first", "first", "third"]);
-  });
-
-  it("counts an update that throws, or takes a snapshot midway", async () => {
-    const { update, getSnapshot, subscribe } = observe(new Deque());
-    const heard = [];
-    subscribe(() => heard.push(getSnapshot()));
-    assertThrows(
-      () => update((deque) => getSnapshot() && push(deque) && boom()),
-      Boom,
-    );
-    await null;
-    assertEquals(heard, [[0]]);
-  });
-
-  it("refuses bad arguments", () => {
-    const store = observe(new Deque());
-    for (
-      const run of [
-        observe,
-        () => observe([]),
-        () => observe(new Deque(), { synch: true }),
-        () => observe(new Deque(), { sync: "yes" }),
-        () => observe(new Deque(), true),
-        store.subscribe,
-        store.update,
-      ]
-    ) assertRefuses(run, TypeError);
+    for (const [snapshot, copy] of pairs) assertEquals(snapshot, copy);
   });
 });
 
-describe("observe with sync", () => {
-  const create = () => observe(new Deque(), { sync: true });
-
-  it("throws the change's error, if a listener throws too", () => {
-    const { update, subscribe } = create();
-    let calls = 0;
-    subscribe(() => (calls++, null.field));
-    assertThrows(() => update(boom), Boom);
-    assertThrows(() => update(push), TypeError);
-    assertEquals(calls, 2);
+Deno.test("observe builds one frozen snapshot, and only when asked", async () => {
+  let copies = 0;
+  const { update, getSnapshot, subscribe } = observe({
+    toArray: () => [++copies],
   });
+  subscribe(() => {});
+  await update(() => {});
+  assertEquals(copies, 0);
+  assert(getSnapshot() === getSnapshot() && Object.isFrozen(getSnapshot()));
+});
 
-  it("notifies the listeners as each outermost update ends, and not again", async () => {
-    const { update, subscribe, getSnapshot } = create();
-    const heard = [];
-    subscribe(() => heard.push(getSnapshot().length));
+Deno.test("observe notifies each subscription once per microtask", async () => {
+  const { update, subscribe } = observe(new Deque());
+  const listener = spy();
+  const [stop] = [subscribe(listener), subscribe(listener)];
+  update(push);
+  update(push);
+  assertSpyCalls(listener, 0);
+  await null;
+  assertSpyCalls(listener, 2);
+  stop();
+  await update(push);
+  assertSpyCalls(listener, 3);
+});
+
+Deno.test("observe lets a listener update, subscribe and unsubscribe", async () => {
+  const { update, subscribe } = observe(new Deque());
+  const heard = [];
+  subscribe(() => {
+    if (heard.push("first") > 1) return;
+    stopSecond();
+    subscribe(() => heard.push("third"));
     update(push);
-    update(() => [update(push), update(push), assertEquals(heard, [1])]);
-    assertEquals(heard, [1, 3]);
-    await null;
-    assertEquals(heard, [1, 3]);
   });
+  const stopSecond = subscribe(() => heard.push("second"));
+  await update(push);
+  await null;
+  assertEquals(heard, ["first", "first", "third"]);
+});
 
-  it("does not re-enter a listener that updates", () => {
-    const { update, subscribe, getSnapshot } = create();
-    const trace = [];
-    subscribe(() => {
-      trace.push("in");
-      if (getSnapshot().length < 2) update(push);
-      trace.push("out");
-    });
-    subscribe(() => trace.push(getSnapshot().length));
-    update(push);
-    assertEquals(trace, ["in", "out", 2, "in", "out", 2]);
-  });
+Deno.test("observe counts an update that throws, or takes a snapshot midway", async () => {
+  const { update, getSnapshot, subscribe } = observe(new Deque());
+  const heard = [];
+  subscribe(() => heard.push(getSnapshot()));
+  assertThrows(
+    () => update((deque) => getSnapshot() && push(deque) && boom()),
+    Boom,
+  );
+  await null;
+  assertEquals(heard, [[0]]);
+});
 
-  it("notifies every listener, and goes on working, when a change or a listener throws", () => {
-    const { update, subscribe } = create();
-    let calls = 0;
-    const stop = subscribe(boom);
-    subscribe(() => calls++);
-    assertThrows(() => update(push), Boom);
-    stop();
-    assertThrows(() => update(boom), Boom);
-    assertEquals([update(push), calls], [2, 3]);
+Deno.test("observe refuses bad arguments", () => {
+  const store = observe(new Deque());
+  const calls = [
+    observe,
+    () => observe([]),
+    () => observe(new Deque(), { synch: true }),
+    () => observe(new Deque(), { sync: "yes" }),
+    () => observe(new Deque(), true),
+    store.subscribe,
+    store.update,
+  ];
+  for (const run of calls) {
+    assertRefuses(run, TypeError);
+  }
+});
+
+const create = () => observe(new Deque(), { sync: true });
+
+Deno.test("observe with sync throws the change's error, if a listener throws too", () => {
+  const { update, subscribe } = create();
+  const listener = spy(() => null.field);
+  subscribe(listener);
+  assertThrows(() => update(boom), Boom);
+  assertThrows(() => update(push), TypeError);
+  assertSpyCalls(listener, 2);
+});
+
+Deno.test("observe with sync notifies the listeners as each outermost update ends, and not again", async () => {
+  const { update, subscribe, getSnapshot } = create();
+  const heard = [];
+  subscribe(() => heard.push(getSnapshot().length));
+  update(push);
+  update(() => [update(push), update(push), assertEquals(heard, [1])]);
+  assertEquals(heard, [1, 3]);
+  await null;
+  assertEquals(heard, [1, 3]);
+});
+
+Deno.test("observe with sync does not re-enter a listener that updates", () => {
+  const { update, subscribe, getSnapshot } = create();
+  const trace = [];
+  subscribe(() => {
+    trace.push("in");
+    if (getSnapshot().length < 2) update(push);
+    trace.push("out");
   });
+  subscribe(() => trace.push(getSnapshot().length));
+  update(push);
+  assertEquals(trace, ["in", "out", 2, "in", "out", 2]);
+});
+
+Deno.test("observe with sync notifies every listener, and goes on working, when a change or a listener throws", () => {
+  const { update, subscribe } = create();
+  const listener = spy();
+  const stop = subscribe(boom);
+  subscribe(listener);
+  assertThrows(() => update(push), Boom);
+  stop();
+  assertThrows(() => update(boom), Boom);
+  assertEquals(update(push), 2);
+  assertSpyCalls(listener, 3);
 });

@@ -25,19 +25,20 @@ for (const [name, place] of Object.entries(PLACES)) {
       if (list.removeAt(Math.abs(place(n))) !== n) wrong++;
       if ((n & (n - 1)) === 0) height(list);
     }
-    assertEquals([wrong, [...list], height(list)], [0, [0], 1]);
+    assertEquals(wrong, 0);
+    assertEquals([...list], [0]);
+    assertEquals(height(list), 1);
   });
 }
 
 Deno.test("a pass over a TreeList descends once a leaf", () => {
-  for (
-    const pass of [
-      (list) => [...list],
-      (list) => [...list.reversed()],
-      (list) => list.indexOf(-1),
-      (list) => list.fill(0),
-    ]
-  ) {
+  const passes = [
+    (list) => [...list],
+    (list) => [...list.reversed()],
+    (list) => list.indexOf(-1),
+    (list) => list.fill(0),
+  ];
+  for (const pass of passes) {
     const list = new TreeList(range(0, 6400));
     const { root } = list.$tree;
     let descents = 0;

@@ -76,7 +76,8 @@ Deno.test("a TreeList's iterator is live across splits, merges and clear", () =>
 Deno.test("reading a TreeList does not change what it equals", () => {
   const list = Object.freeze(new TreeList(range(0, 500)));
   const copy = list.clone();
-  assertEquals([list.at(300), list], [300, copy]);
+  assertEquals(list.at(300), 300);
+  assertEquals(list, copy);
 });
 
 Deno.test("a TreeList refuses bad input, and passing MAX_CAPACITY", () => {
@@ -89,30 +90,29 @@ Deno.test("a TreeList refuses bad input, and passing MAX_CAPACITY", () => {
   }
   assertEquals(new TreeList(null).length, 0);
   const list = new TreeList([1]);
-  for (
-    const [method, ...args] of [["push", 0], ["unshift", 0], ["insert", 0, 0], [
-      "splice",
-      0,
-      1,
-      0,
-      0,
-    ], ["extendBack", [0]]]
-  ) {
+  const cases = [["push", 0], ["unshift", 0], ["insert", 0, 0], [
+    "splice",
+    0,
+    1,
+    0,
+    0,
+  ], ["extendBack", [0]]];
+  for (const [method, ...args] of cases) {
     assertRefuses(() => asIfFull(list)[method](...args), CapacityError);
   }
 });
 
 Deno.test("a TreeList releases removed items", NEEDS_GC, async () => {
-  for (
-    const empty of [
-      (list) => list.clear(),
-      (list) => list.drain(),
-      (list) => [...list.consume()],
-    ]
-  ) {
+  const emptyValues = [
+    (list) => list.clear(),
+    (list) => list.drain(),
+    (list) => [...list.consume()],
+  ];
+  for (const empty of emptyValues) {
     const list = new TreeList(range(0, 300).map(() => ({})));
     const refs = list.map((item) => new WeakRef(item));
     void empty(list);
-    assertEquals([await survivors(refs), list.length], [[], 0]);
+    assertEquals(await survivors(refs), []);
+    assertEquals(list.length, 0);
   }
 });

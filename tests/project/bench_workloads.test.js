@@ -16,17 +16,16 @@ Deno.test("all the contenders in a workload agree", NEEDS_RUN, async () => {
   );
   // The report itself checks these, which take seconds.
   const isSlow = ({ name }) => /backlog|search|BoundedMap.*100,000/.test(name);
-  for (
-    const { name, contenders, prepare } of WORKLOADS.filter((w) => !isSlow(w))
-  ) {
-    assertEquals([name, contenders[0].name], [name, "Ringlet"]);
+  const quick = WORKLOADS.filter((w) => !isSlow(w));
+  for (const { name, contenders, prepare } of quick) {
+    assertEquals(contenders[0].name, "Ringlet", name);
     const checksums = [];
     for (const contender of contenders) {
       if (contender.name.startsWith("@std")) continue;
       checksums.push(await prepare(contender).run());
     }
     assert(checksums.length > 1 && checksums[0] > -Infinity, name);
-    assertEquals([name, new Set(checksums).size], [name, 1]);
+    assertEquals(new Set(checksums).size, 1, name);
   }
 });
 
@@ -75,15 +74,14 @@ Deno.test(
   "a wrong flag or filter gets a clear message",
   NEEDS_RUN,
   async () => {
-    for (
-      const [script, flag, message] of [
-        ["report", "--round=3", "Usage: deno task bench:report"],
-        ["report", "--import-map=missing.json", "there is no missing.json"],
-        ["report", "--filter=nothing", "none of these names:\n  shift + push"],
-        ["compare", "--rounds=0", "--rounds must be an integer from 1"],
-        ["compare", "--release=nothing", "git has no nothing"],
-      ]
-    ) {
+    const cases = [
+      ["report", "--round=3", "Usage: deno task bench:report"],
+      ["report", "--import-map=missing.json", "there is no missing.json"],
+      ["report", "--filter=nothing", "none of these names:\n  shift + push"],
+      ["compare", "--rounds=0", "--rounds must be an integer from 1"],
+      ["compare", "--release=nothing", "git has no nothing"],
+    ];
+    for (const [script, flag, message] of cases) {
       const args = ["run", "-A", `bench/report/${script}.ts`, flag];
       const error = await assertRejects(
         () => output(Deno.execPath(), args),

@@ -29,15 +29,15 @@ Deno.test("the demo runs on its default file", NEEDS_RUN, async () => {
 });
 
 Deno.test("a missing file gets a one-line error", NEEDS_RUN, async () => {
-  for (
-    const command of [["task", "-q", "demo"], [
-      "run",
-      "--allow-read",
-      "examples/tail.ts",
-    ]]
-  ) {
+  const commands = [["task", "-q", "demo"], [
+    "run",
+    "--allow-read",
+    "examples/tail.ts",
+  ]];
+  for (const command of commands) {
     const { code, out, err } = await deno([...command, "missing.txt"]);
-    assertEquals([code, out], [1, ""]);
+    assertEquals(code, 1);
+    assertEquals(out, "");
     expect(err).toMatch(/^.*missing\.txt.*\n$/);
   }
 });
@@ -75,17 +75,17 @@ Deno.test(
   "the demo refuses other bad input in one line, and has help",
   NEEDS_RUN,
   async () => {
-    for (
-      const [args, input, message] of [
-        [["-"], "a\0b", "NUL bytes.*--encoding"],
-        [[import.meta.dirname], "", "folder"],
-        [["--encoding", "klingon"], "", "klingon"],
-        [["--nope"], "", "--help"],
-        [["a", "b"], "", "one file"],
-      ]
-    ) {
+    const cases = [
+      [["-"], "a\0b", "NUL bytes.*--encoding"],
+      [[import.meta.dirname], "", "folder"],
+      [["--encoding", "klingon"], "", "klingon"],
+      [["--nope"], "", "--help"],
+      [["a", "b"], "", "one file"],
+    ];
+    for (const [args, input, message] of cases) {
       const { code, out, err } = await demo(args, input);
-      assertEquals([code, out], [1, ""]);
+      assertEquals(code, 1);
+      assertEquals(out, "");
       expect(err).toMatch(new RegExp(`^demo: .*${message}.*\\n$`));
     }
     expect((await demo(["--help"])).out).toContain("--encoding LABEL");

@@ -1,4 +1,5 @@
 import { assertEquals, assertRejects } from "@std/assert";
+import { assertSpyCalls, stub } from "@std/testing/mock";
 import { follow } from "../../examples/follow.ts";
 import { NEEDS_RUN } from "../support/helpers.js";
 
@@ -112,11 +113,9 @@ Deno.test(
 
 Deno.test("follow skips a long line with a warning", NEEDS_RUN, async () => {
   await using log = await logOf(`${"x".repeat(3 * 2 ** 20)}\nshort\n`);
-  const [warnings, { warn }] = [[], console];
-  console.warn = (text) => warnings.push(text);
-  const { line } = await log.follow()().finally(() => console.warn = warn);
-  assertEquals(line, "short");
-  assertEquals(warnings.length, 1);
+  using warn = stub(console, "warn");
+  assertEquals((await log.follow()()).line, "short");
+  assertSpyCalls(warn, 1);
 });
 
 Deno.test("follow throws at bytes that are not UTF-8", NEEDS_RUN, async () => {

@@ -26,10 +26,10 @@ Deno.test("package.json has the name, version and entry points of deno.json", ()
     if (name === ".") continue;
     types[name.slice(2)] = [exports[name].require.replace(/(c?)js$/, "d.$1ts")];
   }
-  assertEquals(
-    [manifest.name, manifest.version, manifest.license, manifest.exports],
-    [config.name, config.version, config.license, exports],
-  );
+  assertEquals(manifest.name, config.name);
+  assertEquals(manifest.version, config.version);
+  assertEquals(manifest.license, config.license);
+  assertEquals(manifest.exports, exports);
   assertEquals(manifest.typesVersions, { "*": types });
 });
 
@@ -48,7 +48,8 @@ Deno.test("every exported symbol has a doc comment", NEEDS_RUN, async () => {
       !jsDoc && declarationKind !== "private" && !(i > 0 && def.hasBody)
     )
   );
-  assertEquals([symbols.length > 50, bare.map(({ name }) => name)], [true, []]);
+  assertEquals(symbols.length > 50, true);
+  assertEquals(bare.map(({ name }) => name), []);
 });
 
 // JSR's page for a class lists no inherited member.
@@ -82,22 +83,13 @@ Deno.test(
       const members = entry.match(
         /(?<=^ {2}(static |readonly )?)\w+(?=[<(:])/gm,
       );
-      assertEquals([name, members.filter((member) => !shown.has(member))], [
-        name,
-        [],
-      ]);
+      assertEquals(members.filter((member) => !shown.has(member)), [], name);
       const named = new Set([
         ...shownOn(name),
         ...pages.get(name).jsDoc.doc.match(/(?<=`)\w+(?=`)/g) ?? [],
       ]);
-      assertEquals([name, members.filter((member) => !named.has(member))], [
-        name,
-        [],
-      ]);
-      assertEquals([name, [...shown].filter((member) => member[0] === "$")], [
-        name,
-        [],
-      ]);
+      assertEquals(members.filter((member) => !named.has(member)), [], name);
+      assertEquals([...shown].filter((member) => member[0] === "$"), [], name);
     }
     assertEquals(classes.length > 10, true);
   },

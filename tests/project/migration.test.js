@@ -106,7 +106,7 @@ for (const [title, create] of Object.entries(PAIRS)) {
         const result = use(ours, names[name], number);
         // yocto-queue's enqueue and mnemonist's set return nothing.
         if (expected === undefined && /enqueue|set/.test(name)) continue;
-        assertEquals([name, result], [name, expected]);
+        assertEquals(result, expected, name);
       }
     });
   });

@@ -14,8 +14,16 @@ async function fallsBack(target, NO_JSR) {
   try {
     const shared = new URL("../../scripts/shared", import.meta.url);
     cpSync(shared, join(cwd, "scripts/shared"), { recursive: true });
-    const names = ["@std/assert", "@std/expect", "@std/testing/bdd"];
-    const imports = Object.fromEntries(names.map((name) => [name, target]));
+    const names = [
+      "assert",
+      "expect",
+      "testing/mock",
+      "testing/time",
+      "testing/types",
+    ];
+    const imports = Object.fromEntries(
+      names.map((name) => [`@std/${name}`, target]),
+    );
     write("import_map.json", { imports });
     write("deno.json", { importMap: "./import_map.json" });
     write("std.js", "a module");

@@ -2,7 +2,6 @@
 // then be anything, but each item that went in comes out exactly once.
 
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import * as lib from "../../mod.ts";
 import { Boom, boom, forAll, LISTS, range } from "../support/helpers.js";
@@ -179,29 +178,28 @@ const numbers = fc.array(fc.nat(839), { minLength: 40, maxLength: 40 });
 
 for (const [name, subject] of Object.entries(SUBJECTS)) {
   const { create, steps, rest = (collection) => collection } = subject;
-  describe(`${name} yields each item once, if a callback`, () => {
-    for (const [fault, manner] of Object.entries(MANNERS)) {
-      it(fault, () => {
-        forAll([numbers, numbers], (choices, rolls) => {
-          const run = new Run(manner, rolls);
-          run.isCalm = true;
-          const collection = create(run);
-          run.isCalm = false;
-          for (const choice of choices) {
-            try {
-              steps[choice % steps.length](collection, run);
-            } catch (error) {
-              if (!(error instanceof Boom)) throw error;
-            }
+
+  for (const [fault, manner] of Object.entries(MANNERS)) {
+    Deno.test(`${name} yields each item once, if a callback ${fault}`, () => {
+      forAll([numbers, numbers], (choices, rolls) => {
+        const run = new Run(manner, rolls);
+        run.isCalm = true;
+        const collection = create(run);
+        run.isCalm = false;
+        for (const choice of choices) {
+          try {
+            steps[choice % steps.length](collection, run);
+          } catch (error) {
+            if (!(error instanceof Boom)) throw error;
           }
-          run.isCalm = true;
-          assertEquals(
-            [...run.out, ...rest(collection)].map(({ id }) => id)
-              .sort((a, b) => a - b),
-            range(0, run.made),
-          );
-        }, 60);
-      });
-    }
-  });
+        }
+        run.isCalm = true;
+        assertEquals(
+          [...run.out, ...rest(collection)].map(({ id }) => id)
+            .sort((a, b) => a - b),
+          range(0, run.made),
+        );
+      }, 60);
+    });
+  }
 }

@@ -88,9 +88,8 @@ for (const [copier, [copy, names]] of Object.entries(COPIERS)) {
   }
 }
 
-for (
-  const name of ["ArrayDeque", "TypedArrayDeque", "PriorityQueue", "ByteQueue"]
-) {
+const NAMES = ["ArrayDeque", "TypedArrayDeque", "PriorityQueue", "ByteQueue"];
+for (const name of NAMES) {
   Deno.test(`klona throws for a ${name}, since it calls bare constructors`, () => {
     assertThrows(() => klona(layOut(TYPES[name], LAYOUTS.short)), TypeError);
   });

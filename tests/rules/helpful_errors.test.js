@@ -9,7 +9,8 @@ const { ArrayDeque, Deque, ImmutableDeque, PriorityQueue, TypedArrayDeque } =
 const ascending = (a, b) => a - b;
 
 Deno.test("null stands for no items, as in a Set", () => {
-  assertEquals([...new Deque(null), ...new PriorityQueue(ascending, null)], []);
+  assertEquals([...new Deque(null)], []);
+  assertEquals([...new PriorityQueue(ascending, null)], []);
   assertEquals(new Deque(null, { initialCapacity: 100 }).capacity >= 100, true);
 });
 
@@ -17,35 +18,37 @@ Deno.test("items in the wrong form are refused, with the call that was meant", (
   class Cursor {
     next() {}
   }
-  for (
-    const [create, meant] of [
-      [() => new Deque(1, 2, 3), "new Deque([1, 2])"],
-      [() => new Deque("a", "b"), "new Deque([1, 2])"],
-      [() => new Deque(new Cursor()), "one iterable"],
-      [() => new ArrayDeque([1, 2]), "ArrayDeque.from"],
-      [() => ArrayDeque.wrapping([1, 2]), "ArrayDeque.from"],
-      [() => new ImmutableDeque([1, 2]), "ImmutableDeque.from"],
-      [() => new ImmutableDeque(), "ImmutableDeque.from"],
-      [() => lib.cappedArray([1, 2]), "cap(array)"],
-      [() => lib.circularArray([1, 2]), "Object.assign"],
-      [() => new lib.BoundedMap([[1, 2]]), "second argument"],
-      [() => new lib.BoundedSet([1, 2]), "second argument"],
-      [() => new PriorityQueue([1, 2]), "second argument"],
-      [() => new TypedArrayDeque(Int8Array, [1, 2]), "write(items)"],
-      [() => new lib.ByteQueue(new Uint8Array(2)), "write(bytes)"],
-    ]
-  ) assertRefuses(create, TypeError, meant);
+  const cases = [
+    [() => new Deque(1, 2, 3), "new Deque([1, 2])"],
+    [() => new Deque("a", "b"), "new Deque([1, 2])"],
+    [() => new Deque(new Cursor()), "one iterable"],
+    [() => new ArrayDeque([1, 2]), "ArrayDeque.from"],
+    [() => ArrayDeque.wrapping([1, 2]), "ArrayDeque.from"],
+    [() => new ImmutableDeque([1, 2]), "ImmutableDeque.from"],
+    [() => new ImmutableDeque(), "ImmutableDeque.from"],
+    [() => lib.cappedArray([1, 2]), "cap(array)"],
+    [() => lib.circularArray([1, 2]), "Object.assign"],
+    [() => new lib.BoundedMap([[1, 2]]), "second argument"],
+    [() => new lib.BoundedSet([1, 2]), "second argument"],
+    [() => new PriorityQueue([1, 2]), "second argument"],
+    [() => new TypedArrayDeque(Int8Array, [1, 2]), "write(items)"],
+    [() => new lib.ByteQueue(new Uint8Array(2)), "write(bytes)"],
+  ];
+  for (const [create, meant] of cases) {
+    assertRefuses(create, TypeError, meant);
+  }
 });
 
 Deno.test("a write to an empty collection points to push", () => {
-  for (
-    const write of [
-      () => new Deque().set(0, 1),
-      () => new ArrayDeque(1).swap(0, 0),
-      () => new TypedArrayDeque(Int8Array, 1).set(0, 1),
-      () => ImmutableDeque.from([]).with(0, 1),
-    ]
-  ) assertRefuses(write, RangeError, "not be empty (to add, use push)");
+  const writes = [
+    () => new Deque().set(0, 1),
+    () => new ArrayDeque(1).swap(0, 0),
+    () => new TypedArrayDeque(Int8Array, 1).set(0, 1),
+    () => ImmutableDeque.from([]).with(0, 1),
+  ];
+  for (const write of writes) {
+    assertRefuses(write, RangeError, "not be empty (to add, use push)");
+  }
 });
 
 Deno.test("a compare that returns booleans is refused, and nothing is lost", () => {
@@ -96,28 +99,28 @@ Deno.test("toLocaleString is an array's", () => {
   const floats = new TypedArrayDeque(Float64Array, 2);
   floats.write(items);
   const args = ["de-DE", { minimumFractionDigits: 2 }];
-  for (
-    const collection of [
-      new Deque(items),
-      ArrayDeque.from(items),
-      ImmutableDeque.from(items),
-      new lib.Denque(items),
-      floats,
-    ]
-  ) assertEquals(collection.toLocaleString(...args), "1.234,50,6,00");
+  const collections = [
+    new Deque(items),
+    ArrayDeque.from(items),
+    ImmutableDeque.from(items),
+    new lib.Denque(items),
+    floats,
+  ];
+  for (const collection of collections) {
+    assertEquals(collection.toLocaleString(...args), "1.234,50,6,00");
+  }
   const nested = new Deque([1]);
   nested.push(nested);
   assertEquals(nested.toLocaleString("en"), "1,");
 });
 
 // `deno task test:limits` meets the engine's real refusal; here it is staged.
-for (
-  const [Bounded, Base, add] of [[lib.BoundedMap, Map, "set"], [
-    lib.BoundedSet,
-    Set,
-    "add",
-  ]]
-) {
+const CASES = [[lib.BoundedMap, Map, "set"], [
+  lib.BoundedSet,
+  Set,
+  "add",
+]];
+for (const [Bounded, Base, add] of CASES) {
   Deno.test(`${Bounded.name} loses nothing when the engine's table is used up`, () => {
     let padding = 2 ** 23;
     class Large extends Bounded {
@@ -144,14 +147,15 @@ for (
 
 Deno.test("a factory that takes no options refuses them", () => {
   const options = { onEvict() {} };
-  for (
-    const create of [
-      () => lib.TypedArrayDeque.wrapping(Uint8Array, 4, options),
-      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, options),
-      () => lib.TypedArrayDeque.saturating(Uint8Array, 4, { mode: "wrapping" }),
-      () => lib.ArrayDeque.saturating(4, options),
-    ]
-  ) assertRefuses(create, TypeError);
+  const creators = [
+    () => lib.TypedArrayDeque.wrapping(Uint8Array, 4, options),
+    () => lib.TypedArrayDeque.saturating(Uint8Array, 4, options),
+    () => lib.TypedArrayDeque.saturating(Uint8Array, 4, { mode: "wrapping" }),
+    () => lib.ArrayDeque.saturating(4, options),
+  ];
+  for (const create of creators) {
+    assertRefuses(create, TypeError);
+  }
 });
 
 Deno.test("an engine without a web API is told which, and not of jsdom", () => {

@@ -95,30 +95,30 @@ Deno.test("a subclass logs its fields, as that of a built-in does", () => {
       hits = 1;
     }(...args);
   for (const show of SHOWS) {
-    for (
-      const [ours, builtIn] of [
-        [named(BoundedMap, 1, [[1, 2]]), named(Map, [[1, 2]])],
-        [named(BoundedSet, 1, [1]), named(Set, [1])],
-        [named(Deque, [1, 2]), named(Array, 1, 2)],
-      ]
-    ) assertEquals(show(ours), show(builtIn).replace(/ \[(Map|Set)]/, ""));
+    const cases = [
+      [named(BoundedMap, 1, [[1, 2]]), named(Map, [[1, 2]])],
+      [named(BoundedSet, 1, [1]), named(Set, [1])],
+      [named(Deque, [1, 2]), named(Array, 1, 2)],
+    ];
+    for (const [ours, builtIn] of cases) {
+      assertEquals(show(ours), show(builtIn).replace(/ \[(Map|Set)]/, ""));
+    }
   }
 });
 
 Deno.test("a subclass that binds its methods to itself logs its items", () => {
-  for (
-    const [Base, ...args] of [
-      [Deque, [1, 2]],
-      [lib.ArrayDeque, 1],
-      [lib.TreeList, [1, 2]],
-      [lib.Denque, [1, 2]],
-      [lib.TypedArrayDeque, Int8Array, 1],
-      [ByteQueue],
-      [PriorityQueue, (a, b) => a - b, [2, 1]],
-      [BoundedMap, 1, [[1, 2]]],
-      [BoundedSet, 1, [1]],
-    ]
-  ) {
+  const cases = [
+    [Deque, [1, 2]],
+    [lib.ArrayDeque, 1],
+    [lib.TreeList, [1, 2]],
+    [lib.Denque, [1, 2]],
+    [lib.TypedArrayDeque, Int8Array, 1],
+    [ByteQueue],
+    [PriorityQueue, (a, b) => a - b, [2, 1]],
+    [BoundedMap, 1, [[1, 2]]],
+    [BoundedSet, 1, [1]],
+  ];
+  for (const [Base, ...args] of cases) {
     class Own extends Base {}
     for (const show of SHOWS) {
       assertEquals(show(autoBind(new Own(...args))), show(new Own(...args)));

@@ -64,7 +64,7 @@ Deno.test("a loop follows the items that Denque.splice() evicts", () => {
 });
 
 /** What each method returns and leaves, if its callback pushes 4 at the item 2. */
-const AFTER_AN_EVICTION = {
+const OUTCOMES = {
   findIndex: [(n) => n === 2, 0, [2, 3, 4]],
   findLastIndex: [(n) => n === 2, 0, [2, 3, 4]],
   removeFirst: [(n) => n === 2, 2, [3, 4]],
@@ -75,7 +75,7 @@ const AFTER_AN_EVICTION = {
 };
 
 for (
-  const [method, [test, result, left]] of Object.entries(AFTER_AN_EVICTION)
+  const [method, [test, result, left]] of Object.entries(OUTCOMES)
 ) {
   Deno.test(`${method}() acts on the right items if its callback evicts`, () => {
     const ring = full();

@@ -20,7 +20,8 @@ Deno.test(
     enableMapSet();
     const cache = new BoundedMap(1, [["a", 1]]);
     const unbounded = produce(cache, (map) => void map.set("b", 2));
-    assertEquals([unbounded.size, new BoundedMap(1, unbounded).size], [2, 1]);
+    assertEquals(unbounded.size, 2);
+    assertEquals(new BoundedMap(1, unbounded).size, 1);
   },
 );
 
@@ -44,16 +45,16 @@ Deno.test("the bytes that were read can be transferred", () => {
   input.write("hi!");
   const bytes = input.read(2);
   const sent = structuredClone(bytes, { transfer: [bytes.buffer] });
-  assertEquals([[...sent], input.readText()], [[104, 105], "!"]);
+  assertEquals([...sent], [104, 105]);
+  assertEquals(input.readText(), "!");
 });
 
 Deno.test("lodash cannot shorten a circular array, but can its copy", () => {
-  for (
-    const change of [
-      (list) => _.pull(list, 1),
-      (list) => _.remove(list, (n) => n === 1),
-    ]
-  ) {
+  const changes = [
+    (list) => _.pull(list, 1),
+    (list) => _.remove(list, (n) => n === 1),
+  ];
+  for (const change of changes) {
     const circular = Object.assign(circularArray(3), [1, 2, 3]);
     const copy = [...circular];
     change(copy);

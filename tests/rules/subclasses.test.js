@@ -17,7 +17,8 @@ Deno.test("a subclass may have methods named replace and extend", () => {
   }
   const jobs = new Jobs();
   for (const job of range(0, 9)) jobs.push(job);
-  assertEquals([jobs.extend([9, 10]), [...jobs]], [2, range(0, 11)]);
+  assertEquals(jobs.extend([9, 10]), 2);
+  assertEquals([...jobs], range(0, 11));
 });
 
 Deno.test("a subclass may have fields named count and head", () => {
@@ -27,7 +28,9 @@ Deno.test("a subclass may have fields named count and head", () => {
   }
   const log = Log.wrapping(5);
   log.push("a");
-  assertEquals([[...log], log.count, log.head], [["a"], 3, 2]);
+  assertEquals([...log], ["a"]);
+  assertEquals(log.count, 3);
+  assertEquals(log.head, 2);
 });
 
 Deno.test("size is not mistaken for the length", () => {
@@ -41,26 +44,26 @@ Deno.test("removals in the middle do not go through an overridden end", () => {
     pop = () => assertEquals("pop", "not called");
   }
   const deque = new Watched(range(0, 6));
-  assertEquals([deque.removeAt(1), deque.removeAt(-2)], [1, 4]);
+  assertEquals(deque.removeAt(1), 1);
+  assertEquals(deque.removeAt(-2), 4);
   assertEquals(deque.drain(0, 2), [0, 2]);
 });
 
 Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
   const api = Deno.readTextFileSync(new URL("../../api.txt", import.meta.url));
-  for (
-    const collection of [
-      new Deque(range(0, 20_000)),
-      new ArrayDeque(1),
-      new lib.BoundedMap(1),
-      new lib.BoundedSet(1),
-      new lib.ByteQueue(),
-      new lib.Denque(),
-      lib.ImmutableDeque.from([]),
-      new lib.PriorityQueue(() => 0),
-      new lib.TreeList(),
-      new lib.TypedArrayDeque(Int8Array, 1),
-    ]
-  ) {
+  const collections = [
+    new Deque(range(0, 20_000)),
+    new ArrayDeque(1),
+    new lib.BoundedMap(1),
+    new lib.BoundedSet(1),
+    new lib.ByteQueue(),
+    new lib.Denque(),
+    lib.ImmutableDeque.from([]),
+    new lib.PriorityQueue(() => 0),
+    new lib.TreeList(),
+    new lib.TypedArrayDeque(Int8Array, 1),
+  ];
+  for (const collection of collections) {
     const { name } = collection.constructor;
     const listed = api.split(/^(?=\S)/m).find((entry) =>
       new RegExp(`^class ${name}\\b`).test(entry)
@@ -74,7 +77,7 @@ Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
       !/^(\$|constructor$)/.test(key) &&
       !new RegExp(`^  (readonly )?${key}\\b`, "m").test(listed)
     );
-    assertEquals([name, strays], [name, []]);
+    assertEquals(strays, [], name);
   }
 });
 

@@ -10,20 +10,21 @@ Deno.test("an array that is too long is refused before any item is read", () => 
   const huge = Object.defineProperty([], 0, { get: boom });
   huge.length = MAX_CAPACITY + 1;
   const deque = new Deque([1]);
-  for (
-    const add of [
-      () => Deque.from(huge),
-      () => Deque.from(huge, String),
-      () => deque.extendFront(huge),
-      () => ArrayDeque.from(huge),
-      () => ArrayDeque.from(huge, { capacity: 9 }),
-      () => new lib.TreeList(huge),
-      () => new lib.TreeList().extendBack(huge),
-      () => new lib.PriorityQueue(() => 0, huge),
-      () => lib.ImmutableDeque.from(huge),
-      () => lib.ImmutableDeque.from([]).concat(huge),
-    ]
-  ) assertRefuses(add, CapacityError);
+  const additions = [
+    () => Deque.from(huge),
+    () => Deque.from(huge, String),
+    () => deque.extendFront(huge),
+    () => ArrayDeque.from(huge),
+    () => ArrayDeque.from(huge, { capacity: 9 }),
+    () => new lib.TreeList(huge),
+    () => new lib.TreeList().extendBack(huge),
+    () => new lib.PriorityQueue(() => 0, huge),
+    () => lib.ImmutableDeque.from(huge),
+    () => lib.ImmutableDeque.from([]).concat(huge),
+  ];
+  for (const add of additions) {
+    assertRefuses(add, CapacityError);
+  }
   assertEquals([...deque], [1]);
 });
 

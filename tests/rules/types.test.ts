@@ -1,6 +1,7 @@
 // `deno test` checks this file's types before it runs it.
 
 import { assertEquals } from "@std/assert";
+import { assertType, type IsExact } from "@std/testing/types";
 import {
   ArrayDeque,
   ByteQueue,
@@ -11,80 +12,93 @@ import {
   type Mode,
   type ReadonlyDeque,
   type Ring,
-  Saturating,
+  type Saturating,
   TypedArrayDeque,
   Wrapping,
 } from "../../mod.ts";
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
-  <T>() => T extends B ? 1 : 2 ? true : false;
+type Refusing = ArrayDeque<number, Saturating>;
+type Evicting = ArrayDeque<number, Wrapping>;
 
-/** `typed<E>()(value)` compiles only if the type of `value` is exactly `E`. */
-function typed<Expected>() {
-  return <Actual>(
-    value: Actual,
-    ..._: Same<Actual, Expected> extends true ? [] : [never]
-  ) => value;
-}
+Deno.test("the type of what pushBack() returns follows the mode", () => {
+  type Result<M extends Mode> = ReturnType<ArrayDeque<number, M>["pushBack"]>;
 
-Deno.test("the result of pushBack follows the mode", () => {
-  const stored = typed<boolean>();
-  const evicted = typed<number | undefined>();
-  assertEquals(stored(new ArrayDeque<number>(1).pushBack(1)), true);
-  assertEquals(stored(ArrayDeque.saturating<number>(0).pushFront(1)), false);
-  assertEquals(stored(ArrayDeque.from([1]).clone().pushBack(2)), false);
-  assertEquals(
-    evicted(
-      new ArrayDeque<number, Wrapping>(0, { mode: Wrapping }).pushBack(1),
-    ),
-    1,
-  );
-  assertEquals(evicted(ArrayDeque.wrapping<number>(1).pushFront(1)), undefined);
-  assertEquals(
-    evicted(
-      ArrayDeque.from<number>([1], { capacity: 1, mode: Wrapping }).pushBack(2),
-    ),
-    1,
-  );
-  assertEquals(
-    evicted(
-      ArrayDeque.from([1], {
-        capacity: 1,
-        mode: "wrapping",
-        onEvict: (n) => n.toFixed(),
-      }).pushBack(2),
-    ),
-    1,
-  );
-  assertEquals(evicted(ArrayDeque.from([1]).withMode(Wrapping).pushBack(2)), 1);
-  assertEquals(
-    typed<Wrapping>()(new ArrayDeque(1, { mode: Wrapping }).mode),
-    Wrapping,
-  );
-  const either = new ArrayDeque<number, Mode>(1, { mode: Saturating });
-  assertEquals(typed<number | boolean | undefined>()(either.pushBack(1)), true);
+  assertType<IsExact<Result<Saturating>, boolean>>(true);
+  assertType<IsExact<Result<Wrapping>, number | undefined>>(true);
+  assertType<IsExact<Result<Mode>, number | boolean | undefined>>(true);
 });
 
-Deno.test("item types are inferred and narrowed", () => {
+Deno.test("each way to make a Saturating ring has that type", () => {
+  const constructed = new ArrayDeque<number>(1);
+  const made = ArrayDeque.saturating<number>(1);
+  const cloned = ArrayDeque.from([1]).clone();
+
+  assertType<IsExact<typeof constructed, Refusing>>(true);
+  assertType<IsExact<typeof made, Refusing>>(true);
+  assertType<IsExact<typeof cloned, Refusing>>(true);
+});
+
+Deno.test("each way to make a Wrapping ring has that type", () => {
+  const constructed = new ArrayDeque<number, Wrapping>(1, { mode: Wrapping });
+  const made = ArrayDeque.wrapping<number>(1);
+  const loaded = ArrayDeque.from<number>([], { capacity: 1, mode: Wrapping });
+  const inferred = ArrayDeque.from([1], {
+    capacity: 1,
+    mode: "wrapping",
+    onEvict: (n) => n.toFixed(),
+  });
+  const converted = ArrayDeque.from([1]).withMode(Wrapping);
+
+  assertType<IsExact<typeof constructed, Evicting>>(true);
+  assertType<IsExact<typeof made, Evicting>>(true);
+  assertType<IsExact<typeof loaded, Evicting>>(true);
+  assertType<IsExact<typeof inferred, Evicting>>(true);
+  assertType<IsExact<typeof converted, Evicting>>(true);
+});
+
+Deno.test("a ring's type takes its item type from a variable, or either mode", () => {
+  const history: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping(10);
+  const either: ArrayDeque<string, Mode> = history;
+
+  assertEquals(either.mode, Wrapping);
+});
+
+Deno.test("a type guard narrows what filter() and find() return", () => {
   const deque = new Deque([1, "a"]);
-  assertEquals(
-    typed<string[]>()(deque.filter((item) => typeof item === "string")),
-    ["a"],
-  );
-  assertEquals(
-    typed<number | undefined>()(deque.find((item) => typeof item === "number")),
-    1,
-  );
-  assertEquals(typed<Deque<number>>()(Deque.from("a", (_, i) => i)).front, 0);
+  const strings = deque.filter((item) => typeof item === "string");
+  const number = deque.find((item) => typeof item === "number");
+
+  assertType<IsExact<typeof strings, string[]>>(true);
+  assertType<IsExact<typeof number, number | undefined>>(true);
+});
+
+Deno.test("Deque.from() has the item type of its callback", () => {
+  const indexes = Deque.from("a", (_, i) => i);
+
+  assertType<IsExact<typeof indexes, Deque<number>>>(true);
+});
+
+Deno.test("ReadonlyDeque takes either class", () => {
   const views: ReadonlyDeque<number>[] = [new Deque([1]), ArrayDeque.from([2])];
+
   assertEquals(views.flatMap((view) => view.values().toArray()), [1, 2]);
+});
+
+Deno.test("Ring has every member that Deque and ArrayDeque share", () => {
+  type Shared = keyof Deque<number> & keyof ArrayDeque<number, Mode>;
+  const rings: Ring<number>[] = [new Deque(), ArrayDeque.wrapping(2)];
+
+  assertType<IsExact<Exclude<Shared, keyof Ring<number>>, never>>(true);
+  assertEquals(rings.map((ring) => ring.push(1, 2, 3)), [3, 2]);
 });
 
 Deno.test("a typed ring reads into an array over any buffer", () => {
   const ring = TypedArrayDeque.wrapping(Float32Array, 8);
   const render = (out: Float32Array) => ring.write(out) + ring.read(out);
+  const copy = ring.toTypedArray();
+
   assertEquals(render(new Float32Array(new SharedArrayBuffer(8))), 4);
-  typed<Float32Array<ArrayBuffer>>()(ring.toTypedArray());
+  assertType<IsExact<typeof copy, Float32Array<ArrayBuffer>>>(true);
 });
 
 Deno.test("lines takes either type of options, and can be disposed of", async () => {
@@ -125,32 +139,3 @@ function _mistakes(view: ReadonlyDeque<number>) {
   // @ts-expect-error Nor can its callbacks.
   view.forEach((_item, _index, all) => all.pop());
 }
-
-Deno.test("a ring's type names its mode, or takes either", () => {
-  const history: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping(10);
-  const either: ArrayDeque<string, Mode> = history;
-  class Jobs extends Deque<number> {}
-  const jobs: Jobs = new Jobs([1]);
-  assertEquals([either.mode, jobs.front], [Wrapping, 1]);
-});
-
-Deno.test("the forms that the manual describes for a Wrapping ring and for shared options", () => {
-  const ring: ArrayDeque<string, Wrapping> = ArrayDeque.wrapping<string>(5);
-  const options: ByteQueueOptions = { maxLineLength: 9 };
-  const lines = ByteQueue.lines(null, options);
-  assertEquals([ring.mode, new ByteQueue(options).length, "next" in lines], [
-    Wrapping,
-    0,
-    true,
-  ]);
-});
-
-Deno.test("Ring has every member that Deque and ArrayDeque share", () => {
-  type Shared = keyof Deque<number> & keyof ArrayDeque<number, Mode>;
-  typed<never[]>()([] as Exclude<Shared, keyof Ring<number>>[]);
-  const results = [0, 2].map((max) => {
-    const queue: Ring<number> = max ? ArrayDeque.wrapping(max) : new Deque();
-    return [queue.push(1, 2, 3), queue.unshift(0), queue.pop()];
-  });
-  assertEquals(results, [[3, 4, 3], [2, 2, 2]]);
-});

@@ -193,3 +193,6 @@ export function deepProxy(target, { onRead, onWrite }) {
   }
   return wrap(target);
 }
+
+/** The first argument of each call of a spy. */
+export const firstArguments = (spy) => spy.calls.map(({ args }) => args[0]);

@@ -199,29 +199,18 @@ export function assertAgree(ring, model, call, evicted = []) {
     ),
   );
   const { items } = model;
+  const [method] = call;
+  const held = items.filter((item) => item !== undefined).length;
+  assertEquals(ring.length, items.length, `length after ${method}`);
+  assertEquals(ring.front, items[0], `front after ${method}`);
+  assertEquals(ring.back, items.at(-1), `back after ${method}`);
+  assertEquals(ring.toArray(), items, `toArray() after ${method}`);
+  assertEquals(heldBy(ring), held, `slots in use after ${method}`);
+  if (model.capacity === Infinity) return;
+  assertEquals(ring.capacity, model.capacity, `capacity after ${method}`);
   assertEquals(
-    // The last entry checks internals: an unused slot must hold nothing.
-    [
-      call,
-      ring.length,
-      ring.front,
-      ring.back,
-      ring.toArray(),
-      heldBy(ring),
-    ],
-    [
-      call,
-      items.length,
-      items[0],
-      items.at(-1),
-      items,
-      items.filter((item) => item !== undefined).length,
-    ],
+    ring.available,
+    model.capacity - items.length,
+    `available after ${method}`,
   );
-  if (model.capacity !== Infinity) {
-    assertEquals([ring.capacity, ring.available], [
-      model.capacity,
-      model.capacity - items.length,
-    ]);
-  }
 }
