@@ -44,6 +44,17 @@ export interface CappedArray<T> extends Array<T> {
    * The cap: `Infinity` or an integer from 0 to `MAX_CAPACITY`, or setting it
    * throws. Lowering it removes nothing until the next Wrapping `push` or
    * `unshift`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { cap } from "@ringlet/deque";
+   *
+   * const recent = cap([1, 2, 3]);
+   * recent.lengthCap = 2;
+   * recent.push(4);
+   * assertEquals([...recent], [3, 4]);
+   * ```
    */
   lengthCap: number;
 }
@@ -160,6 +171,15 @@ export function cap<T>(
 /**
  * Takes the cap off `array`, if it has one, and returns it. O(1).
  *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cap, uncap } from "@ringlet/deque";
+ *
+ * const all = uncap(cap([1, 2]));
+ * assertEquals(all.push(3), 3);
+ * ```
+ *
  * @throws {TypeError} Unless `array` is an extensible array.
  */
 export function uncap<T>(array: T[]): T[] {
@@ -176,6 +196,16 @@ export function uncap<T>(array: T[]): T[] {
 /**
  * A shallow copy of a capped array, with the same cap and options. O(n).
  *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cap, cloneCapped } from "@ringlet/deque";
+ *
+ * const copy = cloneCapped(cap([1, 2]));
+ * copy.push(3);
+ * assertEquals([...copy], [2, 3]);
+ * ```
+ *
  * @throws {TypeError} If `array` is not capped.
  */
 export function cloneCapped<T>(array: CappedArray<T>): CappedArray<T> {
@@ -185,7 +215,18 @@ export function cloneCapped<T>(array: CappedArray<T>): CappedArray<T> {
   return install(array.slice(), { ...array[STATE] });
 }
 
-/** Whether `value` is an array whose methods keep to a cap. O(1). */
+/**
+ * Whether `value` is an array whose methods keep to a cap. O(1).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cappedArray, isCapped } from "@ringlet/deque";
+ *
+ * assertEquals(isCapped(cappedArray(3)), true);
+ * assertEquals(isCapped([1, 2]), false);
+ * ```
+ */
 export function isCapped<T>(value: readonly T[]): value is CappedArray<T>;
 /** Whether `value` is an array whose methods keep to a cap. O(1). */
 export function isCapped(value: unknown): value is CappedArray<unknown>;

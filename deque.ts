@@ -149,6 +149,14 @@ export class Deque<T> extends Ring<T> {
   /**
    * Creates a deque of `items`, front to back. O(n).
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(new Deque("abc").toArray(), ["a", "b", "c"]);
+   * ```
+   *
    * @throws {CapacityError} If there are more than `MAX_CAPACITY`.
    */
   constructor(items: Iterable<T> | null | undefined, options?: DequeOptions);
@@ -224,7 +232,17 @@ export class Deque<T> extends Ring<T> {
     return "Deque";
   }
 
-  /** How many items it holds. */
+  /**
+   * How many items it holds.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(new Deque(["a", "b"]).length, 2);
+   * ```
+   */
   get length(): number {
     return (this.$tail - this.$head) & this.$mask;
   }
@@ -236,13 +254,33 @@ export class Deque<T> extends Ring<T> {
     return Math.min(sure, MAX_CAPACITY);
   }
 
-  /** The first item, or `undefined` when empty. */
+  /**
+   * The first item, or `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(new Deque(["a", "b"]).front, "a");
+   * ```
+   */
   get front(): T | undefined {
     const head = this.$head;
     return head === this.$tail ? undefined : this.$first[head & LAST_SLOT];
   }
 
-  /** The last item, or `undefined` when empty. */
+  /**
+   * The last item, or `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals(new Deque(["a", "b"]).back, "b");
+   * ```
+   */
   get back(): T | undefined {
     if (this.$head === this.$tail) return undefined;
     const slot = (this.$tail - 1) & this.$mask & LAST_SLOT;
@@ -250,7 +288,20 @@ export class Deque<T> extends Ring<T> {
     return (this.$last ?? this.$first)[slot];
   }
 
-  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
+  /**
+   * The item at `index`, from the back if negative, or `undefined` if it is missing.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a", "b"]);
+   * assertEquals(deque.at(0), "a");
+   * assertEquals(deque.at(-1), "b");
+   * assertEquals(deque.at(2), undefined);
+   * ```
+   */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
     const length = (this.$tail - this.$head) & this.$mask;
@@ -259,7 +310,17 @@ export class Deque<T> extends Ring<T> {
     return this.$item(index);
   }
 
-  /** Iterates the items, front to back. Live and by index, as an array is. */
+  /**
+   * Iterates the items, front to back. Live and by index, as an array is.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * assertEquals([...new Deque(["a", "b"])], ["a", "b"]);
+   * ```
+   */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return new DequeIterator(this);
   }
@@ -271,6 +332,16 @@ export class Deque<T> extends Ring<T> {
 
   /**
    * Adds `items` at the back, and returns the new length. O(1) each.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a"]);
+   * assertEquals(deque.push("b", "c"), 3);
+   * assertEquals(deque.toArray(), ["a", "b", "c"]);
+   * ```
    *
    * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
@@ -287,6 +358,16 @@ export class Deque<T> extends Ring<T> {
    * Adds `items` at the front, in the order given, and returns the new length. O(1)
    * each.
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["c"]);
+   * assertEquals(deque.unshift("a", "b"), 3);
+   * assertEquals(deque.toArray(), ["a", "b", "c"]);
+   * ```
+   *
    * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   unshift(...items: T[]): number {
@@ -297,7 +378,19 @@ export class Deque<T> extends Ring<T> {
     return this.length;
   }
 
-  /** Removes and returns the last item, or `undefined` when empty. O(1). */
+  /**
+   * Removes and returns the last item, or `undefined` when empty. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a", "b"]);
+   * assertEquals(deque.pop(), "b");
+   * assertEquals(deque.toArray(), ["a"]);
+   * ```
+   */
   pop(): T | undefined {
     if (this.$tail === this.$head) return undefined;
     if (this.$mask === NO_WRAP) return this.$popFromLong();
@@ -309,7 +402,19 @@ export class Deque<T> extends Ring<T> {
     return item;
   }
 
-  /** Removes and returns the first item, or `undefined` when empty. O(1). */
+  /**
+   * Removes and returns the first item, or `undefined` when empty. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a", "b"]);
+   * assertEquals(deque.shift(), "a");
+   * assertEquals(deque.toArray(), ["b"]);
+   * ```
+   */
   shift(): T | undefined {
     const head = this.$head;
     if (head === this.$tail) return undefined;
@@ -325,6 +430,16 @@ export class Deque<T> extends Ring<T> {
   /**
    * Removes all items. It keeps room for as many again, and for what was reserved, and
    * frees any other pages. O(n).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a", "b"]);
+   * deque.clear();
+   * assertEquals(deque.length, 0);
+   * ```
    */
   clear(): void {
     const length = this.length;
@@ -345,6 +460,16 @@ export class Deque<T> extends Ring<T> {
   /**
    * Makes room for `additional` more items, and keeps that much capacity until
    * `shrinkToFit`. O(additional) if it allocates.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque(["a", "b"]);
+   * deque.reserve(1000);
+   * assertEquals(deque.capacity >= 1002, true);
+   * ```
    *
    * @throws {RangeError} Unless `additional` is an integer from 0 to
    * `MAX_CAPACITY - length`.

@@ -165,7 +165,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$layout = FIRST_LAYOUT;
   }
 
-  /** Creates an empty ring that refuses items when full. Throws as `new` does. */
+  /**
+   * Creates an empty ring that refuses items when full. Throws as `new` does.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const jobs = ArrayDeque.saturating<string>(1);
+   * assertEquals(jobs.pushBack("a"), true);
+   * assertEquals(jobs.pushBack("b"), false);
+   * ```
+   */
   static saturating<T>(capacity: number): ArrayDeque<T, Saturating> {
     checkNoOptions(CREATE, arguments[1]);
     return new this<T>(capacity);
@@ -174,6 +186,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /**
    * Creates an empty ring that evicts when full. Throws as `new` does. Its type is
    * `ArrayDeque<T, Wrapping>`: `ArrayDeque<T>` alone means a Saturating ring.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * ring.push("a", "b", "c");
+   * assertEquals(ring.toArray(), ["b", "c"]);
+   * ```
    */
   static wrapping<T>(
     capacity: number,
@@ -254,7 +276,17 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return "ArrayDeque";
   }
 
-  /** How many items it holds. */
+  /**
+   * How many items it holds.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * assertEquals(ArrayDeque.from(["a"], { capacity: 3 }).length, 1);
+   * ```
+   */
   get length(): number {
     return this.$tail;
   }
@@ -264,7 +296,17 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$size;
   }
 
-  /** How many more items fit. */
+  /**
+   * How many more items fit.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * assertEquals(ArrayDeque.from(["a"], { capacity: 3 }).available, 2);
+   * ```
+   */
   get available(): number {
     return this.$size - this.$tail;
   }
@@ -274,17 +316,50 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return (this.$wraps ? Wrapping : Saturating) as M;
   }
 
-  /** The first item, or `undefined` when empty. */
+  /**
+   * The first item, or `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * assertEquals(ArrayDeque.from(["a", "b"]).front, "a");
+   * ```
+   */
   get front(): T | undefined {
     return this.$tail === 0 ? undefined : this.$slots[this.$head];
   }
 
-  /** The last item, or `undefined` when empty. */
+  /**
+   * The last item, or `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * assertEquals(ArrayDeque.from(["a", "b"]).back, "b");
+   * ```
+   */
   get back(): T | undefined {
     return this.$tail === 0 ? undefined : this.$item(this.$tail - 1);
   }
 
-  /** The item at `index`, from the back if negative, or `undefined` if it is missing. */
+  /**
+   * The item at `index`, from the back if negative, or `undefined` if it is missing.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * ring.push("a", "b", "c");
+   * assertEquals(ring.at(0), "b");
+   * assertEquals(ring.at(-1), "c");
+   * ```
+   */
   at(index: number): T | undefined {
     index = Math.trunc(index) || 0;
     if (index < 0) index += this.$tail;
@@ -301,13 +376,36 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return new ArrayDequeIterator(this);
   }
 
-  /** Whether no more items fit. At capacity 0 it is both full and empty. */
+  /**
+   * Whether no more items fit. At capacity 0 it is both full and empty.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * assertEquals(ring.isFull(), true);
+   * ring.pop();
+   * assertEquals(ring.isFull(), false);
+   * ```
+   */
   isFull(): boolean {
     return this.$tail === this.$size;
   }
 
   /**
    * Adds `item` at the back. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(1);
+   * assertEquals(ring.pushBack("a"), undefined);
+   * assertEquals(ring.pushBack("b"), "a");
+   * ```
    *
    * @returns Saturating: whether it was stored. Wrapping: the item evicted from
    * the front (`item` itself at capacity 0), or `undefined` if there was room.
@@ -327,6 +425,17 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /**
    * Adds `item` at the front. O(1).
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * ring.push("b", "c");
+   * assertEquals(ring.pushFront("a"), "c");
+   * assertEquals(ring.toArray(), ["a", "b"]);
+   * ```
+   *
    * @returns Saturating: whether it was stored. Wrapping: the item evicted from
    * the back (`item` itself at capacity 0), or `undefined` if there was room.
    */
@@ -344,7 +453,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$wraps === true ? undefined : true;
   }
 
-  /** Removes and returns the first item, or `undefined` when empty. O(1). */
+  /**
+   * Removes and returns the first item, or `undefined` when empty. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * assertEquals(ring.popFront(), "a");
+   * assertEquals(ring.toArray(), ["b"]);
+   * ```
+   */
   popFront(): T | undefined {
     const count = this.$tail;
     if (count === 0) return undefined;
@@ -357,7 +478,19 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return item;
   }
 
-  /** Removes and returns the last item, or `undefined` when empty. O(1). */
+  /**
+   * Removes and returns the last item, or `undefined` when empty. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * assertEquals(ring.popBack(), "b");
+   * assertEquals(ring.toArray(), ["a"]);
+   * ```
+   */
   popBack(): T | undefined {
     const { $tail: count, $slots: slots } = this;
     if (count === 0) return undefined;
@@ -372,6 +505,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * Adds `items` at the back, and returns the new length. A Wrapping ring evicts from
    * the front. O(1) each.
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * assertEquals(ring.push("a", "b", "c"), 2);
+   * assertEquals(ring.toArray(), ["b", "c"]);
+   * ```
+   *
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   push(...items: T[]): number {
@@ -385,6 +528,16 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * Adds `items` at the front, in the order given, and returns the new length. A
    * Wrapping ring evicts from the back. O(1) each.
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * assertEquals(ring.unshift("a", "b", "c"), 2);
+   * assertEquals(ring.toArray(), ["a", "b"]);
+   * ```
+   *
    * @throws {CapacityError} If they do not all fit a Saturating ring.
    */
   unshift(...items: T[]): number {
@@ -394,17 +547,53 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$tail;
   }
 
-  /** Removes and returns the last item, as `popBack` does. */
+  /**
+   * Removes and returns the last item, as `popBack` does.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * assertEquals(ring.pop(), "b");
+   * assertEquals(ring.toArray(), ["a"]);
+   * ```
+   */
   pop(): T | undefined {
     return this.popBack();
   }
 
-  /** Removes and returns the first item, as `popFront` does. */
+  /**
+   * Removes and returns the first item, as `popFront` does.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * assertEquals(ring.shift(), "a");
+   * assertEquals(ring.toArray(), ["b"]);
+   * ```
+   */
   shift(): T | undefined {
     return this.popFront();
   }
 
-  /** Removes all items. O(n). */
+  /**
+   * Removes all items. O(n).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.from(["a", "b"]);
+   * ring.clear();
+   * assertEquals(ring.available, 2);
+   * ```
+   */
   clear(): void {
     this.$fill(0, this.$tail, undefined);
     this.$setSpan(-this.$head, 0);
@@ -413,6 +602,17 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /**
    * Changes the capacity. If the items do not fit, a Wrapping ring evicts from
    * the front, and calls `onEvict` once it is resized. O(n + capacity).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { ArrayDeque } from "@ringlet/deque";
+   *
+   * const ring = ArrayDeque.wrapping<string>(2);
+   * ring.push("a", "b");
+   * ring.resize(1);
+   * assertEquals(ring.toArray(), ["b"]);
+   * ```
    *
    * @throws {CapacityError} If the items do not fit a Saturating ring.
    * @throws {RangeError} Unless `capacity` is an integer from 0 to

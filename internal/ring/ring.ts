@@ -90,6 +90,16 @@ export abstract class Ring<T> extends RingReader<T>
    * store and leaves the iterator open; a Wrapping one takes all and evicts. If
    * the iterator throws, the items taken so far stay.
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1]);
+   * assertEquals(deque.extendBack(new Set([2, 3])), 2);
+   * assertEquals(deque.toArray(), [1, 2, 3]);
+   * ```
+   *
    * @throws {TypeError} If `items` is not iterable.
    * @throws {CapacityError} If a `Deque` would exceed `MAX_CAPACITY`.
    */
@@ -118,6 +128,16 @@ export abstract class Ring<T> extends RingReader<T>
   /**
    * Adds `item`, and any `more`, before the one at `index`: all of them, or none.
    * Moves the shorter side.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1, 3]);
+   * deque.insert(1, 2);
+   * assertEquals(deque.toArray(), [1, 2, 3]);
+   * ```
    *
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    * @throws {CapacityError} If they do not fit, in either mode.
@@ -149,6 +169,16 @@ export abstract class Ring<T> extends RingReader<T>
   /**
    * Removes and returns the item at `index`, or `undefined` if it is missing. Moves the
    * shorter side.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1, 2, 3]);
+   * assertEquals(deque.removeAt(1), 2);
+   * assertEquals(deque.toArray(), [1, 3]);
+   * ```
    */
   removeAt(index: number): T | undefined {
     if (!Number.isInteger(index)) index = toIndex(REMOVE, index);
@@ -272,6 +302,16 @@ export abstract class Ring<T> extends RingReader<T>
    * is removed. If `keep` changes the collection, a rejected item is removed
    * only if nothing but an eviction has moved it.
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1, 2, 3]);
+   * assertEquals(deque.retain((n) => n !== 2), 1);
+   * assertEquals(deque.toArray(), [1, 3]);
+   * ```
+   *
    * @throws {TypeError} If `keep` is not a function.
    */
   retain(keep: Callback<T, this>, thisArg?: unknown): number {
@@ -307,6 +347,16 @@ export abstract class Ring<T> extends RingReader<T>
   /**
    * Keeps the first `length` items and drops the rest. O(dropped).
    *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1, 2, 3]);
+   * deque.truncate(2);
+   * assertEquals(deque.toArray(), [1, 2]);
+   * ```
+   *
    * @throws {RangeError} If `length` is negative, fractional or `NaN`.
    */
   truncate(length: number): void {
@@ -316,6 +366,16 @@ export abstract class Ring<T> extends RingReader<T>
 
   /**
    * Replaces the item at `index`, and returns the old one. O(1).
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Deque } from "@ringlet/deque";
+   *
+   * const deque = new Deque([1, 2, 3]);
+   * assertEquals(deque.set(-1, 9), 3);
+   * assertEquals(deque.toArray(), [1, 2, 9]);
+   * ```
    *
    * @throws {RangeError} If `index` is missing.
    */
