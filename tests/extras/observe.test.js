@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 
+import { assertSpyCalls, spy } from "@std/testing/mock";
 import { Deque, observe } from "../../mod.ts";
 import {
   anyCalls,
