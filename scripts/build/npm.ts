@@ -34,7 +34,7 @@ await build({
   polyfills: { arrayFindLast: false, objectHasOwn: false },
   test: false,
   typeCheck: "both",
-  skipSourceOutput: true,
+  declarationMap: true, // So that an editor goes to the source of a definition.
   compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM"] },
   package: {
     name,
@@ -44,6 +44,7 @@ await build({
     keywords,
     engines,
     repository: Reflect.get(manifest, "repository"),
+    type: "module", // Without it, Yarn's Plug'n'Play cannot import the build.
     sideEffects: false,
     typesVersions,
     exports: {

@@ -66,7 +66,8 @@ async function replaceDenque(
   await checkTypes(project);
 }
 
-/** Packs a clone into a missing folder, with an interruption, and then in full. */
+/** Packs a clone into a missing folder, with an interruption, and then in full. It must
+ * refuse to publish. */
 async function checkPacking({ sh }: Project): Promise<void> {
   await sh(`git clone --quiet "${ROOT}" clone`);
   const packs = [
@@ -74,6 +75,8 @@ async function checkPacking({ sh }: Project): Promise<void> {
     "{ timeout 2 npm pack || true; }",
     "npm pack",
   ];
+  const refusal = await sh("cd clone && ! npm publish --dry-run 2>&1");
+  assert.match(refusal, /Do not publish from this folder/);
   for (const pack of packs) {
     await sh(`cd clone && ${pack}`);
     assert.equal(await sh("git -C clone status --porcelain"), "", pack);

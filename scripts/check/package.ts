@@ -18,6 +18,7 @@ const TOOLS = [
   BUN,
   "typescript@6.0.3",
   "typescript-5@npm:typescript@5.7.3",
+  "@yarnpkg/cli-dist@4.19.0",
   "publint@0.3.25",
   "@arethetypeswrong/cli@0.18.5",
 ];
@@ -41,6 +42,30 @@ async function checkConsumer(
   console.log(`${label}: ok`);
 }
 
+/** Installs `tarball` under Yarn's Plug'n'Play, in a project with no `"type"`. */
+async function checkPlugAndPlay(yarn: string, tarball: string): Promise<void> {
+  const cwd = await Deno.makeTempDir();
+  try {
+    cpSync(join(ROOT, "tests/package"), cwd, { recursive: true });
+    Deno.writeTextFileSync(join(cwd, "package.json"), "{}");
+    await output(node24, [yarn, "add", `@ringlet/deque@file:${tarball}`], {
+      cwd,
+    });
+    for (const file of ["import.mjs", "require.cjs"]) {
+      await checkConsumer(
+        cwd,
+        `Yarn's Plug'n'Play, ${file}`,
+        node24,
+        yarn,
+        "node",
+        file,
+      );
+    }
+  } finally {
+    await Deno.remove(cwd, { recursive: true });
+  }
+}
+
 await withInstalled(TOOLS, async (cwd, tarball) => {
   cpSync(join(ROOT, "tests/package"), cwd, { recursive: true });
   const installed = join(cwd, "node_modules/@ringlet/deque");
@@ -56,6 +81,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     await checkConsumer(cwd, `Node, ${file}`, "node", file);
     await checkConsumer(cwd, `Bun, ${file}`, binary(cwd, "bun"), file);
   }
+
+  await checkPlugAndPlay(binary(cwd, "yarn"), tarball);
 
   const shown = await checkShown(node24, [
     "--input-type=module-typescript",
