@@ -8,6 +8,7 @@ import { output, ROOT } from "../shared/run.ts";
 import { binary, withInstalled } from "../shared/scratch.ts";
 
 const TOOLS = [
+  "@angular/core@19.2.15",
   "@babel/cli@7.28.3",
   "@babel/core@7.28.4",
   "@babel/preset-env@7.28.3",
@@ -17,6 +18,7 @@ const TOOLS = [
   "jest@29.7.0",
   "jest-environment-jsdom@29.7.0",
   "minipass@7.1.3",
+  "pinia@3.0.3",
   "react@19.3.1",
   "react-dom@19.3.1",
   "readable-stream-2@npm:readable-stream@2.3.8",
@@ -40,10 +42,11 @@ await withInstalled(TOOLS, async (cwd) => {
   }
   writeRecipes(cwd);
 
-  // Deno checks the manual's other TypeScript, but does not know Svelte's runes.
+  // Deno checks the manual's other TypeScript, but has neither Svelte nor Chart.js.
   await output(binary(cwd, "tsc"), [
     ...["--strict", "--noEmit", "--skipLibCheck", "--types", "svelte"],
     "deque_state.svelte.ts",
+    "show_points.ts",
   ], { cwd });
 
   // Or a test that timed out would keep jest alive with its server.

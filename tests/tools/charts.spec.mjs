@@ -1,8 +1,9 @@
-// Chart.js wraps an array's own methods while it shows it, and then deletes them.
+// The recipe for Chart.js, through each change that makes a chart take its data anew.
 
 import { Chart } from "chart.js/auto";
 import { expect, test } from "vitest";
-import { cap, cappedArray, isCapped, uncap } from "@ringlet/deque";
+import { ArrayDeque, cappedArray, isCapped } from "@ringlet/deque";
+import { showPoints } from "./show_points.ts";
 
 /** A canvas that draws nothing. */
 function canvas() {
@@ -15,61 +16,73 @@ function canvas() {
 
 function chartOf(data, options = {}) {
   return new Chart(canvas(), {
-    type: "scatter",
+    type: "line",
     data: { datasets: [{ data }] },
-    options: { animation: false, ...options },
+    options: {
+      animation: false,
+      scales: { x: { type: "linear" } },
+      ...options,
+    },
   });
 }
 
 const points = (...xs) => xs.map((x) => ({ x, y: x }));
 
 function shown(chart) {
-  chart.update();
   const { data, controller } = chart.getDatasetMeta(0);
   return data.map((_, i) => controller.getParsed(i).x);
 }
 
-test("a chart follows a capped array", () => {
-  for (const options of [{}, { parsing: false }]) {
-    const array = cappedArray(3);
-    const chart = chartOf(array, options);
-    for (const point of points(1, 2, 3, 4, 5)) array.push(point);
-    expect([isCapped(array), shown(chart)]).toEqual([true, [3, 4, 5]]);
-    cap(array, 3).unshift(...points(2));
-    expect(shown(chart)).toEqual([2, 3, 4]);
+const CHANGES = {
+  "no change": (chart) => chart,
+  "new datasets": (chart) => {
+    chart.data.datasets = [{ data: chart.data.datasets[0].data }];
+    return chart;
+  },
+  "another type": (chart) => {
+    chart.config.type = "scatter";
+    return chart;
+  },
+  "a remount": (chart) => {
+    const { data } = chart.data.datasets[0];
     chart.destroy();
-  }
-});
-
-const RELEASES = {
-  "is destroyed": (chart) => chart.destroy(),
-  "is given another array": (chart) => {
-    chart.data.datasets[0].data = [];
-    chart.update();
+    return chartOf(data);
   },
 };
-for (const [name, release] of Object.entries(RELEASES)) {
-  test(`cap restores an array after its chart ${name}`, () => {
-    const evicted = [];
-    const array = cappedArray(3, { onEvict: (item) => evicted.push(item) });
-    release(chartOf(array));
-    expect(isCapped(array)).toBe(false);
-    cap(array, 3).push(1, 2, 3, 4, 5);
-    expect([isCapped(array), [...array], evicted]).toEqual([true, [3, 4, 5], [
-      1,
-      2,
-    ]]);
+
+for (const [name, change] of Object.entries(CHANGES)) {
+  test(`a chart shows the last points after ${name}`, () => {
+    const ring = ArrayDeque.wrapping(3);
+    let chart = chartOf([], { parsing: false });
+    ring.push(...points(1, 2, 3, 4));
+    showPoints(chart, ring);
+    chart = change(chart);
+    ring.push(...points(5, 6, 7, 8));
+    showPoints(chart, ring);
+    expect(shown(chart)).toEqual([6, 7, 8]);
   });
 }
 
-test("uncap cleans up after a chart", () => {
-  const array = cappedArray(3);
-  chartOf(array).destroy();
-  expect(uncap(array).lengthCap).toBe(undefined);
+test("a chart that decimates shows the last points", () => {
+  const decimation = {
+    enabled: true,
+    algorithm: "lttb",
+    samples: 10,
+    threshold: 20,
+  };
+  const chart = chartOf([], { parsing: false, plugins: { decimation } });
+  const ring = ArrayDeque.wrapping(100);
+  for (let x = 0; x < 300; x++) {
+    ring.push({ x, y: x % 7 });
+    showPoints(chart, ring);
+  }
+  expect(shown(chart)).toHaveLength(10);
+  expect(shown(chart).at(0)).toBe(200);
+  expect(shown(chart).at(-1)).toBe(299);
 });
 
-test("without parsing, a chart throws if one call pushes more than the cap", () => {
+test("a chart removes the cap of an array that it is given", () => {
   const array = cappedArray(3);
-  chartOf(array, { parsing: false });
-  expect(() => array.push(...points(1, 2, 3, 4, 5))).toThrow(TypeError);
+  chartOf(array).destroy();
+  expect(isCapped(array)).toBe(false);
 });

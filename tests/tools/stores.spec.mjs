@@ -1,7 +1,9 @@
 // The recipes and the rows of docs/tools.md, each on its library.
 
+import * as angular from "@angular/core";
 import { configureStore, createSlice } from "@reduxjs/toolkit";
 import { writeFileSync } from "node:fs";
+import { createPinia, defineStore } from "pinia";
 import { createRoot, from } from "solid-js/dist/solid.js";
 import { compile } from "svelte/compiler";
 import { render } from "svelte/server";
@@ -12,6 +14,7 @@ import { computed, reactive, ref, shallowRef, triggerRef } from "vue";
 import { subscribeWithSelector } from "zustand/middleware";
 import { createStore } from "zustand/vanilla";
 import {
+  ArrayDeque,
   BoundedMap,
   BoundedSet,
   Deque,
@@ -105,4 +108,32 @@ test("Zustand's selectors see a clone or an ImmutableDeque, but not the same deq
     store.setState((state) => ({ deque: next(state.deque) }));
     expect(listener).toHaveBeenCalledTimes(isSeen ? 1 : 0);
   }
+});
+
+test("Angular's signal sees a change only if it takes no ring for equal", () => {
+  const lengthAfterPush = (options) => {
+    const ring = angular.signal(ArrayDeque.wrapping(3), options);
+    const length = angular.computed(() => ring().length);
+    length();
+    ring.update((ring) => (push(ring), ring));
+    return length();
+  };
+  expect(lengthAfterPush({})).toBe(0);
+  expect(lengthAfterPush({ equal: () => false })).toBe(1);
+});
+
+test("Pinia gets a server's deque as an array, which can be wrapped again", () => {
+  const useJobs = defineStore("jobs", {
+    state: () => ({ jobs: new Deque(["a"]) }),
+  });
+  const [server, browser] = [createPinia(), createPinia()];
+  useJobs(server);
+  browser.state.value = JSON.parse(JSON.stringify(server.state.value));
+  const store = useJobs(browser);
+  expect(Array.isArray(store.jobs)).toBe(true);
+  store.jobs = new Deque(store.jobs);
+  const back = computed(() => store.jobs.back);
+  expect(back.value).toBe("a");
+  push(store.jobs);
+  expect(back.value).toBe("b");
 });
