@@ -680,6 +680,14 @@ Deno.test("Deque.shrinkToFit() frees even the reserved room", () => {
   assertEquals(deque.toArray(), [1]);
 });
 
+Deno.test("Deque.shrinkToFit() cancels the reservation for good", () => {
+  const deque = new Deque({ initialCapacity: 100_000 });
+
+  deque.shrinkToFit();
+  deque.extendBack(range(0, 5000));
+  expect(deque.capacity).toBeLessThan(100_000);
+});
+
 // Odd and bad input
 
 Deno.test("new Deque(items) reads a hole as undefined", () => {
