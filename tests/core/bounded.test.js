@@ -202,7 +202,6 @@ Deno.test("uncap() leaves an array with no cap as it is", () => {
 
 Deno.test("isCapped() knows only capped arrays", () => {
   assertEquals(isCapped(cap([1])), true);
-
   assertEquals(isCapped([1]), false);
   assertEquals(isCapped(null), false);
   assertEquals(isCapped(Object.create(cap([1]))), false);
@@ -292,7 +291,6 @@ Deno.test("a capped array that cannot grow loses nothing", () => {
 
 Deno.test("cappedArray() refuses a cap that is no count", () => {
   assertThrows(() => cappedArray(-1), RangeError);
-
   assertThrows(() => cappedArray(NaN), RangeError);
   assertThrows(() => cappedArray(MAX_CAPACITY + 1), RangeError);
   assertThrows(() => cappedArray(), TypeError);
@@ -316,7 +314,6 @@ Deno.test("cap() refuses a bad cap or option, and changes nothing", () => {
 
 Deno.test("cap() and uncap() refuse what is not an extensible array", () => {
   assertThrows(() => cap({ length: 0 }, 1), TypeError, "extensible array");
-
   assertThrows(() => cap(Object.freeze([1])), TypeError, "extensible array");
   assertThrows(() => uncap("abc"), TypeError, "extensible array");
 });

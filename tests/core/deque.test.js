@@ -26,7 +26,6 @@ Deno.test("new Deque(items) holds the items from front to back", () => {
 
 Deno.test("new Deque(items) takes any iterable", () => {
   assertEquals(new Deque("ab").toArray(), ["a", "b"]);
-
   assertEquals(new Deque(new Set([1, 2])).toArray(), [1, 2]);
 });
 
@@ -39,7 +38,6 @@ Deno.test("new Deque(items) does not share the array", () => {
 
 Deno.test("Deque.from() takes an iterable or an array-like", () => {
   assertEquals(Deque.from("a😀").toArray(), ["a", "😀"]);
-
   assertEquals(Deque.from({ length: 2, 0: "a" }).toArray(), ["a", undefined]);
 });
 
@@ -173,19 +171,16 @@ Deno.test("Deque.length counts the items, undefined ones too", () => {
 
 Deno.test("Deque.isEmpty() says whether there is no item", () => {
   assertEquals(new Deque().isEmpty(), true);
-
   assertEquals(new Deque([undefined]).isEmpty(), false);
 });
 
 Deno.test("Deque.front is the first item, or undefined", () => {
   assertEquals(new Deque([1, 2, 3]).front, 1);
-
   assertEquals(new Deque().front, undefined);
 });
 
 Deno.test("Deque.back is the last item, or undefined", () => {
   assertEquals(new Deque([1, 2, 3]).back, 3);
-
   assertEquals(new Deque(range(0, 8192)).back, 8191);
   assertEquals(new Deque().back, undefined);
 });
@@ -245,7 +240,6 @@ Deno.test("Deque.slice() copies a range to an array", () => {
 
 Deno.test("Deque.join() puts a separator between the items", () => {
   assertEquals(new Deque([1, 2]).join(), "1,2");
-
   assertEquals(new Deque([1, 2]).join("-"), "1-2");
 });
 
@@ -390,13 +384,11 @@ Deno.test("Deque.findLastIndex() returns the last index that passes, or -1", () 
 
 Deno.test("Deque.some() says whether any item passes", () => {
   assertEquals(new Deque([1, 5]).some((n) => n > 2), true);
-
   assertEquals(new Deque([1, 5]).some((n) => n > 9), false);
 });
 
 Deno.test("Deque.every() says whether all items pass", () => {
   assertEquals(new Deque([1, 5]).every((n) => n < 9), true);
-
   assertEquals(new Deque([1, 5]).every((n) => n < 2), false);
 });
 
@@ -600,7 +592,6 @@ Deno.test("Deque.reverse() reverses in place", () => {
 
 Deno.test("Deque.sort() sorts as text, unless it has a comparator", () => {
   assertEquals(new Deque([9, 10, 1]).sort().toArray(), [1, 10, 9]);
-
   assertEquals(new Deque([9, 10, 1]).sort((a, b) => a - b).toArray(), [
     1,
     9,
@@ -610,7 +601,6 @@ Deno.test("Deque.sort() sorts as text, unless it has a comparator", () => {
 
 Deno.test("Deque.rotate() moves items from the back to the front", () => {
   assertEquals(new Deque("abcd").rotate().join(""), "dabc");
-
   assertEquals(new Deque("abcd").rotate(7).join(""), "bcda");
 });
 
@@ -650,7 +640,6 @@ Deno.test("new Deque() makes room for initialCapacity items", () => {
   expect(new Deque({ initialCapacity: 100 }).capacity).toBeGreaterThanOrEqual(
     100,
   );
-
   expect(new Deque([1], { initialCapacity: 9000 }).capacity)
     .toBeGreaterThanOrEqual(9000);
 });
@@ -702,7 +691,6 @@ Deno.test("new Deque(items) follows an array's own iterator", () => {
 
 Deno.test("new Deque() points denque's arguments to its own", () => {
   assertThrows(() => new Deque(1024), TypeError, "initialCapacity");
-
   assertThrows(
     () => new Deque([1], { capacity: 8 }),
     TypeError,
@@ -712,7 +700,6 @@ Deno.test("new Deque() points denque's arguments to its own", () => {
 
 Deno.test("new Deque() refuses arguments of the wrong kind", () => {
   assertThrows(() => new Deque(Promise.resolve([1])), TypeError);
-
   assertThrows(() => new Deque([], null), TypeError);
   assertThrows(() => new Deque({}, {}), TypeError);
   assertThrows(() => new Deque({ initialCapacity: "8" }), TypeError);
@@ -721,7 +708,6 @@ Deno.test("new Deque() refuses arguments of the wrong kind", () => {
 
 Deno.test("new Deque() refuses an initialCapacity that is no count", () => {
   assertThrows(() => new Deque({ initialCapacity: -1 }), RangeError);
-
   assertThrows(() => new Deque({ initialCapacity: 1.5 }), RangeError);
   assertThrows(
     () => new Deque({ initialCapacity: Infinity }),
@@ -740,20 +726,17 @@ Deno.test("Deque.from() passes thisArg to its callback", () => {
 
 Deno.test("Deque.from() converts a length as Array.from does", () => {
   assertEquals(Deque.from({ length: 2.5 }).length, 2);
-
   assertEquals(Deque.from({ length: -1 }).length, 0);
 });
 
 Deno.test("Deque.from() refuses what holds no items, and a bad callback", () => {
   assertThrows(() => Deque.from(5), TypeError);
-
   assertThrows(() => Deque.from(null), TypeError);
   assertThrows(() => Deque.from([], 1), TypeError);
 });
 
 Deno.test("Deque.from() refuses more than MAX_CAPACITY items", () => {
   assertEquals(MAX_CAPACITY, 2 ** 26 - 1);
-
   assertThrows(() => Deque.from({ length: MAX_CAPACITY + 1 }), CapacityError);
 });
 

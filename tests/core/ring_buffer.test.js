@@ -43,7 +43,6 @@ Deno.test("ArrayDeque.saturating() makes an empty ring that refuses", () => {
 
 Deno.test("new ArrayDeque() is Saturating unless told otherwise", () => {
   assertEquals(new ArrayDeque(3).mode, Saturating);
-
   assertEquals(new ArrayDeque(3, { mode: Wrapping }).mode, Wrapping);
 });
 
@@ -128,13 +127,11 @@ Deno.test("ArrayDeque.popBack() takes items from the back until it is empty", ()
 
 Deno.test("ArrayDeque.front is the first item, or undefined", () => {
   assertEquals(wrapping(3, [1, 2, 3, 4]).front, 2);
-
   assertEquals(wrapping(3, []).front, undefined);
 });
 
 Deno.test("ArrayDeque.back is the last item, or undefined", () => {
   assertEquals(wrapping(3, [1, 2, 3, 4]).back, 4);
-
   assertEquals(wrapping(3, []).back, undefined);
 });
 
@@ -163,7 +160,6 @@ Deno.test("for…of goes through an ArrayDeque from the oldest item", () => {
 
 Deno.test("ArrayDeque.isFull() says whether no more items fit", () => {
   assertEquals(saturating(2, [1]).isFull(), false);
-
   assertEquals(saturating(2, [1, 2]).isFull(), true);
 });
 
@@ -181,7 +177,6 @@ Deno.test("ArrayDeque.clear() removes every item, and keeps the capacity", () =>
 
 Deno.test("ArrayDeque.insert() refuses to overfill either kind of ring", () => {
   assertThrows(() => saturating(1, [1]).insert(0, 2), CapacityError);
-
   assertThrows(() => wrapping(1, [1]).insert(0, 2), CapacityError);
 });
 
@@ -460,7 +455,6 @@ Deno.test("new ArrayDeque() refuses a capacity that is no count", () => {
     RangeError,
     "Cannot create ArrayDeque: capacity must be an integer from 0 to 67108863, received 2.5",
   );
-
   assertThrows(() => new ArrayDeque(-1), RangeError);
   assertThrows(() => new ArrayDeque(MAX_CAPACITY + 1), RangeError);
   assertThrows(() => new ArrayDeque("3"), TypeError);
@@ -468,7 +462,6 @@ Deno.test("new ArrayDeque() refuses a capacity that is no count", () => {
 
 Deno.test("new ArrayDeque() refuses bad options", () => {
   assertThrows(() => new ArrayDeque(1, null), TypeError);
-
   assertThrows(() => new ArrayDeque(1, Wrapping), TypeError);
   assertThrows(() => new ArrayDeque(1, { mode: "Wrapping" }), TypeError);
   assertThrows(() => new ArrayDeque(1, { size: 1 }), TypeError);
