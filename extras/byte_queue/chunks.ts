@@ -59,7 +59,11 @@ export function joinHalves(
   }
   const bytes = toBytes(action, chunk, codec);
   if (half === "" || bytes.length === 0) return { bytes, half };
-  return { bytes: Uint8Array.from([...utf8.encode(half), ...bytes]), half: "" };
+  const before = utf8.encode(half);
+  const joined = new Uint8Array(before.length + bytes.length);
+  joined.set(before);
+  joined.set(bytes, before.length);
+  return { bytes: joined, half: "" };
 }
 
 /** How many patterns a codec keeps, and how many bytes each may have. */
