@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { findNode24 } from "../shared/node_24.ts";
 import { TOOLS_PAGE, writeRecipes } from "../shared/pages.ts";
 import { output, ROOT } from "../shared/run.ts";
-import { BUN, withInstalled } from "../shared/scratch.ts";
+import { BUN, withFolder, withInstalled } from "../shared/scratch.ts";
 
 const MANAGERS = ["npm@12.2.3", "pnpm@12.29.0", "yarn@1.22.22", BUN];
 const NPM_11 = "npm@11.19.1";
@@ -66,8 +66,10 @@ async function replaceDenque(
   await checkTypes(project);
 }
 
-/** Packs a clone into a missing folder, with an interruption, and then in full. It must
- * refuse to publish. */
+/**
+ * Packs a clone into a missing folder, with an interruption, and then in full. It must
+ * refuse to publish.
+ */
 async function checkPacking({ sh }: Project): Promise<void> {
   await sh(`git clone --quiet "${ROOT}" clone`);
   const packs = [
@@ -132,10 +134,9 @@ await withInstalled(TOOLS, async (folder, tarball) => {
     check: (project: Project) => Promise<void>,
   ): Promise<void> {
     // Not inside `folder`, whose own copy would be found.
-    const cwd = await Deno.makeTempDir();
-    const write: Project["write"] = (name, text) =>
-      Deno.writeTextFileSync(join(cwd, name), text);
-    try {
+    await withFolder(async (cwd) => {
+      const write: Project["write"] = (name, text) =>
+        Deno.writeTextFileSync(join(cwd, name), text);
       write("package.json", "{}");
       await check({
         cwd,
@@ -143,9 +144,7 @@ await withInstalled(TOOLS, async (folder, tarball) => {
         sh: (line) => output("sh", ["-c", line], { cwd, env }),
       });
       console.log(`${label}: ok`);
-    } finally {
-      await Deno.remove(cwd, { recursive: true });
-    }
+    });
   }
 
   for (const manager of ["npm", "pnpm", "yarn", "bun"]) {

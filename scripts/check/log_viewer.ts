@@ -6,6 +6,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { render } from "../shared/browser.ts";
 import { output, ROOT } from "../shared/run.ts";
+import { withFolder } from "../shared/scratch.ts";
 
 // Each snapshot is frozen once, which is how the copies are counted.
 const DRIVER = `<script>
@@ -32,8 +33,7 @@ const DRIVER = `<script>
 </script>`;
 
 await output(Deno.execPath(), ["task", "demo:react"]);
-const folder = await Deno.makeTempDir();
-try {
+await withFolder(async (folder) => {
   cpSync(join(ROOT, "examples/log_viewer"), folder, { recursive: true });
   await Deno.writeTextFile(join(folder, "index.html"), DRIVER, {
     append: true,
@@ -48,6 +48,4 @@ try {
   console.log(
     "Log viewer: the right 100 lines from one copy, and the caret stays",
   );
-} finally {
-  await Deno.remove(folder, { recursive: true });
-}
+});

@@ -11,7 +11,7 @@ import { render } from "../shared/browser.ts";
 import { findNode24 } from "../shared/node_24.ts";
 import { checkLinks, checkShown } from "../shared/pages.ts";
 import { output, ROOT, run } from "../shared/run.ts";
-import { binary, BUN, withInstalled } from "../shared/scratch.ts";
+import { binary, BUN, withFolder, withInstalled } from "../shared/scratch.ts";
 import { checkBundle } from "./size.ts";
 
 const TOOLS = [
@@ -44,8 +44,7 @@ async function checkConsumer(
 
 /** Installs `tarball` under Yarn's Plug'n'Play, in a project with no `"type"`. */
 async function checkPlugAndPlay(yarn: string, tarball: string): Promise<void> {
-  const cwd = await Deno.makeTempDir();
-  try {
+  await withFolder(async (cwd) => {
     cpSync(join(ROOT, "tests/package"), cwd, { recursive: true });
     Deno.writeTextFileSync(join(cwd, "package.json"), "{}");
     await output(node24, [yarn, "add", `@ringlet/deque@file:${tarball}`], {
@@ -61,9 +60,7 @@ async function checkPlugAndPlay(yarn: string, tarball: string): Promise<void> {
         file,
       );
     }
-  } finally {
-    await Deno.remove(cwd, { recursive: true });
-  }
+  });
 }
 
 await withInstalled(TOOLS, async (cwd, tarball) => {

@@ -9,7 +9,7 @@ import config from "../../deno.json" with { type: "json" };
 import map from "../../import_map.json" with { type: "json" };
 import { output, ROOT } from "../shared/run.ts";
 import { snippetsOf } from "../shared/pages.ts";
-import { checkOut, hasCommit } from "../shared/scratch.ts";
+import { checkOut, hasCommit, withFolder } from "../shared/scratch.ts";
 import { offlineImports } from "../shared/std.ts";
 import { LAST_RELEASE } from "./releases.ts";
 
@@ -111,11 +111,8 @@ if (!await hasCommit(LAST_RELEASE)) {
   Deno.exit(1);
 }
 
-const scratch = await Deno.makeTempDir();
-try {
+await withFolder(async (scratch) => {
   const folder = join(scratch, "release");
   await checkOut(LAST_RELEASE, folder);
   console.log(`${LAST_RELEASE}: ${await replay(folder, await build(scratch))}`);
-} finally {
-  await Deno.remove(scratch, { recursive: true });
-}
+});

@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import * as lib from "../../mod.ts";
 import { output, ROOT } from "../shared/run.ts";
+import { withFolder } from "../shared/scratch.ts";
 
 /** What `Deque` alone may weigh, gzipped. */
 const MAX_BYTES = 7600;
@@ -76,7 +77,5 @@ async function checkDenoBundle(cwd: string): Promise<void> {
 
 if (import.meta.main) {
   checkBundle("./mod.ts", ROOT);
-  const folder = await Deno.makeTempDir();
-  await checkDenoBundle(folder)
-    .finally(() => Deno.remove(folder, { recursive: true }));
+  await withFolder(checkDenoBundle);
 }

@@ -5,6 +5,18 @@ import { output, ROOT } from "./run.ts";
 
 export const BUN = "bun@1.5.0";
 
+/** Runs `use` with a new folder, and then removes that. */
+export async function withFolder(
+  use: (folder: string) => Promise<void>,
+): Promise<void> {
+  const folder = await Deno.makeTempDir();
+  try {
+    await use(folder);
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}
+
 /**
  * Packs the package in `source`, installs it and `others` in a new folder, runs
  * `use` there, and cleans up.
@@ -14,16 +26,13 @@ export async function withInstalled(
   use: (folder: string, tarball: string) => Promise<void>,
   source: string = ROOT,
 ): Promise<void> {
-  const cwd = await Deno.makeTempDir();
-  try {
+  await withFolder(async (cwd) => {
     await output("npm", ["pack", "--pack-destination", cwd], { cwd: source });
     const tarball = join(cwd, [...Deno.readDirSync(cwd)][0]!.name);
     await Deno.writeTextFile(join(cwd, "package.json"), "{}");
     await output("npm", ["install", tarball, ...others], { cwd });
     await use(cwd, tarball);
-  } finally {
-    await Deno.remove(cwd, { recursive: true });
-  }
+  });
 }
 
 /** The path of a program that was installed in `folder`. */
