@@ -10,18 +10,17 @@ import {
   TypedArrayDeque,
   Wrapping,
 } from "../../mod.ts";
-import { forAll, range } from "../support/helpers.js";
-
-const filled = (ring, items) => (items.forEach((n) => ring.push(n)), ring);
+import { forAll, layOut, range } from "../support/helpers.js";
 
 /** Each type that evicts, with `items` pushed to it. */
 const EVICTING = {
-  ArrayDeque: (capacity, items) => filled(ArrayDeque.wrapping(capacity), items),
+  ArrayDeque: (capacity, items) =>
+    layOut(ArrayDeque.wrapping(capacity), 0, items),
   "ArrayDeque with onEvict": (capacity, items) =>
-    filled(ArrayDeque.wrapping(capacity, { onEvict() {} }), items),
+    layOut(ArrayDeque.wrapping(capacity, { onEvict() {} }), 0, items),
   TypedArrayDeque: (capacity, items) =>
-    filled(TypedArrayDeque.wrapping(Int32Array, capacity), items),
-  Denque: (capacity, items) => filled(new Denque([], { capacity }), items),
+    layOut(TypedArrayDeque.wrapping(Int32Array, capacity), 0, items),
+  Denque: (capacity, items) => layOut(new Denque([], { capacity }), 0, items),
 };
 
 const full = () => EVICTING.ArrayDeque(3, [1, 2, 3]);
@@ -166,7 +165,7 @@ for (const [name, create] of Object.entries(EVICTING)) {
           const { adds = 0, inBulk, capacity } = script.next().value ?? {};
           const items = range(next, next += adds);
           if (inBulk && ring.write) ring.write(Int32Array.from(items));
-          else filled(ring, items);
+          else layOut(ring, 0, items);
           least = Math.max(least, next - size);
           if (capacity && ring.resize) ring.resize(size = capacity);
           least = Math.max(least, next - size);
