@@ -1,2 +1,2 @@
 /** The commit of the last release. */
-export const LAST_RELEASE = "a7108ec";
+export const LAST_RELEASE = "d51ba57";
