@@ -1,68 +1,39 @@
-// The order in which items leave a PriorityQueue: by `compare`, and then by arrival.
+// What a PriorityQueue makes of a comparison that gives no ordinary number.
 //
 // `compare` returns NaN for two equal infinities, which tie, and for an item that has no
 // priority, which must not: it would tie with everything, and let the others pass each
-// other. Such an item gets an arrival after all real ones. Only a _witness_, which
-// is an item of finite priority, can tell the two kinds apart.
+// other. Only a _witness_, which is an item of finite priority, can tell the two apart.
 
 import { fail } from "../../internal/errors.ts";
 
 /** A caller's comparator. */
 export type Compare<T> = (a: T, b: T) => number;
 
-/** Added to the arrival of an item that has no priority. */
-export const LAST = 2 ** 52;
-
-/** The result of `compare` for `a` and `b`: under 0 if `a` comes first. */
-export function order<T>(compare: Compare<T>, a: T, b: T): number {
-  const result = compare(a, b);
+/** The result of a comparison, which may have been a BigInt. */
+export function toOrder(result: unknown): number {
   if (typeof result === "number") return result;
   if (typeof result === "bigint") return Number(result);
   const rule = "compare must return a number, as (a, b) => a - b does";
   fail(TypeError, "order PriorityQueue", rule, result);
 }
 
-/** Whether `item` has a priority, and that is not infinite. */
-export function isFinitePriority<T>(compare: Compare<T>, item: T): boolean {
-  return !Number.isNaN(order(compare, item, item));
+/** Whether `a` and `b` have an order. Only an item of finite priority has one with itself. */
+export function compares<T>(compare: Compare<T>, a: T, b: T): boolean {
+  return !Number.isNaN(toOrder(compare(a, b)));
 }
 
-/** Whether `item` has no priority, by the word of `witness`. */
-export function lacksPriority<T>(
-  compare: Compare<T>,
-  item: T,
-  witness: T,
-): boolean {
-  return Number.isNaN(order(compare, item, witness));
+/** `first` or else one of `items` as the witness, or none if no priority is finite. */
+export function findWitness<T>(compare: Compare<T>, first: T, items: T[]): T[] {
+  if (compares(compare, first, first)) return [first];
+  const index = items.findIndex((item) => compares(compare, item, item));
+  return index < 0 ? [] : [items[index] as T];
 }
 
-/** A copy of `arrivals` in which the items that have no priority come last. O(n). */
-export function demoted<T>(
-  compare: Compare<T>,
-  items: T[],
-  arrivals: number[],
-  witness: T,
-): number[] {
-  return arrivals.map((arrival, i) =>
-    lacksPriority(compare, items[i] as T, witness)
-      ? arrival % LAST + LAST
-      : arrival
-  );
-}
-
-/** Copies of `items` and of their `arrivals`, in the order of leaving. O(n log n). */
-export function sorted<T>(
-  compare: Compare<T>,
-  heap: T[],
-  heapArrivals: number[],
-): { items: T[]; arrivals: number[] } {
-  // Copied first, since `compare` may change the queue.
-  const [items, arrivals] = [heap.slice(), heapArrivals.slice()];
-  const nodes = items.map((_, node) => node).sort((a, b) =>
-    order(compare, items[a] as T, items[b] as T) || arrivals[a]! - arrivals[b]!
-  );
-  return {
-    items: nodes.map((node) => items[node] as T),
-    arrivals: nodes.map((node) => arrivals[node]!),
-  };
+/** Whether `witness` still is one. Once it has left the queue, it may change in any way. */
+export function isStillWitness<T>(compare: Compare<T>, witness: T): boolean {
+  try {
+    return compares(compare, witness, witness);
+  } catch {
+    return false;
+  }
 }

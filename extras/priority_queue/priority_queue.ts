@@ -5,14 +5,7 @@ import { Collection } from "../../internal/collection.ts";
 import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
 import { renderOnce } from "../../internal/logging.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
-import {
-  demoted,
-  isFinitePriority,
-  lacksPriority,
-  LAST,
-  order,
-  sorted,
-} from "./order.ts";
+import { compares, findWitness, isStillWitness, toOrder } from "./order.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
@@ -23,8 +16,10 @@ const SMALL = 16_384;
 /**
  * A queue whose least item comes first. Ties leave in the order they arrived.
  *
- * An item whose priority is `NaN` or missing leaves after the others, and equal
- * infinities tie. A priority must not change while its item is queued.
+ * An item for which `compare` returns `NaN`, since it has no priority, leaves after the
+ * others, and equal infinities tie. To tell the two apart, a queue that has met either
+ * keeps one item of finite priority until it is next empty, even if that item has left.
+ * A priority must not change while its item is queued.
  *
  * If `compare` throws, the item that was being added stays out. A `compare` that returns
  * no number, such as `a < b`, gets a `TypeError`, and so does a callback that changes
@@ -52,10 +47,11 @@ export class PriorityQueue<T> extends Collection<T> {
   private $compare: (a: T, b: T) => number;
   /** Whether a caller's callback may be running. */
   private $busy = false;
-  /** A queued item of finite priority if there is any, and otherwise any queued item. */
-  private $witness: T | undefined = undefined;
-  /** By arrival, the items that came while there was no witness, and have met none. */
-  private $unsure: Map<number, T> | undefined = undefined;
+  /**
+   * `undefined` until `compare` returns NaN. From then until the queue is empty, it holds
+   * a witness, which may have left, or nothing if no queued item can be one.
+   */
+  private $witness: T[] | undefined = undefined;
   /** The greatest length from which the two arrays have shrunk. */
   private $peak = 0;
 
@@ -71,25 +67,8 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$compare = compare;
     this.$items = collect(CREATE, items ?? []);
     this.$arrivals = this.$items.map((_, i) => i);
-    const witness = this.$findWitness(this.$items);
-    this.$setWitness(witness);
-    if (witness >= 0) {
-      this.$arrivals = demoted(
-        compare,
-        this.$items,
-        this.$arrivals,
-        this.$witness as T,
-      );
-    }
-    this.$nextArrival = this.length;
-    for (let node = (this.length >> 1) - 1; node >= 0; node--) {
-      this.$siftDown(
-        node,
-        this.$items[node] as T,
-        this.$arrivals[node]!,
-        this.length,
-      );
-    }
+    this.$nextArrival = this.$items.length;
+    this.$heapify();
   }
 
   /** @ignore */
@@ -114,7 +93,8 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   push(...items: T[]): number {
     this.$checkRoom(items.length);
-    for (let i = 0; i < items.length; i++) this.$add(items[i] as T);
+    if (items.length === 1) this.$add(items[0] as T);
+    else for (let i = 0; i < items.length; i++) this.$add(items[i] as T);
     return this.length;
   }
 
@@ -132,9 +112,7 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Removes and returns the least item, or `undefined` when empty. O(log n). */
   shift(): T | undefined {
     this.$checkIdle();
-    const front = this.$items[0];
-    this.$remove(0);
-    return front;
+    return this.$remove(0);
   }
 
   /**
@@ -143,12 +121,15 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   replaceFront(item: T): T | undefined {
     this.$checkIdle();
-    return this.$add(item, true);
+    if (this.$witness?.length === 0) this.$offerWitness(item);
+    const front = this.$items[0];
+    this.$siftDown(0, item, this.$nextArrival++, this.$items.length);
+    return front;
   }
 
   /**
    * Removes and returns, of the items that pass `test`, the one that would leave first;
-   * `undefined` if none passes. `test` sees them in no set order. O(n).
+   * `undefined` if none passes. `test` sees them in no set order, and need not see all. O(n).
    *
    * @example To change a priority, remove the item, change it and push it.
    * ```ts
@@ -168,15 +149,8 @@ export class PriorityQueue<T> extends Collection<T> {
   removeFirst(test: (item: T) => unknown): T | undefined {
     checkFunction("remove from PriorityQueue", "callback", test);
     this.$checkIdle();
-    const node = this.$whileBusy(() => this.$firstPassing(test));
-    if (node < 0) return undefined;
-    const item = this.$items[node];
-    const witness = Object.is(item, this.$witness)
-      ? this.$items[this.$findWitness(this.$items, node)]
-      : this.$witness;
-    this.$remove(node);
-    this.$witness = witness ?? this.$items[0];
-    return item;
+    const node = this.$whileBusy(() => this.$firstPassing(test, 0));
+    return node < 0 ? undefined : this.$remove(node);
   }
 
   /**
@@ -190,17 +164,14 @@ export class PriorityQueue<T> extends Collection<T> {
     checkFunction("filter PriorityQueue", "callback", keep);
     keep = toCallback(keep, thisArg);
     this.$checkIdle();
-    const { items, arrivals } = this.$whileBusy(() => this.$sorted());
+    const sorted = this.$whileBusy(() => this.$sorted());
     const isKept = this.$whileBusy(() =>
-      items.map((item, i) => keep(item, i, this))
+      sorted.$items.map((item, i) => keep(item, i, this))
     );
-    const kept = items.filter((_, i) => isKept[i]);
-    const witness = this.$findWitness(kept);
-    // A sorted array is a valid heap.
-    this.$items = kept;
-    this.$arrivals = arrivals.filter((_, i) => isKept[i]);
-    this.$setWitness(witness);
-    return items.length - this.length;
+    this.$items = sorted.$items.filter((_, i) => isKept[i]);
+    this.$arrivals = sorted.$arrivals.filter((_, i) => isKept[i]);
+    this.$witness = this.length === 0 ? undefined : sorted.$witness;
+    return sorted.length - this.length;
   }
 
   /**
@@ -216,7 +187,7 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$checkIdle();
     this.$items = [];
     this.$arrivals = [];
-    this.$witness = this.$unsure = undefined;
+    this.$witness = undefined;
   }
 
   /** A shallow copy of the same class, with ties in the same order. O(n). */
@@ -227,7 +198,7 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Copies the items to a plain array, in priority order. O(n log n). */
   toArray(): T[] {
     // It takes no lock: to Vue that would be a change, and two readers would never rest.
-    return this.$sorted().items;
+    return this.$sorted().$items;
   }
 
   /** The items as text, in priority order, with commas between. O(n log n). */
@@ -254,8 +225,7 @@ export class PriorityQueue<T> extends Collection<T> {
     copy.$items = this.$items.slice();
     copy.$arrivals = this.$arrivals.slice();
     copy.$nextArrival = this.$nextArrival;
-    copy.$witness = this.$witness;
-    copy.$unsure = this.$unsure && new Map(this.$unsure);
+    copy.$witness = this.$witness?.slice();
     return copy;
   }
 
@@ -286,140 +256,101 @@ export class PriorityQueue<T> extends Collection<T> {
     }
   }
 
-  /** Whether `a` leaves before `b`. `tie` is the arrival of `a` minus that of `b`. */
-  private $precedes(a: T, b: T, tie: number): boolean {
-    return (order(this.$compare, a, b) || tie) < 0;
+  /** Under 0 if `a` leaves before `b`, and 0 for a tie. `moving` is what is being placed. */
+  private $order(a: T, b: T, moving: T): number {
+    const compare = this.$compare;
+    const result = compare(a, b);
+    if (typeof result === "number" && result === result) return result;
+    const order = toOrder(result);
+    return order === order ? order : this.$orderByWitness(a, b, moving);
   }
 
-  /** Whether the item at node `a` leaves before that at `b`. */
-  private $isBefore(a: number, b: number): boolean {
-    const { $items: items, $arrivals: arrivals } = this;
-    return this.$precedes(
-      items[a] as T,
-      items[b] as T,
-      arrivals[a]! - arrivals[b]!,
-    );
-  }
-
-  /** The items and their arrivals, in the order in which they would leave. */
-  private $sorted(): { items: T[]; arrivals: number[] } {
-    return sorted(this.$compare, this.$items, this.$arrivals);
-  }
-
-  /** The node of the item that passes `test` and would leave first, or -1. */
-  private $firstPassing(test: (item: T) => unknown): number {
-    let first = -1;
-    for (let node = 0; node < this.$items.length; node++) {
-      if (!test(this.$items[node] as T)) continue;
-      if (first < 0 || this.$isBefore(node, first)) first = node;
+  /** Like `$order`, where `compare` gave NaN: an item that has a priority comes first. */
+  private $orderByWitness(a: T, b: T, moving: T): number {
+    const compare = this.$compare;
+    if (!this.$witness?.every((old) => isStillWitness(compare, old))) {
+      this.$witness = findWitness(compare, moving, this.$items);
     }
-    return first;
+    const hasPriority = (item: T) =>
+      this.$witness!.some((witness) => compares(compare, item, witness));
+    return Number(hasPriority(b)) - Number(hasPriority(a));
   }
 
-  /** Removes the item at `node`. The last node's item takes its place. */
-  private $remove(node: number): void {
-    const removed = this.$items[node];
-    const removedArrival = this.$arrivals[node]!;
-    const last = this.$items.length - 1;
+  /** Makes `item` the first witness if it can be one. The others may then no longer tie. */
+  private $offerWitness(item: T): void {
+    if (!this.$whileBusy(() => compares(this.$compare, item, item))) return;
+    const copy = this.$copy(PriorityQueue);
+    copy.$witness = [item];
+    this.$whileBusy(() => copy.$heapify());
+    this.$items = copy.$items;
+    this.$arrivals = copy.$arrivals;
+    this.$witness = copy.$witness;
+  }
+
+  /** Under 0 if the item at node `a` leaves before that at `b`, and otherwise over 0. */
+  private $orderOfNodes(a: number, b: number): number {
+    const { $items: items, $arrivals: arrivals } = this;
+    return this.$order(items[a] as T, items[b] as T, items[a] as T) ||
+      arrivals[a]! - arrivals[b]!;
+  }
+
+  /** A copy whose nodes are in the order of leaving, which is a valid heap too. */
+  private $sorted(): PriorityQueue<T> {
+    const copy = this.$copy(PriorityQueue); // `compare` may change this one.
+    const nodes = copy.$items.map((_, node) => node)
+      .sort((a, b) => copy.$orderOfNodes(a, b));
+    copy.$items = nodes.map((node) => copy.$items[node] as T);
+    copy.$arrivals = nodes.map((node) => copy.$arrivals[node]!);
+    return copy;
+  }
+
+  /** Of `node` and those below it, the first to leave whose item passes `test`, or -1. */
+  private $firstPassing(test: (item: T) => unknown, node: number): number {
+    if (node >= this.$items.length) return -1;
+    if (test(this.$items[node] as T)) return node;
+    const left = this.$firstPassing(test, 2 * node + 1);
+    const right = this.$firstPassing(test, 2 * node + 2);
+    if (left < 0 || right < 0) return Math.max(left, right);
+    return this.$orderOfNodes(right, left) < 0 ? right : left;
+  }
+
+  /** Adds `item` as the latest arrival. */
+  private $add(item: T): void {
+    if (this.$witness?.length === 0) this.$offerWitness(item);
+    this.$siftUp(this.$items.length, item, this.$nextArrival++);
+  }
+
+  /** Removes and returns the item at `node`. The last node's item takes over. */
+  private $remove(node: number): T | undefined {
+    const { $items: items, $arrivals: arrivals } = this;
+    const removed = items[node];
+    const last = items.length - 1;
     if (node < last) {
-      const item = this.$items[last] as T;
-      const arrival = this.$arrivals[last]!;
       const rises = node > 0 &&
-        this.$whileBusy(() => this.$isBefore(last, (node - 1) >> 1));
-      if (rises) this.$siftUp(node, item, arrival);
-      else this.$siftDown(node, item, arrival, last);
+        this.$whileBusy(() => this.$orderOfNodes(last, (node - 1) >> 1) < 0);
+      if (rises) this.$siftUp(node, items[last] as T, arrivals[last]!);
+      else this.$siftDown(node, items[last] as T, arrivals[last]!, last);
     }
-    this.$dropLast();
-    this.$forget(removed, removedArrival);
-  }
-
-  /** Drops the last node. `pop` frees no memory, so copies of the arrays do. */
-  private $dropLast(): void {
-    const length = this.$items.length;
-    this.$items.pop();
-    this.$arrivals.pop();
-    if (length > this.$peak) {
-      this.$peak = length;
-    } else if (length * 4 < this.$peak && this.$peak > SMALL) {
-      this.$items = this.$items.slice();
-      this.$arrivals = this.$arrivals.slice();
-      this.$peak = length;
+    items.pop();
+    arrivals.pop();
+    if (last === 0) this.$witness = undefined;
+    if (last > this.$peak) {
+      this.$peak = last;
+    } else if (last * 4 < this.$peak && this.$peak > SMALL) {
+      // `pop` frees no memory, so copies of the arrays do.
+      this.$items = items.slice();
+      this.$arrivals = arrivals.slice();
+      this.$peak = last;
     }
+    return removed;
   }
 
-  /** Adds `item` as the latest arrival. If it `replaces` the front, it returns that. */
-  private $add(item: T, replaces = false): T | undefined {
-    let arrival = this.$nextArrival++;
-    let isWitness = false;
-    let isUnsure = false;
-    this.$busy = true;
-    try {
-      const { $compare: compare, $witness: witness } = this;
-      isWitness = isFinitePriority(compare, item);
-      if (isWitness) {
-        if (this.$unsure !== undefined) this.$settleUnsure(item);
-      } else if (
-        this.length === 0 || !isFinitePriority(compare, witness as T)
-      ) {
-        isUnsure = true;
-      } else if (lacksPriority(compare, item, witness as T)) {
-        arrival += LAST;
-      }
-    } finally {
-      this.$busy = false;
-    }
-    const front = this.$items[0];
-    if (replaces) {
-      const frontArrival = this.$arrivals[0]!;
-      // `item` may come first, so look for the next witness where it is now.
-      const next = isWitness
-        ? -1
-        : this.$findWitness(this.$items.slice(0, 3), 0);
-      const witness = this.$items[next];
-      this.$siftDown(0, item, arrival, this.length);
-      this.$forget(front, frontArrival);
-      if (next >= 0) this.$witness = witness;
-    } else {
-      this.$siftUp(this.length, item, arrival);
-    }
-    if (isWitness || isUnsure) this.$witness = item;
-    if (isUnsure) (this.$unsure ??= new Map()).set(arrival, item);
-    return front;
-  }
-
-  /** Asks `witness` about the unsure items, and sorts the heap if one has no priority. */
-  private $settleUnsure(witness: T): void {
-    const { $compare: compare, $items: heap } = this;
-    const unsure = Array.from(this.$unsure!.values());
-    if (unsure.some((item) => lacksPriority(compare, item, witness))) {
-      const marked = demoted(compare, heap, this.$arrivals, witness);
-      const { items, arrivals } = sorted(compare, heap, marked);
-      this.$items = items;
-      this.$arrivals = arrivals;
-    }
-    this.$unsure = undefined;
-  }
-
-  /** Lets go of an item that has left. If a witness was first, any next one now is. */
-  private $forget(item: T | undefined, arrival: number): void {
-    if (Object.is(item, this.$witness)) this.$witness = this.$items[0];
-    this.$unsure?.delete(arrival);
-  }
-
-  /** The index of a witness among `items`, other than `except`; or -1. */
-  private $findWitness(items: T[], except = -1): number {
-    const isWitness = (item: T, i: number) =>
-      i !== except && isFinitePriority(this.$compare, item);
-    return this.$whileBusy(() => items.findIndex(isWitness));
-  }
-
-  /** Takes the item at `node` as the witness. With -1 there is none, so all are unsure. */
-  private $setWitness(node: number): void {
+  /** Makes a heap of items that are in any order. O(n). */
+  private $heapify(): void {
     const { $items: items, $arrivals: arrivals } = this;
-    this.$witness = items[Math.max(node, 0)];
-    this.$unsure = node < 0 && items.length > 0
-      ? new Map(items.map((item, i) => [arrivals[i]!, item]))
-      : undefined;
+    for (let node = (items.length >> 1) - 1; node >= 0; node--) {
+      this.$siftDown(node, items[node] as T, arrivals[node]!, items.length);
+    }
   }
 
   /** Puts `item` at `bottom`, or as far above it as it belongs. */
@@ -430,8 +361,8 @@ export class PriorityQueue<T> extends Collection<T> {
     try {
       while (target > 0) {
         const parent = (target - 1) >> 1;
-        const tie = arrival - arrivals[parent]!;
-        if (!this.$precedes(item, items[parent] as T, tie)) break;
+        const order = this.$order(item, items[parent] as T, item);
+        if ((order || arrival - arrivals[parent]!) > 0) break;
         target = parent;
       }
     } finally {
@@ -453,14 +384,17 @@ export class PriorityQueue<T> extends Collection<T> {
     try {
       // Down to a leaf and back up, since most items belong near the bottom:
       // about half the comparisons of testing the item at every level.
-      for (let left; (left = 2 * node + 1) < end;) {
-        const right = left + 1;
-        node = right < end && this.$isBefore(right, left) ? right : left;
+      for (let right; (right = 2 * node + 2) < end;) {
+        const left = right - 1;
+        const order = this.$order(items[left] as T, items[right] as T, item);
+        // Added, since the processor cannot predict a branch on which child is first.
+        node = left + +((order || arrivals[left]! - arrivals[right]!) > 0);
       }
-      while (
-        node > top &&
-        this.$precedes(item, items[node] as T, arrival - arrivals[node]!)
-      ) node = (node - 1) >> 1;
+      if (2 * node + 1 < end) node = 2 * node + 1;
+      for (; node > top; node = (node - 1) >> 1) {
+        const order = this.$order(item, items[node] as T, item);
+        if ((order || arrival - arrivals[node]!) > 0) break;
+      }
     } finally {
       this.$busy = false;
     }

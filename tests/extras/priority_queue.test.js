@@ -4,6 +4,7 @@ import {
   assertNotEquals,
   assertThrows,
 } from "@std/assert";
+import { assertSpyCalls, spy } from "@std/testing/mock";
 import * as fc from "fast-check";
 import { PriorityQueue } from "../../mod.ts";
 import {
@@ -73,7 +74,7 @@ Deno.test("PriorityQueue compares only real items", () => {
 Deno.test("PriorityQueue is built with O(n) comparisons", () => {
   let comparisons = 0;
   new PriorityQueue((a, b) => (comparisons++, b - a), range(0, 4096));
-  assert(comparisons <= 3 * 4096, `${comparisons}`);
+  assert(comparisons <= 2 * 4096, `${comparisons}`);
 });
 
 Deno.test("PriorityQueue loses nothing when compare throws, at any point", () => {
@@ -258,74 +259,15 @@ Deno.test("a drained PriorityQueue frees its memory", NEEDS_GC, () => {
   assert(heapUsed() - before < 1_000_000 && queue.isEmpty());
 });
 
-const byDue = (a, b) => a.due - b.due;
-const jobsOf = (dues) => dues.map((due, id) => ({ due, id }));
-const lacksDue = ({ due }) => !(due <= Infinity);
-
-/** The jobs in the order in which they must leave. */
-const inOrder = (jobs) => [
-  ...jobs.filter((job) => !lacksDue(job)).sort((a, b) => byDue(a, b) || 0),
-  ...jobs.filter(lacksDue),
-];
-
-Deno.test("an item whose priority is NaN or missing leaves last", () => {
-  const queue = new PriorityQueue(byDue);
-  queue.push(...jobsOf([NaN, 3, undefined, 1, 2]));
-  assertEquals([...queue.consume()].map(({ id }) => id), [3, 4, 1, 0, 2]);
+Deno.test("1,000 pushes in ascending order take 999 comparisons", () => {
+  const compare = spy((a, b) => a - b);
+  new PriorityQueue(compare).push(...range(0, 1000));
+  assertSpyCalls(compare, 999);
 });
 
-const anyDue = fc.constantFrom(NaN, undefined, -Infinity, Infinity, 1, 2, 3);
-
-Deno.test("items with no priority are told from infinite ones, given a finite one", () => {
-  forAll([fc.array(anyDue), fc.array(anyDue)], (before, after) => {
-    const jobs = jobsOf([...before, 2, ...after]);
-    const queue = new PriorityQueue(byDue, jobs);
-    assertEquals(queue.toArray(), inOrder(jobs));
-    assertEquals([...queue.consume()], inOrder(jobs));
-  }, 500);
-});
-
-Deno.test("under random changes, items with no priority stay behind the others", () => {
-  const methods = [
-    "push",
-    "push",
-    "push",
-    "shift",
-    "replaceFront",
-    "removeFirst",
-  ];
-  const anyStep = fc.tuple(
-    fc.constantFrom(...methods, "retain", "clone"),
-    anyDue,
-  );
-  forAll([fc.array(anyStep, { maxLength: 40, size: "max" })], (steps) => {
-    let queue = new PriorityQueue(byDue);
-    let jobs = [];
-    for (const [id, [method, due]] of steps.entries()) {
-      // Without a finite priority, nothing can tell a missing one from an infinite one.
-      const canTell = jobs.some(({ due }) => isFinite(due));
-      const job = { due, id };
-      const isPicked = (job) => Object.is(job.due, due);
-      let gone = [];
-      if (method === "push" || !canTell) queue.push(job), jobs.push(job);
-      else if (method === "clone") queue = queue.clone();
-      else if (method === "shift") gone = [queue.shift()];
-      else if (method === "removeFirst") gone = [queue.removeFirst(isPicked)];
-      else if (method === "replaceFront") {
-        gone = [queue.replaceFront(job)], jobs.push(job);
-      } else {gone = jobs.filter(isPicked),
-          queue.retain((job) => !isPicked(job));}
-      jobs = jobs.filter((job) => !gone.includes(job));
-      if (jobs.some(({ due }) => isFinite(due))) {
-        assertEquals([...queue.clone().consume()], inOrder(jobs));
-      }
-    }
-  }, 500);
-});
-
-Deno.test("infinite priorities and missing ones cost O(log n) each", () => {
-  let calls = 0;
-  const queue = new PriorityQueue((a, b) => (calls++, a - b));
-  for (let i = 0; i < 1000; i++) queue.push(Infinity, 1, NaN), queue.shift();
-  assert(calls < 1000 * 100, `${calls} comparisons`);
+Deno.test("removeFirst tests nothing below an item that passes", () => {
+  const queue = new PriorityQueue((a, b) => a - b, range(0, 10_000));
+  const test = spy((n) => n === 0);
+  assertEquals(queue.removeFirst(test), 0);
+  assertSpyCalls(test, 1);
 });

@@ -53,9 +53,9 @@ Deno.test("a write to an empty collection points to push", () => {
 
 Deno.test("a compare that returns booleans is refused, and nothing is lost", () => {
   for (const compare of [(a, b) => a < b, (a, b) => a > b, (a, b) => a <= b]) {
-    const queue = new PriorityQueue(compare);
+    const queue = new PriorityQueue(compare, [1]);
     assertRefuses(() => queue.push(2), TypeError, "a - b");
-    assertEquals(queue.length, 0);
+    assertEquals([...queue], [1]);
     assertRefuses(() => new PriorityQueue(compare, [1, 2]), TypeError);
   }
 });

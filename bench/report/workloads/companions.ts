@@ -111,16 +111,28 @@ const CACHES: Cache[] = [
   { name: "lru-cache", create: (max) => new LRUCache({ max }) },
 ];
 
-/** Pushes 10,000 items, and takes them in order. */
-function prioritise({ create, push, shift }: Queue): Job {
-  const items = randomIntegers(10_000, 100_000).map((id) => ({ id }));
-  return job(items.length, create(0), (queue) => {
-    let sum = 0;
-    for (const item of items) push(queue, item);
-    for (const _ of items) sum = (Math.imul(sum, 31) + shift(queue)!.id) | 0;
-    return sum;
-  });
-}
+/** Pushes `length` items, and takes them in order. */
+const prioritise =
+  (length: number) => ({ create, push, shift }: Queue): Job => {
+    const items = objects(length);
+    const batches = Math.ceil(STEPS / length);
+    // No priority comes twice, or the processor would learn the comparisons by heart.
+    let priority = 1;
+    return job(batches * length, create(0), (queue) => {
+      let sum = 0;
+      for (let k = 0; k < batches; k++) {
+        for (const item of items) {
+          item.id = priority = (Math.imul(priority, 1_664_525) + 1) &
+            0x3fffffff;
+          push(queue, item);
+        }
+        for (const _ of items) {
+          sum = (Math.imul(sum, 31) + shift(queue)!.id) | 0;
+        }
+      }
+      return sum;
+    });
+  };
 
 const byId = (a: Item, b: Item): number => a.id - b.id;
 
@@ -143,5 +155,6 @@ export const COMPANIONS: Workload[] = [
   workload("BoundedMap: set, 100,000 held", CACHES, setPopularKeys(100_000), {
     featured: ["lru-cache"],
   }),
-  workload("PriorityQueue: push + shift, 10,000 items", HEAPS, prioritise),
+  workload("PriorityQueue: push + shift, 100 items", HEAPS, prioritise(100)),
+  workload("PriorityQueue: push + shift, 10,000 items", HEAPS, prioritise(1e4)),
 ];
