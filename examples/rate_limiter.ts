@@ -15,6 +15,8 @@ export function rateLimiter(
 ): (now?: number) => boolean {
   const allowed = new Deque<number>();
   return (now = performance.now()) => {
+    // Such a time would never expire, and would keep all later ones in the window.
+    if (!Number.isFinite(now)) throw new RangeError(`The time is ${now}`);
     allowed.shiftWhile((time) => time <= now - period);
     if (allowed.length >= limit) return false;
     allowed.push(now);

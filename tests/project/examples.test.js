@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
 import { FakeTime } from "@std/testing/time";
 import * as fc from "fast-check";
@@ -41,7 +41,10 @@ Deno.test("the example tail keeps the last lines byte for byte, however the inpu
 
 Deno.test("the example windowMax agrees with a search of each window", () => {
   forAll(
-    [fc.array(fc.nat(9)), fc.integer({ min: 1, max: 5 })],
+    [
+      fc.array(fc.constantFrom(NaN, ...range(0, 9))),
+      fc.integer({ min: 1, max: 5 }),
+    ],
     (values, size) => {
       assertEquals(
         values.map(windowMax(size)),
@@ -107,6 +110,12 @@ Deno.test("the example rateLimiter allows a call once an earlier one is a whole 
     [0, 400, 800, 999, 1000, 1399, 1400, 9000].map(rateLimiter(2, 1000)),
     [true, true, false, false, true, false, true, true],
   );
+});
+
+Deno.test("the example rateLimiter refuses a time that would never expire", () => {
+  const mayCall = rateLimiter(1, 1000);
+  assertThrows(() => mayCall(NaN), RangeError);
+  assertEquals(mayCall(0), true);
 });
 
 Deno.test("the example byteLog keeps the latest lines that fit, counting bytes", () => {
