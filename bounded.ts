@@ -11,6 +11,7 @@ import { toSpliceRange } from "./internal/indexes.ts";
 import {
   checkListener,
   checkMode,
+  MAKE_ROOM,
   type Saturating,
   Wrapping,
 } from "./internal/modes.ts";
@@ -324,7 +325,7 @@ function splice<T>(this: Capped<T>, ...args: unknown[]): T[] {
   const items = args.slice(2);
   const length = this.length - count + items.length;
   if (length > this.length && length > this.lengthCap) {
-    throw noRoom("splice capped array", this.lengthCap, length);
+    throw noRoom("splice capped array", this.lengthCap, length, MAKE_ROOM);
   }
   return Array.prototype.splice.call(this, start, count, ...items);
 }

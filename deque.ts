@@ -4,6 +4,7 @@
  * @module
  */
 
+import { BuiltinIterator } from "./internal/builtin_iterator.ts";
 import { toCallback } from "./internal/callbacks.ts";
 import {
   checkFunction,
@@ -12,7 +13,7 @@ import {
   isIterable,
   isPlainArray,
 } from "./internal/checks.ts";
-import { MAX_CAPACITY, noRoom } from "./internal/errors.ts";
+import { checkLength, MAX_CAPACITY } from "./internal/errors.ts";
 import { toInteger } from "./internal/indexes.ts";
 import { CREATE, initialCapacityOf } from "./internal/deque/arguments.ts";
 import {
@@ -33,7 +34,6 @@ import {
   tableFits,
   trimPages,
 } from "./internal/deque/page_list.ts";
-import { DequeIterator } from "./internal/ring/iterator.ts";
 import { Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
@@ -44,6 +44,7 @@ export {
   /** The most items that a collection can hold. */
   MAX_CAPACITY,
 } from "./internal/errors.ts";
+import { setUpClass } from "./internal/set_up_class.ts";
 export {
   /** The members of a deque that change nothing. */
   type ReadonlyDeque,
@@ -85,9 +86,8 @@ function inOnePage(a: number, b: number): boolean {
  * - {@linkcode ReadonlyDeque}: `filter`, `map` and `slice`.
  * - {@linkcode Sequence}: `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `includes`, `indexOf`, `join`, `keys`,
- *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`
- *   and `wrapAt`.
- * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON` and `toLocaleString`.
+ *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some` and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON`, `toLocaleString` and `toString`.
  *
  * @example
  * ```ts
@@ -177,8 +177,8 @@ export class Deque<T> extends Ring<T> {
     this.$layout = FIRST_LAYOUT;
     this.$list = undefined;
     if (first !== undefined || options !== undefined) {
-      const capacity = initialCapacityOf(first, options);
-      if (capacity > 0) this.reserve(capacity);
+      this.$reserved = initialCapacityOf(first, options);
+      this.$makeRoom(this.$reserved);
       if (isIterable<T>(first)) this.$extend(first, false);
     }
   }
@@ -228,9 +228,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "Deque";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "Deque");
 
   /**
    * How many items it holds.
@@ -449,7 +447,7 @@ export class Deque<T> extends Ring<T> {
       this.$head = this.$tail = 0;
       return;
     }
-    // At the edge of a page, so that a small stack comes to one too, and frees the spares.
+    // The next item takes the last slot of a page, so its removal frees the spares.
     this.$setSpan(LAST_SLOT - this.$slot(0), 0);
     if (sizeFor(room) < PAGE) return this.$relocate(sizeFor(room));
     this.$reservePages(room);
@@ -518,7 +516,7 @@ export class Deque<T> extends Ring<T> {
     const head = (this.$head - 1) & this.$mask;
     const length = (this.$tail - this.$head) & this.$mask;
     const slot = head & LAST_SLOT;
-    if (length === this.$limit || slot === LAST_SLOT) {
+    if (length === this.$limit || slot >= LAST_SLOT - 1) {
       return this.$unshiftAtEdge(item);
     }
     this.$first[slot] = item;
@@ -561,6 +559,8 @@ export class Deque<T> extends Ring<T> {
   private $unshiftAtEdge(item: T): number {
     const length = this.length + 1;
     if (length > this.$limit) this.$grow(length);
+    // After `clear`, the first item takes the last slot of a page from this side too.
+    if (length === 1 && this.$hasExcessSpares()) this.$setSpan(1, 0);
     const head = (this.$head - 1) & this.$mask;
     if ((head & LAST_SLOT) === LAST_SLOT) {
       this.$ensurePages(-1, length - 1);
@@ -674,7 +674,7 @@ export class Deque<T> extends Ring<T> {
     } else {
       super.$drop(count, atFront);
     }
-    if (count > 0 && this.$list !== undefined) this.$freeSpares();
+    if (count > 0) this.$freeSpares();
   }
 
   /**
@@ -731,7 +731,7 @@ export class Deque<T> extends Ring<T> {
 
   /** Moves a short deque to a page for `count` items, or to a long deque's first. */
   private $grow(count: number): void {
-    if (count > MAX_CAPACITY) throw noRoom("add to deque", MAX_CAPACITY, count);
+    checkLength("add to deque", count);
     this.$relocate(sizeAfter(this.$first.length, count));
     this.$reservePages(this.$reserved);
   }
@@ -753,11 +753,15 @@ export class Deque<T> extends Ring<T> {
     addPages(this.$list!, this.$head + from, this.$head + to);
   }
 
-  /** Frees the excess spare pages of a long deque. */
+  private $hasExcessSpares(): boolean {
+    return this.$list !== undefined &&
+      hasExcessSpares(this.$list, this.$head, this.$tail, this.$reserved);
+  }
+
+  /** Frees the excess spare pages. */
   private $freeSpares(): void {
-    const list = this.$list!;
-    if (!hasExcessSpares(list, this.$head, this.$tail)) return;
-    trimPages(list, this.$head, this.$tail, this.$reserved);
+    if (!this.$hasExcessSpares()) return;
+    trimPages(this.$list!, this.$head, this.$tail, this.$reserved);
     this.$ensureTable(0, this.length);
   }
 
@@ -815,7 +819,8 @@ export class Deque<T> extends Ring<T> {
         // A native copy: cheap, and no getter or hole can reach the storage.
         const copy = [...items];
         this.$reservePages(this.length + copy.length);
-        this.$insert(this.length, copy);
+        this.$openGap(this.length, copy.length);
+        this.$copyIn(this.length - copy.length, copy);
         return copy.length;
       }
       for (let i = 0; i < items.length; i++) this.$push(items[i] as T);
@@ -827,10 +832,39 @@ export class Deque<T> extends Ring<T> {
         this.$drop(Math.min(taken, MAX_CAPACITY), atFront);
         this.$makeRoom(taken + 1); // Throws, now that the call is undone.
       }
-      if (atFront) this.unshift(item);
-      else this.push(item);
+      if (atFront) this.$unshift(item);
+      else this.$push(item);
       taken++;
     }
     return taken;
+  }
+}
+
+/** Yields the items of a `Deque` from front to back, live. It has no evictions to follow. */
+class DequeIterator<T> extends BuiltinIterator<T> {
+  declare protected source: Deque<T>;
+  /** The next index, or -1 once done. It then stays done, as an array's iterator does. */
+  declare private index: number;
+
+  constructor(deque: Deque<T>) {
+    super();
+    this.source = deque;
+    this.index = 0;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { source, index } = this;
+    // Not `length`, or a subclass would make this loop four times as slow on Bun.
+    const length = (source["$tail"] - source["$head"]) & source["$mask"];
+    let value: T | undefined;
+    let done = true;
+    if (index >= 0 && index < length) {
+      value = source["$item"](index);
+      done = false;
+      this.index = index + 1;
+    } else {
+      this.index = -1;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }

@@ -6,7 +6,7 @@
  */
 
 import {
-  checkInteger,
+  checkCapacity,
   checkNotItems,
   checkOptions,
 } from "./internal/checks.ts";
@@ -17,6 +17,7 @@ import {
   checkListener,
   checkMode,
   checkNoOptions,
+  MAKE_ROOM,
   type Mode,
   Saturating,
   WHEN_FULL,
@@ -42,6 +43,7 @@ export {
   /** The mode in which a full collection evicts. */
   Wrapping,
 } from "./internal/modes.ts";
+import { setUpClass } from "./internal/set_up_class.ts";
 export {
   /** The members of a deque that change nothing. */
   type ReadonlyDeque,
@@ -90,9 +92,8 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
  * - {@linkcode ReadonlyDeque}: `filter`, `map` and `slice`.
  * - {@linkcode Sequence}: `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `includes`, `indexOf`, `join`, `keys`,
- *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`
- *   and `wrapAt`.
- * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON` and `toLocaleString`.
+ *   `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some` and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toArray`, `toJSON`, `toLocaleString` and `toString`.
  *
  * @example
  * ```ts
@@ -149,7 +150,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (typeof capacity !== "number") {
       checkNotItems(CREATE, "a capacity", capacity, "ArrayDeque.from(items)");
     }
-    capacity = checkInteger(CREATE, "capacity", capacity);
+    capacity = checkCapacity(CREATE, capacity);
     if (options !== undefined && options !== JUST_WRAPPING) {
       checkRingOptions(options);
     }
@@ -272,9 +273,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "ArrayDeque";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "ArrayDeque");
 
   /**
    * How many items it holds.
@@ -620,7 +619,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   resize(capacity: number): void {
     const action = "resize ArrayDeque";
-    capacity = checkInteger(action, "capacity", capacity);
+    capacity = checkCapacity(action, capacity);
     if (capacity === this.$size) return;
     const excess = Math.max(this.$tail - capacity, 0);
     if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$tail);
@@ -697,7 +696,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   protected $makeRoom(count: number): void {
     const length = this.$tail + count;
     if (length > this.$size) {
-      const hint = this.$wraps ? "" : WHEN_FULL;
+      const hint = this.$wraps ? MAKE_ROOM : WHEN_FULL;
       throw noRoom("add to deque", this.$size, length, hint);
     }
   }

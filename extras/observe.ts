@@ -1,4 +1,8 @@
-import { checkFunction, checkOptions } from "../internal/checks.ts";
+import {
+  checkBoolean,
+  checkFunction,
+  checkOptions,
+} from "../internal/checks.ts";
 import { fail } from "../internal/errors.ts";
 import { notifyAll } from "../internal/notify.ts";
 
@@ -54,7 +58,9 @@ export function observe<D extends { toArray(): unknown[] }>(
   if (typeof deque?.toArray !== "function") {
     fail(TypeError, OBSERVE, "it must have a toArray method", deque);
   }
-  const sync = isSync(options);
+  checkOptions(OBSERVE, options, ["sync"]);
+  const { sync = false } = options;
+  checkBoolean(OBSERVE, "sync", sync);
   const subscriptions = new Set<() => void>();
   let snapshot: readonly ReturnType<D["toArray"]>[number][] | undefined;
   /** Whether there has been an update of which the listeners have not been notified. */
@@ -117,13 +123,4 @@ export function observe<D extends { toArray(): unknown[] }>(
 
 function run(listener: () => void): void {
   listener();
-}
-
-function isSync(options: ObserveOptions): boolean {
-  checkOptions(OBSERVE, options, ["sync"]);
-  const { sync = false } = options;
-  if (typeof sync !== "boolean") {
-    fail(TypeError, OBSERVE, "sync must be true or false", sync);
-  }
-  return sync;
 }

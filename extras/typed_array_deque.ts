@@ -5,8 +5,8 @@ import {
   toCallback,
 } from "../internal/callbacks.ts";
 import {
+  checkCapacity,
   checkCount,
-  checkInteger,
   checkIterable,
   checkNotItems,
   checkOptions,
@@ -29,6 +29,7 @@ import {
   WHEN_FULL,
   Wrapping,
 } from "../internal/modes.ts";
+import { setUpClass } from "../internal/set_up_class.ts";
 import { IndexIterator } from "./shared/index_iterator.ts";
 import {
   type Block,
@@ -68,7 +69,7 @@ function failKind(isBig: boolean, value: unknown): never {
  * array does it. A value of the wrong type throws `TypeError`. Methods are O(1)
  * unless they say otherwise.
  *
- * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
+ * It inherits `isEmpty`, `toJSON`, `toLocaleString` and `toString` from {@linkcode Collection}.
  *
  * @example
  * ```ts
@@ -116,7 +117,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       fail(TypeError, CREATE, "the kind must be a typed array class", Kind);
     }
     checkNotItems(CREATE, "a capacity", capacity, "write(items) afterwards");
-    capacity = checkInteger(CREATE, "capacity", capacity, MAX_TYPED_CAPACITY);
+    capacity = checkCapacity(CREATE, capacity, MAX_TYPED_CAPACITY);
     checkOptions(CREATE, options, ["mode"]);
     const { mode = Saturating } = options;
     checkMode(CREATE, mode);
@@ -146,9 +147,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "TypedArrayDeque";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "TypedArrayDeque");
 
   /** What happens when it is full. */
   get mode(): M {
@@ -247,11 +246,6 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** The values as text, with `separator` (a comma by default) between. O(n). */
   join(separator?: string): string {
     return this.toArray().join(separator);
-  }
-
-  /** The values as text, with commas between. O(n). */
-  override toString(): string {
-    return this.join();
   }
 
   /**
@@ -426,7 +420,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   resize(capacity: number): void {
     const action = "resize TypedArrayDeque";
-    capacity = checkInteger(action, "capacity", capacity, MAX_TYPED_CAPACITY);
+    capacity = checkCapacity(action, capacity, MAX_TYPED_CAPACITY);
     if (capacity === this.$size) return;
     const count = Math.min(this.$count, capacity);
     if (count < this.$count && !this.$wraps) {

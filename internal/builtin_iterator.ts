@@ -1,8 +1,15 @@
 import { addInspectHook } from "./logging.ts";
 
-type Base = new <T>() =>
+/** What each iterator here has. */
+declare abstract class HasSource {
+  /** What it goes through. */
+  protected abstract source: unknown;
+}
+
+type Base = abstract new <T>() =>
   & Omit<IteratorObject<T, undefined>, "next">
-  & Iterable<T>;
+  & Iterable<T>
+  & HasSource;
 
 function createBase(): Base {
   function Base(): void {}
@@ -21,5 +28,5 @@ export const BuiltinIterator: Base = /* @__PURE__ */ createBase();
 /** What `items` goes through if it is one of these iterators, and otherwise `items`. */
 export function sourceOf(items: Iterable<unknown>): unknown {
   const isOurs = !Array.isArray(items) && items instanceof BuiltinIterator;
-  return isOurs ? Reflect.get(items, "source") : items;
+  return isOurs ? items["source"] : items;
 }

@@ -7,13 +7,24 @@ export function checkInteger(
   value: unknown,
   max: number = MAX_CAPACITY,
   min = 0,
+  hint = "",
 ): number {
   const isNumber = typeof value === "number";
   if (isNumber && Math.trunc(value) === value && value >= min && value <= max) {
     return value + 0; // -0 becomes 0
   }
-  const rule = `${name} must be an integer from ${min} to ${max}`;
+  const rule = `${name} must be an integer from ${min} to ${max}${hint}`;
   fail(isNumber ? RangeError : TypeError, action, rule, value);
+}
+
+/** Returns `value` if it is the capacity of a fixed ring. */
+export function checkCapacity(
+  action: string,
+  value: unknown,
+  max?: number,
+): number {
+  const hint = value === Infinity ? " (for no bound, use Deque)" : "";
+  return checkInteger(action, "capacity", value, max, 0, hint);
 }
 
 /** Returns `value` if it is an integer from 0, or `Infinity` for "all". */
@@ -33,6 +44,16 @@ export function checkBound(
 ): number {
   if (value === Infinity) return value;
   return checkInteger(action, `${name}, unless it is Infinity,`, value);
+}
+
+/** Throws unless `value` is `true` or `false`. */
+export function checkBoolean(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  if (typeof value === "boolean") return;
+  fail(TypeError, action, `${name} must be true or false`, value);
 }
 
 /** Throws unless `value` is a function. */

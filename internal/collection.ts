@@ -11,13 +11,6 @@ export abstract class Collection<T> implements Iterable<T> {
   /** How many items it holds. */
   abstract get length(): number;
 
-  /**
-   * The name to log, which no bundler renames. It is not a `Symbol.toStringTag`, since
-   * lodash, Vue and others take a tagged object for a built-in, and leave it alone.
-   * @ignore
-   */
-  protected abstract get $name(): string;
-
   /** Iterates from front to back, removing nothing. */
   abstract [Symbol.iterator](): IteratorObject<T, undefined>;
 
@@ -32,6 +25,11 @@ export abstract class Collection<T> implements Iterable<T> {
   /** The same as `toArray`, so that `JSON.stringify` writes an array, front to back. */
   toJSON(): T[] {
     return this.toArray();
+  }
+
+  /** The items as text, with commas between. O(n). */
+  toString(): string {
+    return renderOnce(this, "", () => this.toArray().join());
   }
 
   /** The items as text for a locale, as an array formats them. O(n). */

@@ -31,6 +31,11 @@ export function noRoom(
   );
 }
 
+/** Throws if a collection that grows would be too long at `length`. */
+export function checkLength(action: string, length: number): void {
+  if (length > MAX_CAPACITY) throw noRoom(action, MAX_CAPACITY, length);
+}
+
 /** Throws for a bad argument, naming the action, the requirement and the value. */
 export function fail(
   Class: new (message: string) => Error,

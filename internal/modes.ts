@@ -48,3 +48,6 @@ export function checkNoOptions(action: string, options: unknown): void {
 /** What an error suggests when a Saturating ring has no room. */
 export const WHEN_FULL =
   " (to evict, use a Wrapping ring; to get false instead, use pushBack or pushFront)";
+
+/** What an error suggests when an edit in the middle would have to evict. */
+export const MAKE_ROOM = " (remove an item from one end first)";

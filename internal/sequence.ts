@@ -99,9 +99,6 @@ export interface Sequence<T> extends Collection<T> {
   /** The items as text, with `separator` (a comma by default) between. O(n). */
   join(separator?: string): string;
 
-  /** The items as text, with commas between. O(n). */
-  toString(): string;
-
   /**
    * Whether `other` yields the same items in the same order. Stops at the first
    * difference, so `other` may be endless. O(n).

@@ -3,6 +3,7 @@ import { checkBound, checkFunction } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
 import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import { checkArguments } from "./arguments.ts";
 import { showBounded } from "./display.ts";
 import { KeyIterator, KeyOrder } from "./key_order.ts";
@@ -69,9 +70,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "BoundedMap";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "BoundedMap");
 
   /** How many entries it can hold. */
   get capacity(): number {

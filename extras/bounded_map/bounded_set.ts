@@ -2,6 +2,7 @@ import { toCallback } from "../../internal/callbacks.ts";
 import { checkBound } from "../../internal/checks.ts";
 import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import { checkArguments } from "./arguments.ts";
 import { showBounded } from "./display.ts";
 import { KeyIterator, KeyOrder } from "./key_order.ts";
@@ -60,9 +61,7 @@ export class BoundedSet<T> extends Set<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "BoundedSet";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "BoundedSet");
 
   /** How many items it can hold. */
   get capacity(): number {

@@ -17,6 +17,14 @@ interface Log<K> {
   readonly movedTo: number[];
   /** No entry has its latest write before this index. */
   start: number;
+  /** The long stretches of stale writes that loops have crossed, by their first index. */
+  readonly gaps: Map<number, Gap>;
+}
+
+/** Every write up to the index `end` has been stale `since` the log had that length. */
+interface Gap {
+  readonly end: number;
+  readonly since: number;
 }
 
 const REMOVED = -1;
@@ -34,7 +42,7 @@ const SLACK = 32;
  * one. And a loop would meet the key again at the back.
  */
 export class KeyOrder<K> {
-  log: Log<K> = { entries: [], movedTo: [], start: 0 };
+  log: Log<K> = createLog();
   /** How many keys it has ever added. */
   added = 0;
   private entries = new Map<K, Entry<K>>();
@@ -92,7 +100,7 @@ export class KeyOrder<K> {
   private compactIfStale(): void {
     const old = this.log;
     if (old.entries.length <= 2 * this.entries.size + SLACK) return;
-    const log: Log<K> = this.log = { entries: [], movedTo: [], start: 0 };
+    const log = this.log = createLog<K>();
     for (let i = old.start; i < old.entries.length; i++) {
       const entry = old.entries[i]!;
       if (old.movedTo[i] !== LATEST || entry.index === REMOVED) continue;
@@ -100,6 +108,22 @@ export class KeyOrder<K> {
       log.movedTo.push(LATEST);
     }
   }
+}
+
+function createLog<K>(): Log<K> {
+  return { entries: [], movedTo: [], start: 0, gaps: new Map() };
+}
+
+/** The first write from `start` on that was its key's latest when the log ended at `end`. */
+function skipStale<K>(log: Log<K>, start: number, end: number): number {
+  const { entries, movedTo, gaps } = log;
+  let i = start;
+  while (i < end && (movedTo[i]! < end || entries[i]!.index === REMOVED)) {
+    const gap = gaps.size > 0 ? gaps.get(i) : undefined;
+    i = gap !== undefined && gap.since <= end ? gap.end : i + 1;
+  }
+  if (i - start > SLACK) gaps.set(start, { end: i, since: end });
+  return i;
 }
 
 /** Marks an entry, and lets its key go, since a log or a loop may hold it for a while. */
@@ -115,7 +139,7 @@ function remove<K>(entry: Entry<K>): void {
  */
 export class KeyIterator<K, T> extends BuiltinIterator<T> {
   /** The keys, until it is done. */
-  private order: KeyOrder<K> | undefined;
+  protected source: KeyOrder<K> | undefined;
   private read: (key: K) => T;
   /** The part of a log that is left of this pass. */
   private log: Log<K> | undefined;
@@ -127,26 +151,26 @@ export class KeyIterator<K, T> extends BuiltinIterator<T> {
 
   constructor(order: KeyOrder<K>, read: (key: K) => T) {
     super();
-    this.order = order;
+    this.source = order;
     this.read = read;
   }
 
   next(): IteratorResult<T, undefined> {
     while (this.index < this.end || this.beginPass()) {
-      const entry = this.log!.entries[this.index]!;
-      const wasLatest = this.log!.movedTo[this.index++]! >= this.end;
-      const isDue = entry.index !== REMOVED && entry.serial >= this.firstSerial;
-      if (wasLatest && isDue) {
+      this.index = skipStale(this.log!, this.index, this.end);
+      if (this.index === this.end) continue;
+      const entry = this.log!.entries[this.index++]!;
+      if (entry.serial >= this.firstSerial) {
         return { value: this.read(entry.key as K), done: false };
       }
     }
-    this.order = this.log = undefined;
+    this.source = this.log = undefined;
     return { value: undefined, done: true };
   }
 
   /** Returns whether any key has been added since the last pass began. */
   private beginPass(): boolean {
-    const { order } = this;
+    const order = this.source;
     if (!order?.size || order.added === this.endSerial) return false;
     const { log } = order;
     this.index = Math.max(log === this.log ? this.end : 0, order.start());

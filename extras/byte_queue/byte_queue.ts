@@ -12,16 +12,17 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import { type AsyncDisposal, LineIterator } from "./lines/iterator.ts";
 import { type LinesOptions, toLinesSettings } from "./lines/options.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import { kindOf } from "../shared/typed_runs.ts";
 import { type Chunk, joinHalves, toBytes, toPattern } from "./chunks.ts";
-import { splitLines } from "./line_finder.ts";
 import { Contents } from "./contents.ts";
 import { type ByteQueueOptions, DEFAULTS, toSettings } from "./options.ts";
 import type { ByteStorage } from "./storage.ts";
 import { createStreams } from "./streams.ts";
+import { splitLines } from "./strings.ts";
 import { type Codec, CODECS, type EncodingName, toEncoding } from "./text.ts";
 
 export type { LinesOptions } from "./lines/options.ts";
@@ -49,7 +50,7 @@ type EncodingArgument = EncodingName | { encoding?: EncodingName | undefined };
  * goes in and, except for `peekView`, what comes out. Each call costs the bytes it
  * touches. A count is an integer from 0 or `Infinity`; any other throws.
  *
- * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
+ * It inherits `isEmpty`, `toJSON`, `toLocaleString` and `toString` from {@linkcode Collection}.
  *
  * @example
  * ```ts
@@ -126,9 +127,7 @@ export class ByteQueue extends Collection<number> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "ByteQueue";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "ByteQueue");
 
   /** How many bytes it holds. */
   get length(): number {

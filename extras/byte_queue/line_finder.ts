@@ -8,21 +8,6 @@ import { CODECS } from "./text.ts";
 
 const READ = "read from ByteQueue";
 
-/** The lines of `text`, and then what follows its last line end. */
-export function splitLines(text: string, lineEnds: "lf" | "any"): string[] {
-  if (text.includes("\r")) {
-    return text.split(lineEnds === "any" ? /\r\n?|\n/ : /\r?\n/);
-  }
-  // On Deno, `split` would make `lines` take a fifth longer than this loop does.
-  const lines: string[] = [];
-  let start = 0;
-  for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
-    lines.push(text.slice(start, end));
-  }
-  lines.push(text.slice(start));
-  return lines;
-}
-
 /** A storage, and the lines in it. Nothing here removes a byte. */
 export class LineFinder {
   declare readonly bytes: ByteStorage;

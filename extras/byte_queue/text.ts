@@ -4,6 +4,7 @@ import { fail } from "../../internal/errors.ts";
 import { checkGlobal } from "./globals.ts";
 import type { Pattern } from "./search.ts";
 import type { ByteStorage } from "./storage.ts";
+import { makeString } from "./strings.ts";
 
 /** How a `ByteQueue` turns text into bytes. In `latin1`, byte = code point. */
 export type Encoding = "utf-8" | "utf-16le" | "latin1";
@@ -131,7 +132,10 @@ function codec(
   })) as [Pattern, Pattern, Pattern];
   let decoder: Decoder | undefined;
   const decode = (bytes: Uint8Array) =>
-    (decoder ??= createDecoder(encoding)).decode(bytes);
+    makeString(
+      bytes.length,
+      () => (decoder ??= createDecoder(encoding)).decode(bytes),
+    );
   return { lf, cr, crlf, patterns: new Map(), encode, decode, wholeLength };
 }
 

@@ -32,7 +32,7 @@ function isInt32(index: unknown): boolean {
  * returns denque's results, `undefined` ones too, except where denque corrupts its
  * contents. The costs are those of `Deque`.
  *
- * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
+ * It inherits `isEmpty`, `toJSON`, `toLocaleString` and `toString` from {@linkcode Collection}.
  *
  * @example
  * ```ts
@@ -72,7 +72,10 @@ export class Denque<T = any> extends Collection<T> {
     this.$items = new Deque(isIterable(items) ? items : undefined);
   }
 
-  /** @ignore */
+  /**
+   * Not by `setUpClass`, since denque ignores an assignment to `length` in sloppy code.
+   * @ignore
+   */
   protected get $name(): string {
     return "Denque";
   }
@@ -115,11 +118,12 @@ export class Denque<T = any> extends Collection<T> {
   /** Adds one item at the back, keeps the bound, and returns the new length. */
   push(item: T): number {
     if (arguments.length === 0) return this.length;
-    if (this.$bound > 0 && this.length >= this.$bound) {
-      this.$evicted++;
-      this.$items.shift();
-    }
-    return this.$items.push(item);
+    const evicts = this.$bound > 0 && this.length >= this.$bound;
+    if (evicts) this.$evicted++;
+    const length = this.$items.push(item);
+    if (!evicts) return length;
+    this.shift(); // As in denque, where a subclass may override this or `pop`.
+    return this.length;
   }
 
   /** Adds one item at the front, keeps the bound, and returns the new length. */
@@ -127,8 +131,8 @@ export class Denque<T = any> extends Collection<T> {
     if (arguments.length === 0) return this.length;
     const length = this.$items.unshift(item);
     if (this.$bound === 0 || length <= this.$bound) return length;
-    this.$items.pop();
-    return length - 1;
+    this.pop();
+    return this.length;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. */
@@ -169,10 +173,10 @@ export class Denque<T = any> extends Collection<T> {
     index = clamp(index, length);
     const removed = count === 0 ? [] : this.remove(index, count);
     this.$items.splice(index, 0, ...items);
-    const excess = this.length - this.$bound;
-    if (this.$bound === 0 || excess <= 0) return removed;
-    if (length === 0 || index < length / 2) this.$items.truncate(this.$bound);
-    else this.$evicted += this.$items.drain(0, excess).length;
+    const excess = this.$bound > 0 ? this.length - this.$bound : 0;
+    const atFront = length > 0 && index >= length / 2;
+    for (let i = 0; i < excess; i++) atFront ? this.shift() : this.pop();
+    if (atFront && excess > 0) this.$evicted += excess;
     return removed;
   }
 
@@ -184,11 +188,6 @@ export class Denque<T = any> extends Collection<T> {
   /** Copies the items to a plain array, front to back. */
   toArray(): T[] {
     return this.$items.toArray();
-  }
-
-  /** The items as text, with commas between. */
-  override toString(): string {
-    return this.$items.join();
   }
 
   /** Iterates the items, front to back, live. */

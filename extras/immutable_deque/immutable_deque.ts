@@ -5,7 +5,7 @@ import {
   isIterable,
 } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
-import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { checkLength, fail } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
@@ -13,6 +13,7 @@ import {
   toInteger,
   toRange,
 } from "../../internal/indexes.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import type { Sequence } from "../../internal/sequence.ts";
 import { filtered, IndexReader, mapped } from "../shared/index_reader.ts";
 import {
@@ -52,9 +53,8 @@ const ADD = "add to ImmutableDeque";
  *
  * - {@linkcode Sequence}: `back`, `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `front`, `includes`, `indexOf`, `join`,
- *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString`,
- *   `values` and `wrapAt`.
- * - {@linkcode Collection}: `isEmpty`, `toJSON` and `toLocaleString`.
+ *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `values` and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toJSON`, `toLocaleString` and `toString`.
  *
  * @example
  * ```ts
@@ -121,9 +121,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "ImmutableDeque";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "ImmutableDeque");
 
   /** How many items it holds. */
   get length(): number {
@@ -149,7 +147,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
 
   /** A deque with `items` added at the front, in the order given. */
   unshift(...items: T[]): ImmutableDeque<T> {
-    this.$checkRoom(items.length);
+    checkLength(ADD, this.length + items.length);
     let { $middle: middle, $chunks: chunks } = this;
     const first = items.map((item) => this.$applyTransform(item)).concat(
       this.$first,
@@ -222,7 +220,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
    */
   insert(index: number, item: T, ...more: T[]): ImmutableDeque<T> {
     index = locateOrThrow(ADD, this, index, 1);
-    this.$checkRoom(1 + more.length);
+    checkLength(ADD, this.length + 1 + more.length);
     const added = [item, ...more].map((item) => this.$applyTransform(item));
     const items = this.toArray();
     return this.$rebuild(
@@ -302,15 +300,9 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     return transform === undefined ? item : transform(item);
   }
 
-  /** Throws unless `count` more items fit. */
-  private $checkRoom(count: number): void {
-    const length = this.length + count;
-    if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
-  }
-
   /** `push`, for an array of any length. */
   private $append(items: T[]): ImmutableDeque<T> {
-    this.$checkRoom(items.length);
+    checkLength(ADD, this.length + items.length);
     let { $middle: middle, $chunks: chunks } = this;
     let last = this.$last.slice();
     for (const item of items) {

@@ -22,17 +22,18 @@ export function compares<T>(compare: Compare<T>, a: T, b: T): boolean {
   return !Number.isNaN(toOrder(compare(a, b)));
 }
 
-/** `first` or else one of `items` as the witness, or none if no priority is finite. */
-export function findWitness<T>(compare: Compare<T>, first: T, items: T[]): T[] {
-  if (compares(compare, first, first)) return [first];
-  const index = items.findIndex((item) => compares(compare, item, item));
-  return index < 0 ? [] : [items[index] as T];
+/** The first item of finite priority in `lists`, as an array of one item or none. */
+export function findWitness<T>(compare: Compare<T>, ...lists: T[][]): T[] {
+  for (const list of lists) {
+    for (const item of list) if (compares(compare, item, item)) return [item];
+  }
+  return [];
 }
 
-/** Whether `witness` still is one. Once it has left the queue, it may change in any way. */
-export function isStillWitness<T>(compare: Compare<T>, witness: T): boolean {
+/** Whether `witness` still holds one. An item that has left may be changed in any way. */
+export function stillHolds<T>(compare: Compare<T>, witness: T[]): boolean {
   try {
-    return compares(compare, witness, witness);
+    return findWitness(compare, witness).length > 0;
   } catch {
     return false;
   }

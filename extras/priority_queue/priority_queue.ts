@@ -2,10 +2,10 @@ import { toCallback } from "../../internal/callbacks.ts";
 import { checkFunction, checkNotItems } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
 import { Collection } from "../../internal/collection.ts";
-import { MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
-import { renderOnce } from "../../internal/logging.ts";
+import { checkLength } from "../../internal/errors.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
-import { compares, findWitness, isStillWitness, toOrder } from "./order.ts";
+import { compares, findWitness, stillHolds, toOrder } from "./order.ts";
 
 const CREATE = "create PriorityQueue";
 const ADD = "add to PriorityQueue";
@@ -25,7 +25,7 @@ const SMALL = 16_384;
  * no number, such as `a < b`, gets a `TypeError`, and so does a callback that changes
  * the queue.
  *
- * It inherits `isEmpty`, `toJSON` and `toLocaleString` from {@linkcode Collection}.
+ * It inherits `isEmpty`, `toJSON`, `toLocaleString` and `toString` from {@linkcode Collection}.
  *
  * @example
  * ```ts
@@ -72,9 +72,7 @@ export class PriorityQueue<T> extends Collection<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "PriorityQueue";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "PriorityQueue");
 
   /** How many items it holds. */
   get length(): number {
@@ -92,7 +90,8 @@ export class PriorityQueue<T> extends Collection<T> {
    * @throws {CapacityError} If the length would exceed `MAX_CAPACITY`.
    */
   push(...items: T[]): number {
-    this.$checkRoom(items.length);
+    this.$checkIdle();
+    checkLength(ADD, this.length + items.length);
     if (items.length === 1) this.$add(items[0] as T);
     else for (let i = 0; i < items.length; i++) this.$add(items[i] as T);
     return this.length;
@@ -104,7 +103,8 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   extend(items: Iterable<T>): number {
     const all = collect(ADD, items);
-    this.$checkRoom(all.length);
+    this.$checkIdle();
+    checkLength(ADD, this.length + all.length);
     for (const item of all) this.$add(item);
     return all.length;
   }
@@ -112,6 +112,7 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Removes and returns the least item, or `undefined` when empty. O(log n). */
   shift(): T | undefined {
     this.$checkIdle();
+    if (this.$witness !== undefined) this.$renewWitness();
     return this.$remove(0);
   }
 
@@ -121,7 +122,7 @@ export class PriorityQueue<T> extends Collection<T> {
    */
   replaceFront(item: T): T | undefined {
     this.$checkIdle();
-    if (this.$witness?.length === 0) this.$offerWitness(item);
+    if (this.$witness !== undefined) this.$renewWitness(item);
     const front = this.$items[0];
     this.$siftDown(0, item, this.$nextArrival++, this.$items.length);
     return front;
@@ -149,6 +150,7 @@ export class PriorityQueue<T> extends Collection<T> {
   removeFirst(test: (item: T) => unknown): T | undefined {
     checkFunction("remove from PriorityQueue", "callback", test);
     this.$checkIdle();
+    if (this.$witness !== undefined) this.$renewWitness();
     const node = this.$whileBusy(() => this.$firstPassing(test, 0));
     return node < 0 ? undefined : this.$remove(node);
   }
@@ -201,11 +203,6 @@ export class PriorityQueue<T> extends Collection<T> {
     return this.$sorted().$items;
   }
 
-  /** The items as text, in priority order, with commas between. O(n log n). */
-  override toString(): string {
-    return renderOnce(this, "", () => this.toArray().join());
-  }
-
   /** Iterates `toArray()`: a snapshot, since a heap has no index to follow. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.toArray().values();
@@ -239,13 +236,6 @@ export class PriorityQueue<T> extends Collection<T> {
     this.$busy = false; // A frozen queue fails here, before any item moves.
   }
 
-  /** Throws unless `count` items can be added now. */
-  private $checkRoom(count: number): void {
-    this.$checkIdle();
-    const length = this.length + count;
-    if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
-  }
-
   /** Runs `work` with changes locked out. The hot paths write this out. */
   private $whileBusy<R>(work: () => R): R {
     this.$busy = true;
@@ -268,23 +258,32 @@ export class PriorityQueue<T> extends Collection<T> {
   /** Like `$order`, where `compare` gave NaN: an item that has a priority comes first. */
   private $orderByWitness(a: T, b: T, moving: T): number {
     const compare = this.$compare;
-    if (!this.$witness?.every((old) => isStillWitness(compare, old))) {
-      this.$witness = findWitness(compare, moving, this.$items);
-    }
+    const witness = this.$witness ??= findWitness(
+      compare,
+      [moving],
+      this.$items,
+    );
     const hasPriority = (item: T) =>
-      this.$witness!.some((witness) => compares(compare, item, witness));
+      witness.some((finite) => compares(compare, item, finite));
     return Number(hasPriority(b)) - Number(hasPriority(a));
   }
 
-  /** Makes `item` the first witness if it can be one. The others may then no longer tie. */
-  private $offerWitness(item: T): void {
-    if (!this.$whileBusy(() => compares(this.$compare, item, item))) return;
-    const copy = this.$copy(PriorityQueue);
-    copy.$witness = [item];
-    this.$whileBusy(() => copy.$heapify());
-    this.$items = copy.$items;
-    this.$arrivals = copy.$arrivals;
-    this.$witness = copy.$witness;
+  /** Before a change that adds `incoming`: gaining or losing a witness changes the order. */
+  private $renewWitness(...incoming: T[]): void {
+    const [compare, old] = [this.$compare, this.$witness!];
+    if (this.$whileBusy(() => stillHolds(compare, old))) return;
+    const queued = old.length > 0 ? this.$items : []; // Else none is finite.
+    const witness = this.$whileBusy(() =>
+      findWitness(compare, incoming, queued)
+    );
+    if (witness.length !== old.length) {
+      const copy = this.$copy(PriorityQueue);
+      copy.$witness = witness;
+      this.$whileBusy(() => copy.$heapify());
+      this.$items = copy.$items;
+      this.$arrivals = copy.$arrivals;
+    }
+    this.$witness = witness;
   }
 
   /** Under 0 if the item at node `a` leaves before that at `b`, and otherwise over 0. */
@@ -297,6 +296,7 @@ export class PriorityQueue<T> extends Collection<T> {
   /** A copy whose nodes are in the order of leaving, which is a valid heap too. */
   private $sorted(): PriorityQueue<T> {
     const copy = this.$copy(PriorityQueue); // `compare` may change this one.
+    if (copy.$witness !== undefined) copy.$renewWitness();
     const nodes = copy.$items.map((_, node) => node)
       .sort((a, b) => copy.$orderOfNodes(a, b));
     copy.$items = nodes.map((node) => copy.$items[node] as T);
@@ -316,7 +316,7 @@ export class PriorityQueue<T> extends Collection<T> {
 
   /** Adds `item` as the latest arrival. */
   private $add(item: T): void {
-    if (this.$witness?.length === 0) this.$offerWitness(item);
+    if (this.$witness !== undefined) this.$renewWitness(item);
     this.$siftUp(this.$items.length, item, this.$nextArrival++);
   }
 

@@ -1,10 +1,6 @@
 import { BuiltinIterator } from "../../internal/builtin_iterator.ts";
 import type { Sized } from "../../internal/indexes.ts";
 
-function none(): number {
-  return 0;
-}
-
 /**
  * Goes through the indexes of `source`, live, until one is missing, and yields the
  * result of `read` for each. With a `step` of 0 it goes on until `source` is empty. It
@@ -14,7 +10,7 @@ function none(): number {
  * at the front. A forward loop then keeps its place as the indexes move down.
  */
 export class IndexIterator<T> extends BuiltinIterator<T> {
-  declare private source: Sized;
+  declare protected source: Sized;
   /** The next index plus the evictions, or -1 once done. It then stays done. */
   declare private place: number;
   declare private step: number;
@@ -25,7 +21,7 @@ export class IndexIterator<T> extends BuiltinIterator<T> {
     source: Sized,
     read: (index: number) => T,
     step = 1,
-    evicted: () => number = none,
+    evicted: () => number = () => 0,
   ) {
     super();
     this.source = source;

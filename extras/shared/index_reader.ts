@@ -117,10 +117,6 @@ export abstract class IndexReader<T> extends Collection<T>
     return renderOnce(this, "", () => this.toArray().join(separator));
   }
 
-  override toString(): string {
-    return this.join();
-  }
-
   equals<U = T>(
     other: Iterable<U>,
     same: (item: T, otherItem: U) => unknown = Object.is,

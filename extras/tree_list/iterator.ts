@@ -6,7 +6,7 @@ import type { Tree } from "./tree.ts";
  * `IndexIterator`, which slows down as a program uses more of the classes.
  */
 export class TreeIterator<T> extends BuiltinIterator<T> {
-  declare private source: Tree<T>;
+  declare protected source: Tree<T>;
   /** The next index, or -1 once done: it stays done, as an array's iterator does. */
   declare private index: number;
 

@@ -6,7 +6,7 @@ import {
   isPlainArray,
 } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
-import { fail, MAX_CAPACITY, noRoom } from "../../internal/errors.ts";
+import { checkLength, fail, MAX_CAPACITY } from "../../internal/errors.ts";
 import {
   locate,
   locateOrThrow,
@@ -15,6 +15,7 @@ import {
   toRange,
   toSpliceRange,
 } from "../../internal/indexes.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 import { allocate } from "../../internal/slots.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import type { Sequence } from "../../internal/sequence.ts";
@@ -35,9 +36,8 @@ const REMOVE = "remove from TreeList";
  *
  * - {@linkcode Sequence}: `back`, `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `front`, `includes`, `indexOf`, `join`,
- *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `toString` and
- *   `wrapAt`.
- * - {@linkcode Collection}: `isEmpty`, `toJSON` and `toLocaleString`.
+ *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some` and `wrapAt`.
+ * - {@linkcode Collection}: `isEmpty`, `toJSON`, `toLocaleString` and `toString`.
  *
  * @example
  * ```ts
@@ -70,9 +70,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   }
 
   /** @ignore */
-  protected get $name(): string {
-    return "TreeList";
-  }
+  private static $setUp = /* @__PURE__ */ setUpClass(this, "TreeList");
 
   /** How many items it holds. */
   get length(): number {
@@ -156,7 +154,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
         // In batches, since `drain` copies out what it removes.
         const end = Math.max(this.length - taken, 0);
         while (this.length > end) this.drain(Math.max(this.length - 4096, end));
-        throw noRoom(ADD, MAX_CAPACITY, MAX_CAPACITY + 1);
+        checkLength(ADD, MAX_CAPACITY + 1); // Throws, now that the call is undone.
       }
       this.$insert(this.length, [item]);
       taken++;
@@ -174,7 +172,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   splice(...args: unknown[]): T[] {
     const { start, count } = toSpliceRange(this, args);
     const items = args.slice(2) as T[];
-    this.$checkRoom(items.length - count);
+    checkLength(ADD, this.length + items.length - count);
     const removed = this.$tree.remove(start, count);
     this.$tree.insert(start, items);
     return removed;
@@ -269,15 +267,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     return new TreeIterator(this.$tree);
   }
 
-  /** Throws unless `count` more items fit. */
-  private $checkRoom(count: number): void {
-    const length = this.length + count;
-    if (length > MAX_CAPACITY) throw noRoom(ADD, MAX_CAPACITY, length);
-  }
-
   /** Adds all of `items` or none, and returns the new length. */
   private $insert(index: number, items: T[]): number {
-    this.$checkRoom(items.length);
+    checkLength(ADD, this.length + items.length);
     this.$tree.insert(index, items);
     return this.length;
   }

@@ -80,9 +80,11 @@ export function hasExcessSpares<T>(
   list: PageList<T>,
   from: number,
   to: number,
+  reserved: number,
 ): boolean {
   const used = (to >> PAGE_BITS) - (from >> PAGE_BITS) + 1;
-  return list.end - list.start > used + KEPT_SPARES;
+  const count = list.end - list.start;
+  return count > used + KEPT_SPARES && count > pagesFor(reserved);
 }
 
 /** Drops all but `spares` spares, the farthest first, but keeps room for `reserved`. */

@@ -223,10 +223,6 @@ export abstract class RingReader<T> extends RingStorage<T>
     return renderOnce(this, "", () => this.toArray().join(separator));
   }
 
-  override toString(): string {
-    return this.join();
-  }
-
   equals<U = T>(
     other: Iterable<U>,
     same: (item: T, otherItem: U) => unknown = Object.is,

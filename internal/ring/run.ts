@@ -1,16 +1,5 @@
-import type { Sized } from "../indexes.ts";
 import type { Slots } from "../slots.ts";
-
-/** A ring, as a run sees it. */
-interface Source<T> extends Sized {
-  readonly $head: number;
-  readonly $tail: number;
-  readonly $origin: number;
-  readonly $evicted: number;
-  readonly $layout: object | null;
-  $page(index: number): Slots<T>;
-  $slot(index: number): number;
-}
+import type { RingStorage } from "./storage.ts";
 
 /**
  * Items that are stored contiguously in one page, for a loop that runs a caller's code
@@ -23,7 +12,7 @@ interface Source<T> extends Sized {
  * @internal
  */
 export class Run<T> {
-  declare private ring: Source<T>;
+  declare private ring: RingStorage<T>;
   declare private head: number;
   declare private tail: number;
   declare private origin: number;
@@ -35,15 +24,15 @@ export class Run<T> {
   declare private end: number;
 
   /** The run from a place that has an item, up to the place `end` at most. */
-  constructor(items: Sized, place: number, end: number) {
-    const ring = this.ring = items as Source<T>;
-    const evicted = this.evicted = ring.$evicted;
-    this.head = ring.$head;
-    this.origin = ring.$origin;
-    this.tail = ring.$tail;
-    this.layout = ring.$layout;
-    this.page = ring.$page(place - evicted);
-    this.offset = ring.$slot(place - evicted) - place;
+  constructor(ring: RingStorage<T>, place: number, end: number) {
+    this.ring = ring;
+    const evicted = this.evicted = ring["$evicted"];
+    this.head = ring["$head"];
+    this.origin = ring["$origin"];
+    this.tail = ring["$tail"];
+    this.layout = ring["$layout"];
+    this.page = ring["$page"](place - evicted);
+    this.offset = ring["$slot"](place - evicted) - place;
     this.end = Math.min(
       this.page.length - this.offset,
       evicted + ring.length,
@@ -54,9 +43,9 @@ export class Run<T> {
   /** Whether the run reaches `place`, and the ring is still as it was. */
   has(place: number): boolean {
     const ring = this.ring;
-    return place < this.end && ring.$tail === this.tail &&
-      ring.$head === this.head && ring.$origin === this.origin &&
-      ring.$layout === this.layout;
+    return place < this.end && ring["$tail"] === this.tail &&
+      ring["$head"] === this.head && ring["$origin"] === this.origin &&
+      ring["$layout"] === this.layout;
   }
 
   /** The item at a place that it has. */

@@ -205,12 +205,6 @@ export abstract class RingStorage<T> extends Collection<T> {
     this.$closeGap(index, 1);
   }
 
-  /** Adds `items` before `index`: all of them, or none. */
-  protected $insert(index: number, items: T[]): void {
-    this.$openGap(index, items.length);
-    this.$copyIn(index, items);
-  }
-
   /** Reverses the items from `start` up to `end`. */
   protected $reverse(start: number, end: number): void {
     for (let i = start, j = end - 1; i < j; i++, j--) {

@@ -91,6 +91,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
   for (const file of STREAMING) await run("node", [file], { cwd });
   await run(node24, ["sources.mjs"], { cwd });
   await run(binary(cwd, "bun"), ["sources.mjs"], { cwd });
+  await run(node24, ["--expose-gc", "memory.mjs"], { cwd });
+  await run(binary(cwd, "bun"), ["memory.mjs"], { cwd });
 
   cpSync(join(cwd, "strict.mts"), join(cwd, "strict.cts"));
   await output("node", [
@@ -161,7 +163,8 @@ await withInstalled(TOOLS, async (cwd, tarball) => {
     "import.mjs",
   );
   await output(Deno.execPath(), ["lint", "import.mjs"], { cwd });
-  for (const file of STREAMING) {
-    await run(Deno.execPath(), ["run", "--allow-all", file], { cwd });
+  for (const file of [...STREAMING, "memory.mjs"]) {
+    const flags = ["--allow-all", "--v8-flags=--expose-gc"];
+    await run(Deno.execPath(), ["run", ...flags, file], { cwd });
   }
 }, resolve(ROOT, built ?? "."));

@@ -199,3 +199,18 @@ Deno.test("adding nothing allocates nothing", () => {
     assertEquals(deque.capacity, capacity);
   }
 });
+
+for (const add of ["push", "unshift"]) {
+  for (const remove of ["shift", "pop"]) {
+    Deno.test(`the room that clear() kept goes after ${add} and ${remove}`, () => {
+      for (const count of [1, 3]) {
+        const deque = layOut(new Deque(), 5, BURST);
+        deque.clear();
+        for (let i = 0; i < count; i++) deque[add](i);
+        for (let i = 0; i < count; i++) deque[remove]();
+        assertSound(deque);
+        assert(deque.capacity <= 7 * PAGE, `${deque.capacity}`);
+      }
+    });
+  }
+}

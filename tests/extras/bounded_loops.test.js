@@ -1,7 +1,8 @@
 // Loops over a bounded map or set that write to it, and what it stores.
 
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { KeyIterator, KeyOrder } from "../../extras/bounded_map/key_order.ts";
 import { BoundedMap, BoundedSet } from "../../mod.ts";
 import { forAll, heapUsed, NEEDS_GC, range } from "../support/helpers.js";
 
@@ -109,4 +110,27 @@ Deno.test("a subclass of BoundedMap can keep a key in its place", () => {
   const map = new FirstInFirstOut(2).set("a", 1).set("b", 2).set("a", 3);
   assertEquals([...map], [["a", 3], ["b", 2]]);
   assertEquals([...map.set("c", 4).keys()], ["b", "c"]);
+});
+
+Deno.test("loops cross the same stale writes only once", () => {
+  const order = new KeyOrder();
+  for (const key of [...range(0, 5000), ...range(1, 5000)]) order.write(key);
+  let reads = 0;
+  order.log.movedTo = new Proxy(order.log.movedTo, {
+    get: (array, key) => (reads++, array[key]),
+  });
+  for (const _ of range(0, 100)) {
+    const [a, b] = new KeyIterator(order, (key) => key);
+    assertEquals([a, b], [0, 1]);
+  }
+  assert(reads < 5000 + 100 * 10, `${reads} reads`);
+});
+
+Deno.test("an older loop visits the keys that a newer one found stale", () => {
+  const set = new BoundedSet(200, range(0, 200));
+  const older = set.values();
+  older.next();
+  for (const item of range(1, 100)) set.add(item);
+  assertEquals([...set], [0, ...range(100, 200), ...range(1, 100)]);
+  assertEquals([...older], range(1, 200));
 });

@@ -463,3 +463,32 @@ Deno.test("bytes that look like a CR across two UTF-16 units count as text", () 
   queue.write(Uint8Array.of(0x41, 0x0d, 0));
   assertRefuses(() => queue.readLine(), CapacityError);
 });
+
+Deno.test("U+FFFE begins a line like any other character, except in UTF-16", async () => {
+  assertEquals(await seen(Uint8Array.of(0xef, 0xbf, 0xbe, 0x61)), ["\uFFFEa"]);
+  assertEquals(await seen("\uFFFEa", { encoding: "utf-16le" }), ["\uFFFEa"]);
+});
+
+Deno.test("lines refuses initialCapacity, as any option that it does not have", () => {
+  const options = { initialCapacity: 9 };
+  assertRefuses(
+    () => ByteQueue.lines("", options),
+    TypeError,
+    "initialCapacity",
+  );
+});
+
+Deno.test("a line of several blocks is whole, wherever its CRLF is cut", async () => {
+  for (const length of [4094, 4095, 4096, 10_000]) {
+    const line = range(0, length).map((i) => i % 10).join("");
+    const chunks = [...`${line}\r\n${line}`];
+    assertEquals(await seen(chunks, { lineEnds: "lf" }), [line, line]);
+  }
+});
+
+Deno.test("a line that is too long for a string gets CapacityError", async () => {
+  const chunks = new Array(600).fill("x".repeat(2 ** 20));
+  assertEquals(await seen(chunks, { maxLineLength: Infinity }), [
+    { error: "CapacityError" },
+  ]);
+});

@@ -161,3 +161,20 @@ Deno.test("a capacity may be a number in a string, as in denque", () => {
   }
   assertRefuses(() => new Denque([], { capacity: "two" }), TypeError);
 });
+
+Deno.test("a subclass sees each eviction in its shift or pop, as one of denque does", () => {
+  const [ours, theirs] = [Denque, RealDenque].map((Base) => {
+    const seen = [];
+    const queue = new class extends Base {
+      shift = () => seen.push(`shift ${super.shift()}`);
+      pop = () => seen.push(`pop ${super.pop()}`);
+    }([], { capacity: 2 });
+    for (const item of range(1, 5)) queue.push(item);
+    queue.unshift(5);
+    queue.splice(2, 0, 6);
+    queue.splice(0, 0, 7, 8);
+    return seen;
+  });
+  assertEquals(ours.slice(0, 3), ["shift 1", "shift 2", "pop 4"]);
+  assertEquals(ours, theirs);
+});

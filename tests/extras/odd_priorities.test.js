@@ -55,9 +55,15 @@ for (const [direction, compare] of Object.entries(DIRECTIONS)) {
       let queue = new PriorityQueue(compare);
       let jobs = [];
       // Without a finite priority, nothing can tell a missing one from an infinite one.
-      const isKnown = () =>
-        jobs.some(({ due }) => isFinite(due)) || jobs.every(lacksDue) ||
-        !jobs.some(lacksDue);
+      let wasMixed = false;
+      function isKnown() {
+        const has = (due) => jobs.some((job) => job.due === due);
+        if (jobs.length === 0) wasMixed = false;
+        if (jobs.some(({ due }) => isFinite(due))) return true;
+        const isMixed = jobs.some(lacksDue) && !jobs.every(lacksDue);
+        wasMixed ||= isMixed && has(Infinity) && has(-Infinity);
+        return !isMixed && !wasMixed;
+      }
       for (const [id, [method, due]] of steps.entries()) {
         const args = CALLS[method]({ due, id });
         const [sorted, wasKnown] = [inOrder(jobs, compare), isKnown()];
@@ -164,3 +170,14 @@ for (const [method, ...args] of EMPTIERS) {
     },
   );
 }
+
+Deno.test("the order of arrival holds once the item that has left loses its priority", () => {
+  const jobs = jobsOf([1, Infinity, NaN, NaN, NaN, Infinity, NaN, NaN]);
+  const queue = new PriorityQueue(byDue);
+  queue.push(...jobs);
+  delete queue.shift().due;
+  queue.push({ id: 8 });
+  queue.removeFirst(({ id }) => id === 1);
+  queue.removeFirst(({ id }) => id === 5);
+  assertEquals(idsOf(queue.consume()), [2, 3, 4, 6, 7, 8]);
+});

@@ -53,6 +53,17 @@ export default async function exercise(lib) {
   }
   expect(lines, ["a", "b"]);
 
+  // A browser's own decoder refuses both. A page has the second only if it is isolated.
+  const Shared = globalThis.SharedArrayBuffer ??
+    new WebAssembly.Memory({ initial: 0, maximum: 0, shared: true }).buffer
+      .constructor;
+  for (
+    const buffer of [new ArrayBuffer(1, { maxByteLength: 8 }), new Shared(1)]
+  ) {
+    new Uint8Array(buffer)[0] = 97;
+    expect((await lib.ByteQueue.lines(buffer).next()).value, "a");
+  }
+
   // A read that is given up takes nothing.
   const kept = new lib.ByteQueue();
   const source = kept.stream().readable;

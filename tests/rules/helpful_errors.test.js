@@ -178,3 +178,59 @@ Deno.test("the error for a bad bound says that Infinity is allowed", () => {
   assertThrows(() => new lib.BoundedSet(-1), RangeError, "Infinity");
   assertThrows(() => new lib.BoundedMap(1).resize(0.5), RangeError, "Infinity");
 });
+
+/** Assigns as CommonJS does, which ignores a property that has no setter. */
+const assignSloppily = new Function("target", "key", "target[key] = 0");
+
+const ASSIGNMENTS = [
+  [new Deque([1]), "length", "(use clear or truncate)"],
+  [new Deque([1]), "capacity", "(use reserve)"],
+  [ArrayDeque.from([1]), "length", "(use clear or truncate)"],
+  [ArrayDeque.from([1]), "capacity", "(use resize)"],
+  [ArrayDeque.from([1]), "mode", "read-only, received 0"],
+  [new TypedArrayDeque(Int8Array, 1), "length", "(use clear)"],
+  [new TypedArrayDeque(Int8Array, 1), "capacity", "(use resize)"],
+  [new lib.ByteQueue(), "length", "(use clear)"],
+  [new lib.TreeList([1]), "length", "(use clear)"],
+  [new PriorityQueue(ascending), "length", "(use clear)"],
+  [ImmutableDeque.from([1]), "length", "read-only"],
+  [new lib.BoundedMap(1), "capacity", "(use resize)"],
+  [new lib.BoundedSet(1), "capacity", "(use resize)"],
+];
+
+for (const [target, key, hint] of ASSIGNMENTS) {
+  Deno.test(`setting the ${key} of a ${target.constructor.name} throws in sloppy code`, () => {
+    assertRefuses(() => assignSloppily(target, key), TypeError, hint);
+  });
+}
+
+Deno.test("setting the length of a Denque does nothing in sloppy code, as in denque", () => {
+  const queue = new lib.Denque([1]);
+  assignSloppily(queue, "length");
+  assertEquals(queue.length, 1);
+});
+
+Deno.test("an edit in the middle of a full Wrapping list says to make room", () => {
+  const ring = ArrayDeque.from([1, 2], { capacity: 2, mode: lib.Wrapping });
+  const edits = [
+    () => ring.insert(1, 0),
+    () => ring.splice(1, 0, 0),
+    () => lib.cap([1, 2]).splice(1, 0, 0),
+  ];
+  for (const edit of edits) {
+    assertRefuses(edit, lib.CapacityError, "remove an item from one end first");
+  }
+});
+
+Deno.test("an infinite capacity is refused, with the way to have no bound", () => {
+  const calls = [
+    () => ArrayDeque.wrapping(Infinity),
+    () => ArrayDeque.from([], { capacity: Infinity }),
+    () => new ArrayDeque(1).resize(Infinity),
+    () => new TypedArrayDeque(Int8Array, Infinity),
+    () => new TypedArrayDeque(Int8Array, 1).resize(Infinity),
+  ];
+  for (const call of calls) {
+    assertRefuses(call, RangeError, "for no bound, use Deque");
+  }
+});

@@ -83,7 +83,8 @@ Deno.test("every name is in api.txt or begins with $", NEEDS_RUN, () => {
 
 Deno.test("growing reads no public member but length", () => {
   class Strict extends Deque {}
-  for (const name of ["front", "back", "capacity", "at", "isEmpty"]) {
+  const readers = ["front", "back", "capacity", "at", "isEmpty"];
+  for (const name of [...readers, "push", "unshift", "reserve"]) {
     Object.defineProperty(Strict.prototype, name, { get: boom });
   }
   for (const length of [8, 3 * PAGE]) {
@@ -93,3 +94,23 @@ Deno.test("growing reads no public member but length", () => {
     assertEquals(deque.length, 2 * length);
   }
 });
+
+for (
+  const [kind, items] of [["an array", [1, 2]], ["a Set", new Set([1, 2])]]
+) {
+  Deno.test(`a subclass whose methods use its own field can be made from ${kind}`, () => {
+    class Counted extends Deque {
+      #calls = 0;
+      push(...items) {
+        return this.#calls++, super.push(...items);
+      }
+      unshift(...items) {
+        return this.#calls++, super.unshift(...items);
+      }
+      reserve(count) {
+        return this.#calls++, super.reserve(count);
+      }
+    }
+    assertEquals([...new Counted(items, { initialCapacity: 100 })], [1, 2]);
+  });
+}

@@ -112,6 +112,8 @@ Deno.test("lines takes either type of options, and can be disposed of", async ()
 
 // Never called: each line must fail to compile.
 function _mistakes(view: ReadonlyDeque<number>) {
+  // @ts-expect-error The length is read-only.
+  new Deque().length = 0;
   // @ts-expect-error A mode type needs its option.
   new ArrayDeque<number, Wrapping>(3);
   // @ts-expect-error Empty options are not enough.

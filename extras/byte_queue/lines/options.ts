@@ -1,10 +1,11 @@
-import { checkOptions } from "../../../internal/checks.ts";
+import { checkBoolean, checkOptions } from "../../../internal/checks.ts";
 import { fail } from "../../../internal/errors.ts";
-import { type ByteQueueOptions, DEFAULTS, toSettings } from "../options.ts";
+import { type ByteQueueOptions, toSettings } from "../options.ts";
 import { createDecoder, type Decoder, findEncoding } from "../text.ts";
 
 /** Options for {@linkcode ByteQueue.lines}. */
-export interface LinesOptions extends Omit<ByteQueueOptions, "encoding"> {
+export interface LinesOptions
+  extends Omit<ByteQueueOptions, "encoding" | "initialCapacity"> {
   /**
    * How to read bytes: an {@linkcode EncodingName}, or any other label that the
    * runtime's `TextDecoder` knows, such as `"windows-1252"` or `"shift_jis"`. The default is `"utf-8"`.
@@ -39,19 +40,17 @@ function toDecoder(label: string, fatal: boolean): Decoder {
 
 /** Checks `options`. */
 export function toLinesSettings(options: LinesOptions): LinesSettings {
-  const names = [...Object.keys(DEFAULTS), "fatal", "signal"];
-  checkOptions(READ_LINES, options, names);
-  const { encoding = "utf-8", fatal = true, signal, ...others } = options;
+  const limits = ["lineEnds", "maxLength", "maxLineLength"];
+  checkOptions(READ_LINES, options, ["encoding", "fatal", ...limits, "signal"]);
+  const { encoding = "utf-8", fatal = true, maxLength, signal } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
     fail(TypeError, READ_LINES, "signal must be an AbortSignal", signal);
   }
-  if (typeof fatal !== "boolean") {
-    fail(TypeError, READ_LINES, "fatal must be true or false", fatal);
-  }
+  checkBoolean(READ_LINES, "fatal", fatal);
   const { lineEnds = "any", maxLineLength: max = 64 * 2 ** 20 } = options;
   const queue = toSettings(READ_LINES, {
-    ...others,
     lineEnds,
+    maxLength,
     maxLineLength: max,
   });
   const maxLineLength = Math.min(max, queue.maxLength);

@@ -1,5 +1,6 @@
 import { type Chunk, toBytes } from "../chunks.ts";
-import { lineTooLong, splitLines } from "../line_finder.ts";
+import { lineTooLong } from "../line_finder.ts";
+import { compact, makeString, splitLines } from "../strings.ts";
 import { CODECS } from "../text.ts";
 import { decodeParts, tryDecode } from "./decoder.ts";
 import { type LinesSettings, READ_LINES } from "./options.ts";
@@ -9,6 +10,9 @@ import { type LinesSettings, READ_LINES } from "./options.ts";
  * batches make V8 grow its young heap by some 35 MB.
  */
 const PIECE = 32_768;
+
+/** The least length of a block. Until then, each small chunk takes some 50 bytes. */
+const BLOCK = 4096;
 
 /** How many bytes `text` has in `encoding`; in UTF-8 unless that is latin1 or UTF-16. */
 function sizeOf(text: string, encoding: string): number {
@@ -34,8 +38,10 @@ export class Splitter {
   /** The last character so far, and how many lines have been completed. */
   private last = "";
   private count = 0;
-  /** The unfinished line, and its size in bytes. */
+  /** The unfinished line is `rest`, in compact blocks, and then `latest`. */
   private rest = "";
+  private latest = "";
+  /** Its size in bytes. */
   private restSize = 0;
 
   constructor(settings: LinesSettings) {
@@ -58,8 +64,11 @@ export class Splitter {
       Math.max(Math.floor((maxLineLength - this.restSize) / 4), 1);
     for (let i = 0; i < bytes.length; i += PIECE) {
       this.inBytes = true;
-      const parts = decodeParts(decoder, bytes.subarray(i, i + PIECE), room);
-      for (const text of parts) yield* this.split(text);
+      // A copy, since browsers decode no buffer that is shared or resizable.
+      const piece = new Uint8Array(bytes.subarray(i, i + PIECE));
+      for (const text of decodeParts(decoder, piece, room)) {
+        yield* this.split(text);
+      }
     }
   }
 
@@ -68,7 +77,27 @@ export class Splitter {
     yield* this.endBytes();
     const max = this.settings.maxLineLength;
     if (this.restSize > max) throw lineTooLong(max);
-    if (this.rest !== "") yield [this.rest];
+    if (this.restSize > 0) yield [this.complete("")];
+  }
+
+  /** Returns the unfinished line with `ending`, and begins the next. */
+  private complete(ending: string): string {
+    const { rest, latest } = this;
+    this.rest = this.latest = "";
+    this.restSize = 0;
+    const length = rest.length + latest.length + ending.length;
+    return makeString(length, () => compact(rest + latest + ending));
+  }
+
+  /** Adds `text`, of `size` bytes, to the unfinished line. */
+  private append(text: string, size: number): void {
+    this.restSize += size;
+    this.latest += text;
+    const { rest, latest } = this;
+    if (latest.length < BLOCK) return;
+    const length = rest.length + latest.length;
+    this.rest = makeString(length, () => rest + compact(latest));
+    this.latest = "";
   }
 
   /** Stops waiting for the rest of a character. */
@@ -83,8 +112,10 @@ export class Splitter {
   /** The lines that `text` completes. It is `undefined` where the bytes were invalid. */
   private *split(text: string | undefined): Iterable<string[]> {
     const { decoder, lineEnds, maxLineLength: max } = this.settings;
+    const encoding = this.inBytes ? decoder.encoding : "utf-8";
     // The mark of UTF-16, read in the wrong byte order.
-    const isSwapped = this.last === "" && text?.[0] === "\uFFFE";
+    const isSwapped = this.last === "" && text?.[0] === "\uFFFE" &&
+      encoding.startsWith("utf-16");
     if (text === undefined || isSwapped && decoder.fatal) {
       const fault = `line ${this.count + 1} is not valid ${decoder.encoding}`;
       const remedy = "set the option encoding, or fatal: false";
@@ -95,25 +126,21 @@ export class Splitter {
     const isLateLf = this.last === "\r" && text[0] === "\n";
     this.last = text.at(-1)!;
     if (isMark || isLateLf && lineEnds === "any") text = text.slice(1);
-    else if (isLateLf) this.rest = this.rest.slice(0, -1);
 
-    const encoding = this.inBytes ? decoder.encoding : "utf-8";
     const lines = splitLines(text, lineEnds);
     const unfinished = lines.pop()!;
     if (lines.length > 0) {
-      lines[0] = this.rest + lines[0];
+      const mayBeLong = 3 * (this.restSize + text.length) > max;
+      lines[0] = this.complete(lines[0]!);
+      if (isLateLf && lineEnds === "lf") lines[0] = lines[0].slice(0, -1);
       const isLong = (line: string) =>
         3 * line.length > max && sizeOf(line, encoding) > max;
-      const mayBeLong = 3 * (this.rest.length + text.length) > max;
       const long = mayBeLong ? lines.findIndex(isLong) : -1;
       this.count += lines.length;
-      this.rest = "";
-      this.restSize = 0;
       yield long < 0 ? lines : lines.slice(0, long);
       if (long >= 0) throw lineTooLong(max);
     }
-    this.rest += unfinished;
-    this.restSize += sizeOf(unfinished, encoding);
+    this.append(unfinished, sizeOf(unfinished, encoding));
     // A last CR may turn out to be part of the line's end.
     const slack = this.last === "\r" ? sizeOf("\r", encoding) : 0;
     if (this.restSize > max + slack) throw lineTooLong(max);

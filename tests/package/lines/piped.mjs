@@ -2,6 +2,8 @@
 // `ByteQueue.stream()`. Whatever happens, each byte is delivered or still queued.
 
 import assert from "node:assert/strict";
+import { Duplex, Readable, Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { ByteQueue } from "@ringlet/deque";
 import { FEEDS, pause, until } from "./feeds.mjs";
 
@@ -57,7 +59,17 @@ async function check(moment, event) {
   structuredClone(queue); // Throws if a stream still waits on it.
 }
 
-export const CASES = {};
+export const CASES = {
+  async "stream(): Node's pipeline takes it through Duplex.fromWeb"() {
+    let text = "";
+    await pipeline(
+      Readable.from(["a", "b"]),
+      Duplex.fromWeb(new ByteQueue().stream()),
+      new Writable({ write: (chunk, _, done) => (text += chunk, done()) }),
+    );
+    assert.equal(text, "ab");
+  },
+};
 for (
   const moment of [
     "before the first read",
