@@ -753,6 +753,7 @@ export class Deque<T> extends Ring<T> {
     addPages(this.$list!, this.$head + from, this.$head + to);
   }
 
+  /** Whether it has more spare pages than it keeps as it shrinks. */
   private $hasExcessSpares(): boolean {
     return this.$list !== undefined &&
       hasExcessSpares(this.$list, this.$head, this.$tail, this.$reserved);
