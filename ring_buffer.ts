@@ -6,17 +6,17 @@
  */
 
 import {
+  checkBoolean,
   checkCapacity,
   checkNotItems,
   checkOptions,
 } from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
-import { fail, noRoom } from "./internal/errors.ts";
+import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
 import { addAll } from "./internal/add_all.ts";
 import {
   checkListener,
   checkMode,
-  checkNoOptions,
   MAKE_ROOM,
   type Mode,
   Saturating,
@@ -59,18 +59,46 @@ export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
    * it. If it throws, a call that adds several items stops there.
    */
   onEvict?: (M extends Wrapping ? (item: T) => void : never) | undefined;
+  /**
+   * Whether to allocate the whole capacity at once, as by default. With `false`, it
+   * starts with a few slots and takes more as it fills. It keeps those that it has taken.
+   */
+  preallocate?: boolean | undefined;
 }
 
 const CREATE = "create ArrayDeque";
+const OPTIONS = ["mode", "onEvict", "preallocate"];
+
+/** How many slots a ring starts with if it does not preallocate. */
+const FIRST_SLOTS = 8;
 
 /** Options known to be right: checking them would take longer than the rest. */
 const JUST_WRAPPING = /* @__PURE__ */ Object.freeze({ mode: Wrapping });
 
 function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
-  checkOptions(CREATE, options, ["mode", "onEvict"]);
-  const { mode = Saturating, onEvict } = options;
+  checkOptions(CREATE, options, OPTIONS);
+  const { mode = Saturating, onEvict, preallocate = true } = options;
+  checkBoolean(CREATE, "preallocate", preallocate);
   checkMode(CREATE, mode);
   checkListener(CREATE, "onEvict", onEvict, mode);
+}
+
+/** The options of the constructor, for those of `wrapping`. */
+function withWrapping<T>(
+  options: ArrayDequeOptions<T, Wrapping>,
+): ArrayDequeOptions<T, Wrapping> & { mode: Wrapping } {
+  checkOptions(CREATE, options, ["onEvict", "preallocate"]);
+  const { onEvict, preallocate } = options;
+  return { mode: Wrapping, onEvict, preallocate };
+}
+
+function toCapacity(value: number): number {
+  // The usual case comes first, so that V8 inlines all that makes a ring.
+  if (Number.isInteger(value) && value > 0 && value <= MAX_CAPACITY) {
+    return value;
+  }
+  checkNotItems(CREATE, "a capacity", value, "ArrayDeque.from(items)");
+  return checkCapacity(CREATE, value);
 }
 
 /** The value of a ring's `$overwriteAt`. */
@@ -79,7 +107,7 @@ function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
 }
 
 /**
- * A deque whose exact capacity is allocated once. When it is full, a
+ * A deque of fixed capacity, which by default is allocated once. When it is full, a
  * `Saturating` one refuses new items and a `Wrapping` one evicts from the far
  * end. The ends and `at` are O(1).
  *
@@ -122,7 +150,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   // Counting each eviction would slow a push by a sixth. But each one moves `$head`, so
   // the count is `$origin + $head`, where `$origin` makes up for all its other moves.
   declare private $slots: Slots<T>;
+  /** How many slots it has: its capacity, or fewer if it does not preallocate. */
   declare private $size: number;
+  declare private $capacity: number;
+  declare private $preallocates: boolean;
   /**
    * The count at which a push just overwrites the front: the capacity of a Wrapping ring
    * that has slots and no listener, and otherwise -1.
@@ -147,16 +178,15 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   );
   constructor(capacity: number, options?: ArrayDequeOptions<T, Mode>) {
     super();
-    if (typeof capacity !== "number") {
-      checkNotItems(CREATE, "a capacity", capacity, "ArrayDeque.from(items)");
-    }
-    capacity = checkCapacity(CREATE, capacity);
     if (options !== undefined && options !== JUST_WRAPPING) {
       checkRingOptions(options);
     }
-    this.$slots = allocate(capacity);
+    capacity = toCapacity(capacity);
+    const preallocates = options?.preallocate !== false;
+    const size = preallocates ? capacity : Math.min(capacity, FIRST_SLOTS);
+    this.$slots = allocate(size);
     this.$head = this.$tail = 0;
-    this.$size = capacity;
+    this.$size = size;
     const wraps = options?.mode === Wrapping;
     const onEvict = options?.onEvict;
     this.$overwriteAt = overwriteAt(capacity, wraps, onEvict);
@@ -164,6 +194,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$origin = 0;
     this.$onEvict = onEvict;
     this.$layout = FIRST_LAYOUT;
+    this.$capacity = capacity;
+    this.$preallocates = preallocates;
   }
 
   /**
@@ -179,9 +211,12 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * assertEquals(jobs.pushBack("b"), false);
    * ```
    */
-  static saturating<T>(capacity: number): ArrayDeque<T, Saturating> {
-    checkNoOptions(CREATE, arguments[1]);
-    return new this<T>(capacity);
+  static saturating<T>(
+    capacity: number,
+    options?: Pick<ArrayDequeOptions<T>, "preallocate">,
+  ): ArrayDeque<T, Saturating> {
+    if (options !== undefined) checkOptions(CREATE, options, ["preallocate"]);
+    return new this<T>(capacity, options);
   }
 
   /**
@@ -202,12 +237,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     capacity: number,
     options?: Omit<ArrayDequeOptions<T, Wrapping>, "mode">,
   ): ArrayDeque<T, Wrapping> {
-    if (options !== undefined) checkOptions(CREATE, options, ["onEvict"]);
-    const onEvict = options?.onEvict;
-    if (onEvict === undefined) {
-      return new this<T, Wrapping>(capacity, JUST_WRAPPING);
-    }
-    return new this<T, Wrapping>(capacity, { mode: Wrapping, onEvict });
+    const all = options === undefined ? JUST_WRAPPING : withWrapping(options);
+    return new this<T, Wrapping>(capacity, all);
   }
 
   /**
@@ -253,8 +284,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     options: ArrayDequeOptions<T, Mode> & { capacity?: number | undefined } =
       {},
   ): ArrayDeque<T, Mode> {
-    checkOptions(CREATE, options, ["capacity", "mode", "onEvict"]);
-    const { capacity, mode = Saturating, onEvict } = options;
+    checkOptions(CREATE, options, ["capacity", ...OPTIONS]);
+    const { capacity, mode = Saturating, onEvict, preallocate } = options;
     if (capacity === undefined && mode === Wrapping) {
       const rule = "a Wrapping ring needs the option capacity";
       fail(TypeError, CREATE, rule, capacity);
@@ -263,6 +294,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const ring = new this<T, Mode>(capacity === undefined ? 0 : capacity, {
       mode,
       onEvict,
+      preallocate,
     });
     if (mode === Saturating) {
       const all = items = collect(CREATE, items, capacity);
@@ -292,7 +324,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
 
   /** How many items it can hold. */
   get capacity(): number {
-    return this.$size;
+    return this.$capacity;
   }
 
   /**
@@ -307,7 +339,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * ```
    */
   get available(): number {
-    return this.$size - this.$tail;
+    return this.$capacity - this.$tail;
   }
 
   /** What happens when it is full. */
@@ -390,7 +422,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * ```
    */
   isFull(): boolean {
-    return this.$tail === this.$size;
+    return this.$tail === this.$capacity;
   }
 
   /**
@@ -418,7 +450,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       this.$tail = count + 1;
       return this.$wraps === true ? undefined : true;
     }
-    return this.$wraps === false ? false : this.$evictFront(item);
+    return this.$pushBackSlowly(item);
   }
 
   /**
@@ -440,7 +472,9 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    */
   pushFront(item: T): M extends Wrapping ? T | undefined : boolean;
   pushFront(item: T): T | boolean | undefined {
-    const { $tail: count, $size: size, $slots: slots } = this;
+    const count = this.$tail;
+    if (count === this.$size && count < this.$capacity) this.$makeRoom(1);
+    const { $size: size, $slots: slots } = this;
     if (count === size && !this.$wraps) return false;
     if (size === 0) return this.$evict(item);
     const head = (this.$head > 0 ? this.$head : size) - 1;
@@ -620,21 +654,15 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   resize(capacity: number): void {
     const action = "resize ArrayDeque";
     capacity = checkCapacity(action, capacity);
-    if (capacity === this.$size) return;
+    if (capacity === this.$capacity) return;
     const excess = Math.max(this.$tail - capacity, 0);
     if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$tail);
-    const slots = allocate<T>(capacity);
     const evicted = this.drain(0, excess);
-    const count = this.$tail;
-    for (let i = 0; i < count; i++) slots[i] = this.$item(i);
-    this.$tail = 0; // A framework may run a reader between these writes.
-    this.$slots = slots;
-    this.$moveHead(0);
-    this.$size = capacity;
-    this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
-    this.$layout = {};
     this.$origin += excess;
-    this.$tail = count;
+    const size = this.$preallocates ? capacity : Math.min(capacity, this.$size);
+    if (size !== this.$size) this.$relocate(size);
+    this.$capacity = capacity;
+    this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     notifyAll(evicted, this.$onEvict);
   }
 
@@ -690,15 +718,17 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /**
-   * Throws unless `count` more items fit.
+   * Takes slots for `count` more items, or throws if they do not fit.
    * @ignore
    */
   protected $makeRoom(count: number): void {
     const length = this.$tail + count;
-    if (length > this.$size) {
+    if (length <= this.$size) return;
+    if (length > this.$capacity) {
       const hint = this.$wraps ? MAKE_ROOM : WHEN_FULL;
-      throw noRoom("add to deque", this.$size, length, hint);
+      throw noRoom("add to deque", this.$capacity, length, hint);
     }
+    this.$relocate(Math.min(Math.max(length, 2 * this.$size), this.$capacity));
   }
 
   /**
@@ -708,7 +738,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   protected $createLike(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
     const onEvict = mode === Wrapping ? this.$onEvict : undefined;
-    const ring = new Class<T, Mode>(this.$size, { mode, onEvict });
+    const options = { mode, onEvict, preallocate: this.$preallocates };
+    const ring = new Class<T, Mode>(this.$capacity, options);
     ring.extendBack(items);
     return ring as this;
   }
@@ -732,22 +763,41 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       this.$overwrite(item);
       return count;
     }
-    if (count === this.$size) return this.$pushWhenFull(item);
+    if (count === this.$size) {
+      if (this.$pushBackSlowly(item) === false && !this.$wraps) {
+        this.$makeRoom(1);
+      }
+      return this.$tail;
+    }
     this.$slots[this.$slot(count)] = item;
     this.$tail = count + 1;
     return count + 1;
   }
 
-  /** Refuses `item`, or evicts one and calls the listener. */
-  private $pushWhenFull(item: T): number {
-    if (!this.$wraps) this.$makeRoom(1);
-    this.$evictFront(item);
-    return this.$tail;
+  /** Like `pushBack`, where no slot is free: it takes more, refuses, or tells the listener. */
+  private $pushBackSlowly(item: T): T | boolean | undefined {
+    const count = this.$tail;
+    if (count < this.$capacity) {
+      this.$makeRoom(1);
+      this.$slots[count] = item;
+      this.$tail = count + 1;
+      return this.$wraps ? undefined : true;
+    }
+    if (this.$wraps === false) return false;
+    return this.$evict(count === 0 ? item : this.$overwrite(item));
   }
 
-  /** Adds `item` at the back of a full ring, and reports and returns the evicted one. */
-  private $evictFront(item: T): T {
-    return this.$evict(this.$size === 0 ? item : this.$overwrite(item));
+  /** Moves the items to the start of `size` new slots. */
+  private $relocate(size: number): void {
+    const slots = allocate<T>(size);
+    const count = this.$tail;
+    for (let i = 0; i < count; i++) slots[i] = this.$item(i);
+    this.$tail = 0; // A framework may run a reader between these writes.
+    this.$slots = slots;
+    this.$moveHead(0);
+    this.$size = size;
+    this.$layout = {};
+    this.$tail = count;
   }
 
   /** Adds `item` at the back of a full ring, and returns the item that it replaces. */

@@ -17,13 +17,16 @@ export function checkInteger(
   fail(isNumber ? RangeError : TypeError, action, rule, value);
 }
 
+const NO_BOUND =
+  " (for no bound, use Deque, or an ArrayDeque of MAX_CAPACITY with preallocate: false)";
+
 /** Returns `value` if it is the capacity of a fixed ring. */
 export function checkCapacity(
   action: string,
   value: unknown,
   max?: number,
 ): number {
-  const hint = value === Infinity ? " (for no bound, use Deque)" : "";
+  const hint = value === Infinity ? NO_BOUND : "";
   return checkInteger(action, "capacity", value, max, 0, hint);
 }
 

@@ -43,8 +43,8 @@ await runCommand(USAGE, async () => {
     await checkOut(release, folder);
     const ours = { name: "Ringlet", index: 0, module: moduleIn(ROOT) };
     const theirs = { name: release, index: 0, module: moduleIn(folder) };
-    // An older release may lack a type or a method.
-    for (const workload of release === LAST_RELEASE ? [] : chosen) {
+    // A release may lack a type, a method or an option.
+    for (const workload of chosen) {
       await runOnce(runtimes[0]!, workload, [theirs]).catch(({ message }) => {
         console.error(`${message} Leaving that workload out.`);
         workloads = workloads.filter((each) => each !== workload);

@@ -63,6 +63,18 @@ for (const Queue of [Deque, Denque]) {
   );
 }
 
+for (const preallocate of [true, false]) {
+  show(
+    `1,000 rings of 10,000 with 3 items each, preallocate: ${preallocate}`,
+    retained(() =>
+      Array.from({ length: 1000 }, () => {
+        const ring = ArrayDeque.wrapping<object>(10_000, { preallocate });
+        return ring.push(ITEM, ITEM, ITEM), ring;
+      })
+    ),
+  );
+}
+
 const burst = new Deque<object>();
 const before = heap();
 repeat(1_000_000, () => burst.push(ITEM));

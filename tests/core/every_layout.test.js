@@ -164,30 +164,38 @@ testLayouts(
     })),
 );
 
+const RING_METHODS = {
+  ...SHARED,
+  pushBack: each("new", undefined),
+  pushFront: each("new", undefined),
+  popBack: none,
+  popFront: none,
+  isFull: none,
+  resize: each(...range(0, 8)),
+};
+
+/** A ring that starts with `slots` slots, and can take more if `capacity` is greater. */
+function ringLayouts(mode, capacity, slots = capacity) {
+  function create(listener) {
+    const onEvict = mode === Wrapping ? listener : undefined;
+    const preallocate = slots === capacity;
+    const ring = new ArrayDeque(slots, { mode, onEvict, preallocate });
+    ring.resize(capacity);
+    return ring;
+  }
+  return [...spans(slots)].map((span) => ({ ...span, capacity, mode, create }));
+}
+
 for (const mode of [Saturating, Wrapping]) {
   testLayouts(
     `a ${mode} ArrayDeque in every layout`,
-    {
-      ...SHARED,
-      pushBack: each("new", undefined),
-      pushFront: each("new", undefined),
-      popBack: none,
-      popFront: none,
-      isFull: none,
-      resize: each(...range(0, 8)),
-    },
-    range(0, 6).flatMap((capacity) =>
-      [...spans(capacity)].map((span) => ({
-        ...span,
-        capacity,
-        mode,
-        create: (onEvict) =>
-          new ArrayDeque(
-            capacity,
-            mode === Wrapping ? { mode, onEvict } : { mode },
-          ),
-      }))
-    ),
+    RING_METHODS,
+    range(0, 6).flatMap((capacity) => ringLayouts(mode, capacity)),
+  );
+  testLayouts(
+    `a ${mode} ArrayDeque that has yet to take all its slots`,
+    RING_METHODS,
+    [[1, 0], [3, 2], [7, 3]].flatMap((sizes) => ringLayouts(mode, ...sizes)),
   );
 }
 

@@ -74,16 +74,17 @@ for (const [mode, listens] of KINDS) {
       popFront: [],
       resize: [capacity],
     });
-    forAll([capacity, calls, fc.boolean()], (capacity, calls, proxied) => {
+    const inputs = [capacity, calls, fc.boolean(), fc.boolean()];
+    forAll(inputs, (capacity, calls, proxied, preallocate) => {
       const evicted = [];
       const onEvict = listens ? (item) => evicted.push(item) : undefined;
-      const ring = new ArrayDeque(capacity, { mode, onEvict });
+      const ring = new ArrayDeque(capacity, { mode, onEvict, preallocate });
       const subject = proxied ? new Proxy(ring, {}) : ring;
       const model = new Model([], capacity, mode);
       // With no listener, only the results and the items show what was evicted.
       const heard = listens ? evicted : model.evicted;
       for (const call of calls) assertAgree(subject, model, call, heard);
-    }, 400);
+    }, 600);
   });
 }
 

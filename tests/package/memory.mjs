@@ -4,7 +4,13 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import process from "node:process";
-import { ByteQueue, Denque, Deque, PriorityQueue } from "@ringlet/deque";
+import {
+  ArrayDeque,
+  ByteQueue,
+  Denque,
+  Deque,
+  PriorityQueue,
+} from "@ringlet/deque";
 
 const MIB = 2 ** 20;
 const jsc = globalThis.Bun && await import("bun:jsc");
@@ -73,6 +79,17 @@ for (const Queue of [Deque, Denque]) {
     return queue;
   });
 }
+
+await check(
+  "1,000 rings of 10,000 that are not preallocated",
+  0.45,
+  () =>
+    Array.from(
+      { length: 1000 },
+      () =>
+        ArrayDeque.from([1, 2, 3], { capacity: 10_000, preallocate: false }),
+    ),
+);
 
 // Two arrays, each of which may have half as many slots again as items.
 await check("1,000,000 infinite priorities", 26, () => {

@@ -107,6 +107,8 @@ const CHANGEABLE = {
   "Deque at the edge of a page": () => layOut(long(), PAGE - 1, FOUR),
   "Deque up to the edge of a page": () => layOut(long(), PAGE - 4, FOUR),
   "full ArrayDeque": () => layOut(lib.ArrayDeque.wrapping(4), 2, FOUR),
+  "ArrayDeque that needs more slots": () =>
+    layOut(new lib.ArrayDeque(20, { preallocate: false }), 2, range(0, 8)),
   "full TypedArrayDeque": () =>
     layOut(lib.TypedArrayDeque.wrapping(Int8Array, 4), 0, FOUR),
   "full Denque": () => new lib.Denque(FOUR, { capacity: 4 }),

@@ -18,6 +18,12 @@ const EVICTING = {
     layOut(ArrayDeque.wrapping(capacity), 0, items),
   "ArrayDeque with onEvict": (capacity, items) =>
     layOut(ArrayDeque.wrapping(capacity, { onEvict() {} }), 0, items),
+  // It starts with one slot, so it grows in the middle of a loop.
+  "ArrayDeque that is not preallocated": (capacity, items) => {
+    const ring = ArrayDeque.wrapping(1, { preallocate: false });
+    ring.resize(capacity);
+    return layOut(ring, 0, items);
+  },
   TypedArrayDeque: (capacity, items) =>
     layOut(TypedArrayDeque.wrapping(Int32Array, capacity), 0, items),
   Denque: (capacity, items) => layOut(new Denque([], { capacity }), 0, items),

@@ -113,6 +113,16 @@ Deno.test("a reader that runs between two writes can read an ArrayDeque that is 
   ]);
 });
 
+Deno.test("a reader that runs between two writes can read an ArrayDeque that takes more slots", () => {
+  const ring = ArrayDeque.wrapping(100, { preallocate: false });
+  assertReadable(layOut(ring, 5, range(0, 8)), [
+    ["pushBack", 1],
+    ["unshift", ...range(0, 9)],
+    ["insert", 3, ...range(0, 50)],
+    ["resize", 20],
+  ]);
+});
+
 const EMPTIERS = {
   shift: (deque) => range(0, 5000).forEach(() => deque.shift()),
   pop: (deque) => range(0, 5000).forEach(() => deque.pop()),

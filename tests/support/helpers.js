@@ -70,6 +70,8 @@ export const RINGS = {
     ArrayDeque.from(items, { capacity: items.length + 5, mode: Saturating }),
   "Wrapping ArrayDeque": (items) =>
     ArrayDeque.from(items, { capacity: items.length + 5, mode: Wrapping }),
+  "growing ArrayDeque": (items) =>
+    ArrayDeque.from(items, { capacity: MAX_CAPACITY, preallocate: false }),
 };
 
 /** The rings, and the list that follows their rules. */

@@ -1,6 +1,7 @@
 // The workloads of ArrayDeque.
 
-import { type Item, keep, objects } from "../../support.ts";
+import { consume, type Item, keep, objects } from "../../support.ts";
+import { ringlet } from "../contenders/libraries.ts";
 import { BY_ARRAY_NAMES, holding, type Queue } from "../contenders/queues.ts";
 import {
   arrayDeque,
@@ -51,6 +52,13 @@ function offer(calls: Queue): Job {
 
 const WRAPPING = arrayDeque("wrapping");
 const SATURATING = arrayDeque("saturating");
+
+/** Wrapping rings with options, each beside the same ring without. */
+const withOptions = (options: object): Queue[] => [
+  { ...WRAPPING, create: (n) => ringlet.ArrayDeque.wrapping(n, options) },
+  { ...WRAPPING, name: "a ring with no options" },
+];
+
 const ITERABLE: Queue<Iterable<Item>>[] = [SATURATING, FIXED_DEQUE];
 
 export const RINGS: Workload[] = [
@@ -66,6 +74,16 @@ export const RINGS: Workload[] = [
   workload(
     "full Wrapping ring: pushBack",
     [WRAPPING, ...OVERWRITING],
+    overwrite(1000),
+  ),
+  workload(
+    "full Wrapping ring with onEvict",
+    withOptions({ onEvict: (item: Item) => consume(item.id & 1) }),
+    overwrite(1000),
+  ),
+  workload(
+    "full Wrapping ring with preallocate: false",
+    withOptions({ preallocate: false }),
     overwrite(1000),
   ),
   workload(
