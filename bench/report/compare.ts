@@ -13,6 +13,7 @@ import { choose, OPTIONS, runCommand } from "./runner/options.ts";
 import { type Column, ratioOf } from "./runner/rows.ts";
 import { withRuntimes } from "./runner/runtimes.ts";
 import { runOnce } from "./runner/turns.ts";
+import { WORKLOADS } from "./workloads/all.ts";
 
 const USAGE =
   "deno task bench:compare [--rounds N] [--filter TEXT] [--release COMMIT] [--all]";
@@ -31,7 +32,7 @@ await runCommand(USAGE, async () => {
       all: { type: "boolean" },
     },
   });
-  const [chosen, rounds] = choose(values);
+  const [chosen, rounds] = choose(WORKLOADS, values);
   let workloads = chosen;
   const { release, all } = values;
   if (!await hasCommit(release)) {

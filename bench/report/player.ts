@@ -7,6 +7,7 @@
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { consume } from "../support.ts";
+import { CALLS } from "./calls/all.ts";
 import { WORKLOADS } from "./workloads/all.ts";
 
 declare const Bun: { gc(fully: boolean): void } | undefined;
@@ -27,7 +28,7 @@ function peakMemory(): number {
 }
 
 const [name, index] = process.argv.slice(2);
-const workload = WORKLOADS.find((each) => each.name === name)!;
+const workload = [...WORKLOADS, ...CALLS].find((each) => each.name === name)!;
 const contender = workload.contenders[Number(index)]!;
 // Measured before the warm-up, whose memory a larger library could otherwise reuse unseen.
 collectGarbage();

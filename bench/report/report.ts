@@ -11,6 +11,7 @@ import { measure } from "./runner/measure.ts";
 import { choose, OPTIONS, runCommand } from "./runner/options.ts";
 import type { Column } from "./runner/rows.ts";
 import { withRuntimes } from "./runner/runtimes.ts";
+import { WORKLOADS } from "./workloads/all.ts";
 
 const USAGE =
   "deno task bench:report [--rounds N] [--filter TEXT] [--import-map FILE]";
@@ -19,7 +20,7 @@ await runCommand(USAGE, async () => {
   const { values } = parseArgs({
     options: { ...OPTIONS, "import-map": { type: "string" } },
   });
-  const [workloads, rounds] = choose(values);
+  const [workloads, rounds] = choose(WORKLOADS, values);
   const map = values["import-map"];
   if (map !== undefined && !existsSync(map)) {
     throw new Error(`--import-map must name a file, and there is no ${map}.`);

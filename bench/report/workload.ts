@@ -29,6 +29,8 @@ export interface Workload {
   featured?: string[];
   /** Whether each process runs it just once, because growing is what is measured. */
   runsOnce?: boolean;
+  /** Whether its turns are shorter, because it is one of very many. */
+  isBrief?: boolean;
 }
 
 /** Enough steps for one run, and few enough that a warm-up has thousands of runs. */

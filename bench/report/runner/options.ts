@@ -1,7 +1,6 @@
-// The command line that the report and the comparison share.
+// The command line that the benchmark commands share.
 
 import type { Workload } from "../workload.ts";
-import { WORKLOADS } from "../workloads/all.ts";
 
 /** For `parseArgs`. */
 export const OPTIONS = {
@@ -11,14 +10,15 @@ export const OPTIONS = {
 
 /** The workloads and the number of rounds that were asked for. */
 export function choose(
+  all: Workload[],
   { rounds, filter = "" }: { rounds: string; filter?: string },
 ): [workloads: Workload[], rounds: number] {
   if (!/^[1-9]\d*$/.test(rounds)) {
     throw new Error(`--rounds must be an integer from 1, not "${rounds}".`);
   }
-  const workloads = WORKLOADS.filter(({ name }) => name.includes(filter));
+  const workloads = all.filter(({ name }) => name.includes(filter));
   if (workloads.length === 0) {
-    const names = WORKLOADS.map(({ name }) => `\n  ${name}`).join("");
+    const names = all.map(({ name }) => `\n  ${name}`).join("");
     throw new Error(`--filter "${filter}" is in none of these names:${names}`);
   }
   return [workloads, Number(rounds)];

@@ -11,6 +11,7 @@ import type { Runtime } from "./runtimes.ts";
 
 const WARM_UP_MS = 100;
 const TURN_MS = 12;
+const BRIEF_TURN_MS = 3;
 /** How many turns a pair takes each, unless they are so slow that time runs out. */
 const TURNS = 9;
 const PAIR_MS = 1000;
@@ -85,10 +86,11 @@ export async function takeTurns(
   entrants: Entrant[],
 ): Promise<number[][]> {
   const players = entrants.map((each) => start(runtime, workload, each));
+  const turn = workload.isBrief ? BRIEF_TURN_MS : TURN_MS;
   try {
     const checksums = await Promise.all(players.map((each) => each.read()));
     for (const player of players) {
-      await player.turn(WARM_UP_MS);
+      await player.turn(workload.isBrief ? WARM_UP_MS / 2 : WARM_UP_MS);
       player.pin(); // The cores of a shared machine differ in speed too.
     }
     const times: number[] = [];
@@ -97,8 +99,8 @@ export async function takeTurns(
       const pairs: number[] = [];
       const end = performance.now() + PAIR_MS;
       while (pairs.length < TURNS && performance.now() < end) {
-        times.push(await players[0]!.turn(TURN_MS));
-        pairs.push(await rival.turn(TURN_MS) / times.at(-1)!);
+        times.push(await players[0]!.turn(turn));
+        pairs.push(await rival.turn(turn) / times.at(-1)!);
       }
       ratios.push(median(pairs));
     }
