@@ -3,7 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Deque } from "../../mod.ts";
 import { layOut, PAGE, range } from "../support/helpers.js";
-import { assertSound, pagesOf } from "../support/internals.js";
+import { assertFrontAt, assertSound, pagesOf } from "../support/internals.js";
 
 const BURST = range(0, 100_000);
 const EMPTIERS = {
@@ -214,3 +214,9 @@ for (const add of ["push", "unshift"]) {
     });
   }
 }
+
+Deno.test("an empty Deque with reserved pages does not keep to the edge of one", () => {
+  const deque = new Deque({ initialCapacity: 100_000 });
+  for (let i = 0; i < 10; i++) deque.unshift(i), deque.pop();
+  assertFrontAt(deque, -10);
+});

@@ -510,3 +510,13 @@ Deno.test("ArrayDeque.push() takes as many arguments as an array does", () => {
   ring.splice(1, 0, ...items);
   assertEquals(ring.length, 300_000);
 });
+
+Deno.test("push() goes on when the item that it evicts is false", () => {
+  const ring = ArrayDeque.wrapping(1, { onEvict() {} });
+  ring.push(false);
+  assertEquals(ring.push(true), 1);
+});
+
+Deno.test("saturating() refuses a mode among its options", () => {
+  assertThrows(() => ArrayDeque.saturating(1, { mode: Wrapping }), TypeError);
+});

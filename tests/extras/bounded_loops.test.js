@@ -130,7 +130,8 @@ Deno.test("an older loop visits the keys that a newer one found stale", () => {
   const set = new BoundedSet(200, range(0, 200));
   const older = set.values();
   older.next();
-  for (const item of range(1, 100)) set.add(item);
-  assertEquals([...set], [0, ...range(100, 200), ...range(1, 100)]);
-  assertEquals([...older], range(1, 200));
+  set.delete(1);
+  for (const item of range(2, 100)) set.add(item);
+  assertEquals([...set], [0, ...range(100, 200), ...range(2, 100)]);
+  assertEquals([...older], range(2, 200));
 });

@@ -8,6 +8,7 @@ import {
   boom,
   forAll,
   NEEDS_GC,
+  outcome,
   range,
   survivors,
 } from "../support/helpers.js";
@@ -180,4 +181,20 @@ Deno.test("the order of arrival holds once the item that has left loses its prio
   queue.removeFirst(({ id }) => id === 1);
   queue.removeFirst(({ id }) => id === 5);
   assertEquals(idsOf(queue.consume()), [2, 3, 4, 6, 7, 8]);
+});
+
+Deno.test("a queue with no finite priority is searched for one only once", () => {
+  let calls = 0;
+  const queue = new PriorityQueue((a, b) => (calls++, a - b));
+  for (let i = 0; i < 1000; i++) queue.push(NaN);
+  assert(calls < 1000 * 5, `${calls} comparisons`);
+});
+
+Deno.test("a comparator cannot change a queue that gets its first finite priority", () => {
+  const outcomes = new Set();
+  let meddle = () => {};
+  const queue = new PriorityQueue((a, b) => (meddle(), a - b), [NaN, NaN, NaN]);
+  meddle = () => outcomes.add(outcome(queue, ["clear"]));
+  queue.push(1);
+  assertEquals([...outcomes], ["TypeError"]);
 });
