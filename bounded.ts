@@ -152,12 +152,8 @@ export function cap<T>(
   if (lengthCap === undefined) {
     const takesLength = arguments.length === 1 && array.length > 0;
     if (old === undefined && !takesLength) {
-      fail(
-        TypeError,
-        CAP,
-        "it needs a lengthCap, as in cap(array, 50)",
-        lengthCap,
-      );
+      const rule = "it needs a lengthCap, as in cap(array, 50)";
+      fail(TypeError, CAP, rule, lengthCap);
     }
     lengthCap = old?.lengthCap ?? array.length;
   }

@@ -34,8 +34,8 @@ import {
   tableFits,
   trimPages,
 } from "./internal/deque/page_list.ts";
-import { Ring } from "./internal/ring/ring.ts";
-import { FIRST_LAYOUT, SHORT_LOOP } from "./internal/ring/storage.ts";
+import { isList, Ring } from "./internal/ring/ring.ts";
+import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
 export {
@@ -179,7 +179,8 @@ export class Deque<T> extends Ring<T> {
     if (first !== undefined || options !== undefined) {
       this.$reserved = initialCapacityOf(first, options);
       this.$makeRoom(this.$reserved);
-      if (isIterable<T>(first)) this.$extend(first, false);
+      if (isPlainArray(first)) this.$append(first);
+      else if (isIterable<T>(first)) this.$extend(first, false);
     }
   }
 
@@ -209,9 +210,13 @@ export class Deque<T> extends Ring<T> {
   ): Deque<U>;
   static from<T>(
     items: Iterable<T> | ArrayLike<T>,
-    convert: (item: T, index: number) => unknown = (item) => item,
+    convert?: (item: T, index: number) => unknown,
     thisArg?: unknown,
   ): Deque<unknown> {
+    if (convert === undefined) {
+      if (this === Deque && isIterable(items)) return new Deque(items);
+      convert = (item) => item;
+    }
     checkFunction(CREATE, "callback", convert);
     convert = toCallback(convert, thisArg);
     const deque = new this<unknown>();
@@ -221,9 +226,7 @@ export class Deque<T> extends Ring<T> {
     }
     checkIterable<T>(CREATE, items);
     if (isPlainArray(items)) deque.$makeRoom(items.length);
-    for (const item of items) {
-      deque.push(convert(item, deque.length));
-    }
+    for (const item of items) deque.push(convert(item, deque.length));
     return deque;
   }
 
@@ -593,7 +596,12 @@ export class Deque<T> extends Ring<T> {
   }
 
   /** @ignore */
-  protected get $evicted(): number {
+  protected $length(): number {
+    return (this.$tail - this.$head) & this.$mask;
+  }
+
+  /** @ignore */
+  protected $evicted(): number {
     return 0;
   }
 
@@ -605,26 +613,17 @@ export class Deque<T> extends Ring<T> {
     return this.$list!.table[position >> PAGE_BITS]!;
   }
 
-  /**
-   * The page of an index.
-   * @ignore
-   */
+  /** @ignore */
   protected $page(index: number): Slots<T> {
     return this.$pageAt((this.$head + index) & this.$mask);
   }
 
-  /**
-   * The slot of an index, in its page.
-   * @ignore
-   */
+  /** @ignore */
   protected $slot(index: number): number {
     return (this.$head + index) & this.$mask & LAST_SLOT;
   }
 
-  /**
-   * The item at an index that exists.
-   * @ignore
-   */
+  /** @ignore */
   protected $item(index: number): T {
     // A read in each branch is faster on V8 than one read from the result of `$pageAt`.
     const position = (this.$head + index) & this.$mask;
@@ -643,10 +642,7 @@ export class Deque<T> extends Ring<T> {
     if (length > this.$limit) this.$grow(length);
   }
 
-  /**
-   * Moves both ends.
-   * @ignore
-   */
+  /** @ignore */
   protected $setSpan(start: number, length: number): void {
     const head = (this.$head + start) & this.$mask;
     const tail = (head + length) & this.$mask;
@@ -677,10 +673,7 @@ export class Deque<T> extends Ring<T> {
     if (count > 0) this.$freeSpares();
   }
 
-  /**
-   * Removes the item at `index`.
-   * @ignore
-   */
+  /** @ignore */
   protected override $remove(index: number): void {
     const head = this.$head;
     const mask = this.$mask;
@@ -695,20 +688,24 @@ export class Deque<T> extends Ring<T> {
     removeSlot(this.$pageAt(end), mask & LAST_SLOT, gap, end, atFront ? -1 : 1);
   }
 
-  /**
-   * Rotates everything.
-   * @ignore
-   */
-  protected override $rotate(steps: number): void {
+  /** @ignore */
+  protected $rotate(steps: number): void {
     const head = (this.$head - steps) & this.$mask;
     const tail = (this.$tail - steps) & this.$mask;
     if (!inOnePage(head, this.$head) || !inOnePage(tail, this.$tail)) {
-      return super.$rotate(steps);
+      return this.$rotateAtEdge(steps);
     }
     this.$head = head;
     this.$tail = tail;
     const last = this.$last ?? this.$first;
     rotateSlots(this.$first, last, this.$mask & LAST_SLOT, head, tail, steps);
+  }
+
+  /** Rotates over the edge of a page, by the ends of this class and not of a subclass. */
+  private $rotateAtEdge(steps: number): void {
+    const { pop, shift } = Deque.prototype;
+    for (; steps > 0; steps--) this.$unshift(pop.call(this));
+    for (; steps < 0; steps++) this.$push(shift.call(this));
   }
 
   /** Moves the ends of a long deque by so many positions, to pages that it has. */
@@ -799,10 +796,7 @@ export class Deque<T> extends Ring<T> {
     this.$mask = list === undefined ? size - 1 : NO_WRAP;
   }
 
-  /**
-   * A deque of `items` with the same reserved capacity.
-   * @ignore
-   */
+  /** @ignore */
   protected $createLike(items: T[]): this {
     const Class = this.constructor as typeof Deque;
     return new Class(items, { initialCapacity: this.$reserved }) as this;
@@ -813,19 +807,9 @@ export class Deque<T> extends Ring<T> {
    * @ignore
    */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
-    const isArray = isPlainArray(items);
-    if (isArray) this.$makeRoom(items.length);
-    if (isArray && !atFront) {
-      if (items.length > SHORT_LOOP) {
-        // A native copy: cheap, and no getter or hole can reach the storage.
-        const copy = [...items];
-        this.$reservePages(this.length + copy.length);
-        this.$openGap(this.length, copy.length);
-        this.$copyIn(this.length - copy.length, copy);
-        return copy.length;
-      }
-      for (let i = 0; i < items.length; i++) this.$push(items[i] as T);
-      return items.length;
+    if (isList(items)) {
+      this.$makeRoom(items.length);
+      if (!atFront) return this.$append(items.slice());
     }
     let taken = 0;
     for (const item of items) {

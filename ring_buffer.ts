@@ -10,6 +10,7 @@ import {
   checkCapacity,
   checkNotItems,
   checkOptions,
+  isPlainArray,
 } from "./internal/checks.ts";
 import { collect } from "./internal/collect.ts";
 import { fail, MAX_CAPACITY, noRoom } from "./internal/errors.ts";
@@ -25,7 +26,7 @@ import {
 } from "./internal/modes.ts";
 import { notifyAll } from "./internal/notify.ts";
 import { ArrayDequeIterator } from "./internal/ring/iterator.ts";
-import { Ring } from "./internal/ring/ring.ts";
+import { isList, Ring } from "./internal/ring/ring.ts";
 import { FIRST_LAYOUT } from "./internal/ring/storage.ts";
 import { allocate, type Slots } from "./internal/slots.ts";
 
@@ -43,7 +44,7 @@ export {
   /** The mode in which a full collection evicts. */
   Wrapping,
 } from "./internal/modes.ts";
-import { setUpClass } from "./internal/set_up_class.ts";
+import { isSubclassed, setUpClass } from "./internal/set_up_class.ts";
 export {
   /** The members of a deque that change nothing. */
   type ReadonlyDeque,
@@ -68,6 +69,7 @@ export interface ArrayDequeOptions<T, M extends Mode = Saturating> {
 
 const CREATE = "create ArrayDeque";
 const OPTIONS = ["mode", "onEvict", "preallocate"];
+const FROM_OPTIONS = ["capacity", "mode", "onEvict", "preallocate"];
 
 /** How many slots a ring starts with if it does not preallocate. */
 const FIRST_SLOTS = 8;
@@ -81,15 +83,6 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
   checkBoolean(CREATE, "preallocate", preallocate);
   checkMode(CREATE, mode);
   checkListener(CREATE, "onEvict", onEvict, mode);
-}
-
-/** The options of the constructor, for those of `wrapping`. */
-function withWrapping<T>(
-  options: ArrayDequeOptions<T, Wrapping>,
-): ArrayDequeOptions<T, Wrapping> & { mode: Wrapping } {
-  checkOptions(CREATE, options, ["onEvict", "preallocate"]);
-  const { onEvict, preallocate } = options;
-  return { mode: Wrapping, onEvict, preallocate };
 }
 
 function toCapacity(value: number): number {
@@ -237,8 +230,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     capacity: number,
     options?: Omit<ArrayDequeOptions<T, Wrapping>, "mode">,
   ): ArrayDeque<T, Wrapping> {
-    const all = options === undefined ? JUST_WRAPPING : withWrapping(options);
-    return new this<T, Wrapping>(capacity, all);
+    if (options === undefined) return new this(capacity, JUST_WRAPPING);
+    checkOptions(CREATE, options, ["onEvict", "preallocate"]);
+    const { onEvict, preallocate } = options;
+    return new this(capacity, { mode: Wrapping, onEvict, preallocate });
   }
 
   /**
@@ -281,27 +276,26 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   ): ArrayDeque<T, M>;
   static from<T>(
     items: Iterable<T>,
-    options: ArrayDequeOptions<T, Mode> & { capacity?: number | undefined } =
-      {},
+    options?: ArrayDequeOptions<T, Mode> & { capacity?: number | undefined },
   ): ArrayDeque<T, Mode> {
-    checkOptions(CREATE, options, ["capacity", ...OPTIONS]);
-    const { capacity, mode = Saturating, onEvict, preallocate } = options;
+    if (options !== undefined) checkOptions(CREATE, options, FROM_OPTIONS);
+    const { capacity, mode, onEvict, preallocate } = options ?? {};
     if (capacity === undefined && mode === Wrapping) {
       const rule = "a Wrapping ring needs the option capacity";
       fail(TypeError, CREATE, rule, capacity);
     }
+    const fits = isPlainArray(items) &&
+      items.length <= (capacity ?? MAX_CAPACITY);
     // Made first, so that a bad option is found before `items` is used up.
-    const ring = new this<T, Mode>(capacity === undefined ? 0 : capacity, {
-      mode,
-      onEvict,
-      preallocate,
-    });
-    if (mode === Saturating) {
-      const all = items = collect(CREATE, items, capacity);
-      ring.resize(capacity ?? all.length);
-    }
-    ring.extendBack(items);
-    return ring;
+    const ring = new this<T, Mode>(
+      capacity !== undefined ? capacity : fits ? items.length : 0,
+      (options && { mode, onEvict, preallocate }) as never,
+    );
+    if (fits) return ring.$load(items);
+    if (mode === Wrapping) return ring.extendBack(items), ring;
+    const all = collect(CREATE, items, capacity);
+    ring.resize(capacity ?? all.length);
+    return ring.$load(all);
   }
 
   /** @ignore */
@@ -679,48 +673,39 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** @ignore */
-  protected get $evicted(): number {
+  protected $length(): number {
+    return this.$tail;
+  }
+
+  /** @ignore */
+  protected $evicted(): number {
     return this.$wraps ? this.$origin + this.$head : 0;
   }
 
-  /**
-   * The one page.
-   * @ignore
-   */
+  /** @ignore */
   protected $page(): Slots<T> {
     return this.$slots;
   }
 
-  /**
-   * The slot of an index from 0 to the capacity.
-   * @ignore
-   */
+  /** @ignore */
   protected $slot(index: number): number {
     const slot = this.$head + index;
     return slot < this.$size ? slot : slot - this.$size;
   }
 
-  /**
-   * The item at an index that exists.
-   * @ignore
-   */
+  /** @ignore */
   protected $item(index: number): T {
-    return this.$slots[this.$slot(index)] as T;
+    const slot = this.$head + index; // Not `$slot`: Bun inlines only five calls deep.
+    return this.$slots[slot < this.$size ? slot : slot - this.$size] as T;
   }
 
-  /**
-   * Sets the first slot and the count.
-   * @ignore
-   */
+  /** @ignore */
   protected $setSpan(start: number, length: number): void {
     this.$moveHead(this.$slot(start < 0 ? start + this.$size : start));
     this.$tail = length;
   }
 
-  /**
-   * Takes slots for `count` more items, or throws if they do not fit.
-   * @ignore
-   */
+  /** @ignore */
   protected $makeRoom(count: number): void {
     const length = this.$tail + count;
     if (length <= this.$size) return;
@@ -731,17 +716,26 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     this.$relocate(Math.min(Math.max(length, 2 * this.$size), this.$capacity));
   }
 
-  /**
-   * A ring of `items` with the same capacity and options.
-   * @ignore
-   */
+  /** @ignore */
   protected $createLike(items: T[], mode: Mode = this.mode): this {
     const Class = this.constructor as typeof ArrayDeque;
     const onEvict = mode === Wrapping ? this.$onEvict : undefined;
     const options = { mode, onEvict, preallocate: this.$preallocates };
-    const ring = new Class<T, Mode>(this.$capacity, options);
-    ring.extendBack(items);
-    return ring as this;
+    return new Class<T, Mode>(this.$capacity, options).$load(items) as this;
+  }
+
+  /** Adds `items`, which fit, to a new ring. A subclass sees them in its `pushBack`. */
+  private $load(items: T[]): this {
+    if (isSubclassed(this)) this.extendBack(items);
+    else this.$append(items);
+    return this;
+  }
+
+  /** @ignore */
+  protected $rotate(steps: number): void {
+    const { popBack, popFront, pushBack, pushFront } = ArrayDeque.prototype;
+    for (; steps > 0; steps--) pushFront.call(this, popBack.call(this));
+    for (; steps < 0; steps++) pushBack.call(this, popFront.call(this));
   }
 
   /**
@@ -749,11 +743,21 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * @ignore
    */
   protected $extend(items: Iterable<T>, atFront: boolean): number {
-    return addAll(
-      this,
-      items,
-      (item) => atFront ? this.pushFront(item) : this.pushBack(item),
-    );
+    const isWatched = isSubclassed(this) ||
+      this.$onEvict !== undefined;
+    if (atFront || isWatched || !isList(items)) {
+      const add = (item: T) =>
+        atFront ? this.pushFront(item) : this.pushBack(item);
+      return addAll(this, items, add);
+    }
+    if (!this.$wraps) return this.$append(items.slice(0, this.available));
+    const taken = items.length;
+    const kept = items.slice(Math.max(taken - this.$capacity, 0));
+    const excess = Math.max(this.$tail + taken - this.$capacity, 0);
+    this.$drop(Math.min(excess, this.$tail), true);
+    this.$origin += excess;
+    this.$append(kept);
+    return taken;
   }
 
   /** Adds one item as `push` does. It is short enough for Bun to inline. */

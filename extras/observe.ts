@@ -35,6 +35,8 @@ export interface DequeStore<T, D> {
 
 const OBSERVE = "observe deque";
 
+const run = (listener: () => void): void => listener();
+
 /**
  * Wraps a deque, or anything else with `toArray`, in a store for a UI. It fits
  * React's `useSyncExternalStore` as it is.
@@ -119,8 +121,4 @@ export function observe<D extends { toArray(): unknown[] }>(
       }
     },
   };
-}
-
-function run(listener: () => void): void {
-  listener();
 }

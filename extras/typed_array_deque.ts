@@ -258,10 +258,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     const { $head: head, $count: count } = this;
     const slots = this.$block();
     const first = slots.subarray(head, head + count);
-    return [first, slots.subarray(0, count - first.length)] as unknown as [
-      A,
-      A,
-    ];
+    const second = slots.subarray(0, count - first.length);
+    return [first, second] as unknown as [A, A];
   }
 
   /** Copies the values to a new typed array, front to back. O(n). */
@@ -568,13 +566,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     checkIterable<A[number]>(WRITE, values);
     const room = this.$wraps ? this.$size : this.available;
     const expected = isPlainArray(values) ? values.length + 1 : FIRST_STAGE;
-    const staged = new TypedArrayDeque<A, Mode>(
-      this.$kind,
-      Math.min(expected, room),
-      {
-        mode: this.mode,
-      },
-    );
+    const size = Math.min(expected, room);
+    const { mode, $kind: Kind } = this;
+    const staged = new TypedArrayDeque<A, Mode>(Kind, size, { mode });
     const taken = addAll(staged, values, (value) => {
       staged.pushBack(value);
       if (staged.isFull()) staged.resize(Math.min(staged.length * 2, room));

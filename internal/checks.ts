@@ -7,13 +7,12 @@ export function checkInteger(
   value: unknown,
   max: number = MAX_CAPACITY,
   min = 0,
-  hint = "",
 ): number {
   const isNumber = typeof value === "number";
   if (isNumber && Math.trunc(value) === value && value >= min && value <= max) {
     return value + 0; // -0 becomes 0
   }
-  const rule = `${name} must be an integer from ${min} to ${max}${hint}`;
+  const rule = `${name} must be an integer from ${min} to ${max}`;
   fail(isNumber ? RangeError : TypeError, action, rule, value);
 }
 
@@ -27,7 +26,7 @@ export function checkCapacity(
   max?: number,
 ): number {
   const hint = value === Infinity ? NO_BOUND : "";
-  return checkInteger(action, "capacity", value, max, 0, hint);
+  return checkInteger(action, `capacity${hint}`, value, max);
 }
 
 /** Returns `value` if it is an integer from 0, or `Infinity` for "all". */
@@ -102,9 +101,12 @@ export function checkNotItems(
   }
 }
 
-/** Whether reading `items` by index is the same as iterating it. */
-export function isPlainArray<T>(items: Iterable<T>): items is T[] {
-  return Array.isArray(items) && items[Symbol.iterator] === [].values;
+/** Whether reading `items` by index, or by `slice`, is the same as iterating it. */
+export function isPlainArray<T>(
+  items: Iterable<T> | object | null | undefined,
+): items is T[] {
+  return Array.isArray(items) && items.constructor === Array &&
+    items[Symbol.iterator] === [].values;
 }
 
 /** Throws unless `options` is an ordinary object with only the `known` keys. */
@@ -114,19 +116,16 @@ export function checkOptions(
   known: readonly string[],
   hint = "",
 ): void {
-  const refuse = (value: unknown): never =>
-    fail(
-      TypeError,
-      action,
-      `options must be { ${known.join(", ")} }${hint}`,
-      value,
-    );
+  let refused = options;
   const isLiteral = (options as object)?.constructor === Object;
-  if (!isLiteral) {
-    const isInstance = describe(options) === "[object Object]";
-    if (!isInstance || isIterable(options)) refuse(options);
+  if (
+    isLiteral || describe(options) === "[object Object]" && !isIterable(options)
+  ) {
+    refused = Object.keys(options as object).find((key) =>
+      !known.includes(key)
+    );
+    if (refused === undefined) return;
   }
-  for (const key of Object.keys(options as object)) {
-    if (!known.includes(key)) refuse(key);
-  }
+  const rule = `options must be { ${known.join(", ")} }${hint}`;
+  fail(TypeError, action, rule, refused);
 }

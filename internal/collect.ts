@@ -9,7 +9,10 @@ export function collect<T>(
 ): T[] {
   checkIterable(action, items);
   const tooMany = () => noRoom(action, limit, limit + 1);
-  if (isPlainArray(items) && items.length > limit) throw tooMany();
+  if (isPlainArray(items)) {
+    if (items.length > limit) throw tooMany();
+    return [...items];
+  }
   const array: T[] = [];
   for (const item of items) {
     if (array.length === limit) throw tooMany();

@@ -63,7 +63,9 @@ export function locateOrThrow(
 
 /** Clamps one end of a range to 0…`length`, as `slice` does. */
 export function clamp(index: number, length: number): number {
-  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
+  // On Bun these can return a whole number as a double, which makes `new Array` slow.
+  return (index < 0 ? Math.max(index + length, 0) : Math.min(index, length)) |
+    0;
 }
 
 /** Reads `slice`'s arguments. */
@@ -73,9 +75,10 @@ export function toRange(
   end: number | undefined,
 ): Range {
   start = toInteger(start);
-  end = end === undefined ? items.length : toInteger(end);
-  start = clamp(start, items.length);
-  return { start, count: Math.max(clamp(end, items.length) - start, 0) };
+  end = end === undefined ? Infinity : toInteger(end);
+  const length = items.length;
+  start = clamp(start, length);
+  return { start, count: Math.max(clamp(end, length) - start, 0) | 0 };
 }
 
 /** Reads `drain`'s arguments, which are `slice`'s but must not be `NaN`. */
@@ -96,11 +99,13 @@ export function toSpliceRange(
 ): Range {
   const index = toInteger(args[0] as number);
   const count = args.length === 1 ? Infinity : toInteger(args[1] as number);
-  const start = clamp(index, items.length);
-  return { start, count: Math.max(Math.min(count, items.length - start), 0) };
+  const length = items.length;
+  const start = clamp(index, length);
+  return { start, count: clamp(Math.max(count, 0), length - start) };
 }
 
 /** The remainder from 0 to `length` − 1, for a negative `index` too. */
 export function modulo(index: number, length: number): number {
-  return (index % length + length) % length;
+  index %= length;
+  return index < 0 ? index + length : index + 0; // -0 becomes 0
 }

@@ -1,5 +1,7 @@
 // How collections show themselves in logs and in failed assertions.
 
+import { isSubclassed } from "./set_up_class.ts";
+
 /** The options of the inspect hook that matter here. */
 export interface InspectOptions {
   maxArrayLength?: number;
@@ -60,9 +62,8 @@ export function renderOnce(
 
 /** The `$name` of a collection, or the name of its class if that is a subclass. */
 export function nameOf(collection: object): string {
-  const { name, prototype } = collection.constructor;
-  const isSubclass = !Object.hasOwn(prototype, "$name");
-  return isSubclass && name || Reflect.get(collection, "$name");
+  return isSubclassed(collection) && collection.constructor.name ||
+    Reflect.get(collection, "$name");
 }
 
 /**

@@ -1,10 +1,6 @@
 import { fail } from "./errors.ts";
 
-/** For a property, the methods that change it, where a class has them. */
-const CHANGERS: Record<string, string[]> = {
-  length: ["clear", "truncate"],
-  capacity: ["resize", "reserve"],
-};
+const RULE = "it is read-only (see clear, truncate or resize)";
 
 /**
  * Gives a collection class what it cannot inherit. It is called as `addInspectHook` is.
@@ -18,11 +14,14 @@ export function setUpClass(Class: { prototype: object }, name: string): true {
   const { prototype } = Class;
   for (const key of Object.getOwnPropertyNames(prototype)) {
     if (!Object.getOwnPropertyDescriptor(prototype, key)!.get) continue;
-    const use = CHANGERS[key]?.filter((it) => it in prototype).join(" or ");
-    const rule = `it is read-only${use ? ` (use ${use})` : ""}`;
-    const set = (value: unknown) => fail(TypeError, `set ${key}`, rule, value);
+    const set = (value: unknown) => fail(TypeError, `set ${key}`, RULE, value);
     Object.defineProperty(prototype, key, { set });
   }
   Object.defineProperty(prototype, "$name", { value: name });
   return true;
+}
+
+/** Whether a collection is of a subclass, which may have overridden any method. */
+export function isSubclassed(collection: object): boolean {
+  return !Object.hasOwn(collection.constructor.prototype, "$name");
 }

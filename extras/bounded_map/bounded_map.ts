@@ -1,11 +1,9 @@
 import { toCallback } from "../../internal/callbacks.ts";
 import { checkBound, checkFunction } from "../../internal/checks.ts";
 import { fail } from "../../internal/errors.ts";
-import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
-import { setUpClass } from "../../internal/set_up_class.ts";
 import { checkArguments } from "./arguments.ts";
-import { showBounded } from "./display.ts";
+import { setUpBounded } from "./display.ts";
 import { KeyIterator, KeyOrder } from "./key_order.ts";
 import { setInTable } from "./large_tables.ts";
 
@@ -70,7 +68,7 @@ export class BoundedMap<K, V> extends Map<K, V> {
   }
 
   /** @ignore */
-  private static $setUp = /* @__PURE__ */ setUpClass(this, "BoundedMap");
+  private static $setUp = /* @__PURE__ */ setUpBounded(this, "BoundedMap");
 
   /** How many entries it can hold. */
   get capacity(): number {
@@ -165,15 +163,6 @@ export class BoundedMap<K, V> extends Map<K, V> {
   toJSON(): [K, V][] {
     return Array.from(this);
   }
-
-  /**
-   * Logs it as the runtime logs a `Map`, under its own name.
-   * @ignore
-   */
-  private static readonly $logs = /* @__PURE__ */ addInspectHook(
-    this,
-    showBounded,
-  );
 
   #remove(key: K): boolean {
     this.#order.delete(key);

@@ -1,10 +1,8 @@
 import { toCallback } from "../../internal/callbacks.ts";
 import { checkBound } from "../../internal/checks.ts";
-import { addInspectHook } from "../../internal/logging.ts";
 import { notifyAll } from "../../internal/notify.ts";
-import { setUpClass } from "../../internal/set_up_class.ts";
 import { checkArguments } from "./arguments.ts";
-import { showBounded } from "./display.ts";
+import { setUpBounded } from "./display.ts";
 import { KeyIterator, KeyOrder } from "./key_order.ts";
 import { addToTable } from "./large_tables.ts";
 
@@ -61,7 +59,7 @@ export class BoundedSet<T> extends Set<T> {
   }
 
   /** @ignore */
-  private static $setUp = /* @__PURE__ */ setUpClass(this, "BoundedSet");
+  private static $setUp = /* @__PURE__ */ setUpBounded(this, "BoundedSet");
 
   /** How many items it can hold. */
   get capacity(): number {
@@ -139,15 +137,6 @@ export class BoundedSet<T> extends Set<T> {
   toJSON(): T[] {
     return Array.from(this);
   }
-
-  /**
-   * Logs it as the runtime logs a `Set`, under its own name.
-   * @ignore
-   */
-  private static readonly $logs = /* @__PURE__ */ addInspectHook(
-    this,
-    showBounded,
-  );
 
   #remove(item: T): boolean {
     this.#order.delete(item);

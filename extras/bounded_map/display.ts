@@ -1,6 +1,7 @@
 // How a bounded map or set shows itself in a log.
 
 import {
+  addInspectHook,
   type InspectArguments,
   itemsToShow,
   nameOf,
@@ -8,6 +9,7 @@ import {
   show,
   withFields,
 } from "../../internal/logging.ts";
+import { setUpClass } from "../../internal/set_up_class.ts";
 
 type Bounded = Map<unknown, unknown> | Set<unknown>;
 
@@ -19,7 +21,7 @@ function plain(like: Bounded, items: Iterable<unknown>): Bounded {
 }
 
 /** Shows `bounded` as `BoundedSet(2) { 1, 2 }`, reading only what it must. */
-export function showBounded(bounded: Bounded, args: InspectArguments): string {
+function showBounded(bounded: Bounded, args: InspectArguments): string {
   return renderOnce(bounded, "[Circular]", () => {
     const first = itemsToShow<unknown>(bounded, args);
     if (first.length < bounded.size) first.pop();
@@ -35,4 +37,12 @@ export function showBounded(bounded: Bounded, args: InspectArguments): string {
     }
     return `${nameOf(bounded)}(${bounded.size}) ${body}`;
   });
+}
+
+/** Like `setUpClass`, and makes it log as a `Map` or `Set` does, under its own name. */
+export function setUpBounded(
+  Class: { prototype: Bounded },
+  name: string,
+): true {
+  return addInspectHook(Class, showBounded) && setUpClass(Class, name);
 }

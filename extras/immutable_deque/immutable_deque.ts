@@ -15,7 +15,7 @@ import {
 } from "../../internal/indexes.ts";
 import { setUpClass } from "../../internal/set_up_class.ts";
 import type { Sequence } from "../../internal/sequence.ts";
-import { filtered, IndexReader, mapped } from "../shared/index_reader.ts";
+import { IndexReader } from "../shared/index_reader.ts";
 import {
   build,
   dropFirst,
@@ -36,6 +36,7 @@ export interface ImmutableDequeOptions<T> {
 
 /** Small enough to copy at each end operation, large enough to keep the tree low. */
 const CHUNK = 16;
+const CHUNK_BITS = 4;
 
 /** Only this module can call the constructor, also from JavaScript. */
 const KEY: unknown = {};
@@ -46,7 +47,7 @@ const ADD = "add to ImmutableDeque";
 /**
  * A deque that never changes: each method returns a new one, which shares most of its
  * storage with the old. The ends, `at` and `with` are O(log n) at worst, however often
- * a version is reused, and the readers pay that for each item. Adding past
+ * a version is reused, and the readers pay that once in 16 items. Adding past
  * `MAX_CAPACITY` throws `CapacityError`.
  *
  * It inherits these members, which are documented on the linked types:
@@ -109,10 +110,9 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     checkOptions(CREATE, options, ["transform"]);
     const { transform } = options;
     if (transform !== undefined) checkFunction(CREATE, "transform", transform);
-    const empty = new ImmutableDeque<T>(KEY, [], undefined, 0, [], transform);
-    return empty.$rebuild(
-      collect(CREATE, items).map((item) => empty.$applyTransform(item)),
-    );
+    const all = collect(CREATE, items);
+    return new ImmutableDeque<T>(KEY, [], undefined, 0, [], transform)
+      .$rebuild(transform ? all.map((item) => transform(item)) : all);
   }
 
   /** Always `"ImmutableDeque"`. */
@@ -134,10 +134,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     if (index < 0) return undefined;
     if (index < this.$first.length) return this.$first[index];
     index -= this.$first.length;
-    const chunk = Math.floor(index / CHUNK);
-    return (chunk < this.$chunks ? get(this.$middle, chunk) : this.$last)[
-      index % CHUNK
-    ];
+    return this.$chunk(index >> CHUNK_BITS)[index & CHUNK - 1];
   }
 
   /** A deque with `items` added at the back. */
@@ -160,35 +157,27 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
 
   /** A deque without the last item; read that from `back`. Empty stays empty. */
   pop(): ImmutableDeque<T> {
-    const { $first: first, $middle: middle, $chunks: chunks, $last: last } =
-      this;
-    if (last.length > 0) {
-      return this.$derive(first, middle, chunks, last.slice(0, -1));
+    let { $first: first, $middle: middle, $chunks: chunks, $last: last } = this;
+    if (last.length === 0 && chunks > 0) {
+      last = get(middle, --chunks);
+      middle = put(middle, chunks, undefined);
     }
-    if (chunks === 0) return this.$derive(first.slice(0, -1), middle, 0, last);
-    const rest = put(middle, chunks - 1, undefined);
-    return this.$derive(
-      first,
-      rest,
-      chunks - 1,
-      get(middle, chunks - 1).slice(0, -1),
-    );
+    if (last.length > 0) last = last.slice(0, -1);
+    else first = first.slice(0, -1);
+    return this.$derive(first, middle, chunks, last);
   }
 
   /** A deque without the first item; read that from `front`. Empty stays empty. */
   shift(): ImmutableDeque<T> {
-    const { $first: first, $middle: middle, $chunks: chunks, $last: last } =
-      this;
-    if (first.length > 0) {
-      return this.$derive(first.slice(1), middle, chunks, last);
+    let { $first: first, $middle: middle, $chunks: chunks, $last: last } = this;
+    if (first.length === 0 && chunks > 0) {
+      first = get(middle, 0);
+      middle = dropFirst(middle);
+      chunks--;
     }
-    if (chunks === 0) return this.$derive(first, middle, 0, last.slice(1));
-    return this.$derive(
-      get(middle, 0).slice(1),
-      dropFirst(middle),
-      chunks - 1,
-      last,
-    );
+    if (first.length > 0) first = first.slice(1);
+    else last = last.slice(1);
+    return this.$derive(first, middle, chunks, last);
   }
 
   /**
@@ -249,10 +238,11 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
 
   /** A deque of the items from `start` up to `end`. O(range × log n). */
   slice(start?: number, end?: number): ImmutableDeque<T> {
-    const { start: index, count: length } = toRange(this, start, end);
-    return this.$rebuild(
-      Array.from({ length }, (_, i) => this.at(index + i) as T),
-    );
+    const range = toRange(this, start, end);
+    const read = this.$reader();
+    const items: T[] = [];
+    for (let i = 0; i < range.count; i++) items.push(read(range.start + i));
+    return this.$rebuild(items);
   }
 
   /**
@@ -262,7 +252,9 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
    */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): ImmutableDeque<U> {
     const transform = this.$transform as ImmutableDequeOptions<U>["transform"];
-    return ImmutableDeque.from(mapped(this, convert, thisArg), { transform });
+    convert = toCallback(convert, thisArg);
+    const results = this.toArray().map((item, i) => convert(item, i, this));
+    return ImmutableDeque.from(results, { transform });
   }
 
   /** A deque of the items that pass a type guard. */
@@ -273,7 +265,8 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
   /** A deque of the items that pass `test`. */
   filter(test: Callback<T, this>, thisArg?: unknown): ImmutableDeque<T>;
   filter(test: Callback<T, this>, thisArg?: unknown): ImmutableDeque<T> {
-    return this.$rebuild(filtered(this, test, thisArg));
+    test = toCallback(test, thisArg);
+    return this.$rebuild(this.toArray().filter((x, i) => test(x, i, this)));
   }
 
   /** A deque of the items, back to front. O(n). */
@@ -292,6 +285,25 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     const items = [...this.$first];
     for (let i = 0; i < this.$chunks; i++) items.push(...get(this.$middle, i));
     return items.concat(this.$last);
+  }
+
+  /** @ignore */
+  protected $reader(): (index: number) => T {
+    const first = this.$first;
+    let [latest, chunk] = [-1, first];
+    return (index) => {
+      if (index < first.length) return first[index] as T;
+      index -= first.length;
+      if (index >> CHUNK_BITS !== latest) {
+        chunk = this.$chunk(latest = index >> CHUNK_BITS);
+      }
+      return chunk[index & CHUNK - 1] as T;
+    };
+  }
+
+  /** A chunk of `middle` by its number, or `last` after those. */
+  private $chunk(n: number): readonly T[] {
+    return n < this.$chunks ? get(this.$middle, n) : this.$last;
   }
 
   /** What to store for an item that enters. */
@@ -317,12 +329,10 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
 
   /** A deque of `items`, which have been admitted already. */
   private $rebuild(items: T[]): ImmutableDeque<T> {
-    const length = Math.floor(items.length / CHUNK);
-    const chunks = Array.from(
-      { length },
-      (_, i) => items.slice(i * CHUNK, (i + 1) * CHUNK),
-    );
-    return this.$derive([], build(chunks), length, items.slice(length * CHUNK));
+    const chunks: T[][] = [];
+    let i = 0;
+    while (i + CHUNK <= items.length) chunks.push(items.slice(i, i += CHUNK));
+    return this.$derive([], build(chunks), chunks.length, items.slice(i));
   }
 
   /** A deque of these parts, with the same `transform`. */
@@ -332,13 +342,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     chunks: number,
     last: readonly T[],
   ): ImmutableDeque<T> {
-    return new ImmutableDeque(
-      KEY,
-      first,
-      middle,
-      chunks,
-      last,
-      this.$transform,
-    );
+    const transform = this.$transform;
+    return new ImmutableDeque(KEY, first, middle, chunks, last, transform);
   }
 }

@@ -4,6 +4,7 @@ import { collect } from "../../internal/collect.ts";
 import { Collection } from "../../internal/collection.ts";
 import { checkLength } from "../../internal/errors.ts";
 import { setUpClass } from "../../internal/set_up_class.ts";
+import { MAX_FLAT_SIZE } from "../../internal/slots.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import { compares, findWitness, stillHolds, toOrder } from "./order.ts";
 
@@ -66,8 +67,9 @@ export class PriorityQueue<T> extends Collection<T> {
     checkFunction(CREATE, "compare", compare);
     this.$compare = compare;
     this.$items = collect(CREATE, items ?? []);
-    this.$arrivals = this.$items.map((_, i) => i);
-    this.$nextArrival = this.$items.length;
+    const count = this.$nextArrival = this.$items.length;
+    this.$arrivals = new Array(Math.min(count, MAX_FLAT_SIZE) | 0);
+    for (let i = 0; i < count; i++) this.$arrivals[i] = i;
     this.$heapify();
   }
 

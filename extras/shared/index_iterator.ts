@@ -32,12 +32,16 @@ export class IndexIterator<T> extends BuiltinIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const { source, place, read } = this;
+    const index = this.advance(); // Apart, so that Bun inlines both halves.
+    const value = index < 0 ? undefined : this.read(index);
+    return { value, done: index < 0 } as IteratorResult<T, undefined>;
+  }
+
+  private advance(): number {
     const evicted = this.evicted();
-    const index = Math.max(place - evicted, 0);
-    const done = place < 0 || index >= source.length;
-    this.place = done ? -1 : evicted + index + this.step;
-    const value = done ? undefined : read(index);
-    return { value, done } as IteratorResult<T, undefined>;
+    const index = Math.max(this.place - evicted, 0);
+    if (this.place < 0 || index >= this.source.length) return this.place = -1;
+    this.place = evicted + index + this.step;
+    return index;
   }
 }

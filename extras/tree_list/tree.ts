@@ -13,6 +13,14 @@ class Recent<T> {
   place(): Place<T> {
     return #place in this ? this.#place : nowhere();
   }
+
+  /** Forgets the leaf, and returns itself or, for a copy, a new one. */
+  reset(): Recent<T> {
+    if (!(#place in this)) return new Recent();
+    this.#place.start = MAX_CAPACITY;
+    this.#place.leaf = undefined!;
+    return this;
+  }
 }
 
 /** A place that holds no index. */
@@ -85,6 +93,6 @@ export class Tree<T> {
 
   /** After an edit the recent leaf may have moved. */
   private forget(): void {
-    this.recent = new Recent();
+    this.recent = this.recent.reset();
   }
 }

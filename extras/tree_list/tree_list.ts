@@ -19,8 +19,7 @@ import { setUpClass } from "../../internal/set_up_class.ts";
 import { allocate } from "../../internal/slots.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
 import type { Sequence } from "../../internal/sequence.ts";
-import { filtered, IndexReader, mapped } from "../shared/index_reader.ts";
-import { TreeIterator } from "./iterator.ts";
+import { IndexReader } from "../shared/index_reader.ts";
 import { Tree } from "./tree.ts";
 
 const CREATE = "create TreeList";
@@ -141,9 +140,7 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   extendBack(items: Iterable<T>): number {
     checkIterable<T>(ADD, items);
     // A list or its iterator is copied first, since it may be this very one.
-    const source = sourceOf(items);
-    const isList = source instanceof TreeList || source instanceof Tree;
-    if (isList || isPlainArray(items)) {
+    if (sourceOf(items) instanceof TreeList || isPlainArray(items)) {
       const all = collect<T>(ADD, items);
       this.$insert(this.length, all);
       return all.length;
@@ -223,7 +220,10 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
 
   /** A plain array of what `convert` returns for each item. */
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
-    return mapped(this, convert, thisArg);
+    convert = toCallback(convert, thisArg);
+    const results: U[] = [];
+    this.forEach((item, i) => results.push(convert(item, i, this)));
+    return results;
   }
 
   /** A plain array of the items that pass a type guard. */
@@ -234,7 +234,10 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
   /** A plain array of the items that pass `test`. */
   filter(test: Callback<T, this>, thisArg?: unknown): T[];
   filter(test: Callback<T, this>, thisArg?: unknown): T[] {
-    return filtered(this, test, thisArg);
+    test = toCallback(test, thisArg);
+    const results: T[] = [];
+    this.forEach((item, i) => test(item, i, this) && results.push(item));
+    return results;
   }
 
   /** Copies a range to a plain array, as Array's `slice` does. */
@@ -257,14 +260,9 @@ export class TreeList<T> extends IndexReader<T> implements Sequence<T> {
     return new (this.constructor as typeof TreeList)(this.toArray()) as this;
   }
 
-  /** Iterates the items, front to back. Live and by index, as an array is. */
-  override [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new TreeIterator(this.$tree);
-  }
-
-  /** Iterates the items, as `for…of` does. */
-  override values(): IteratorObject<T, undefined> {
-    return new TreeIterator(this.$tree);
+  /** @ignore */
+  protected $reader(): (index: number) => T {
+    return (index) => this.$tree.get(index);
   }
 
   /** Adds all of `items` or none, and returns the new length. */

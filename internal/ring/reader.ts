@@ -32,26 +32,26 @@ export abstract class RingReader<T> extends RingStorage<T>
   abstract values(): IteratorObject<T, undefined>;
 
   wrapAt(index: number): T | undefined {
-    index = modulo(toInteger(index), this.length);
+    index = modulo(toInteger(index), this.$length());
     return index >= 0 ? this.$item(index) : undefined;
   }
 
   includes(item: T, from?: number): boolean {
-    let i = clamp(toInteger(from), this.length);
+    let i = clamp(toInteger(from), this.$length());
     if (item === item) return this.$search(this.$asReturned(item), i) >= 0;
-    while (i < this.length && !Object.is(this.$item(i), NaN)) i++;
-    return i < this.length;
+    while (i < this.$length() && !Object.is(this.$item(i), NaN)) i++;
+    return i < this.$length();
   }
 
   indexOf(item: T, from?: number): number {
     item = this.$asReturned(item);
-    return this.$search(item, clamp(toInteger(from), this.length));
+    return this.$search(item, clamp(toInteger(from), this.$length()));
   }
 
   lastIndexOf(item: T, from?: number): number {
     from = arguments.length > 1 ? toInteger(from) : -1;
     item = this.$asReturned(item);
-    let i = locate(Math.min(from, this.length - 1), this.length);
+    let i = locate(Math.min(from, this.$length() - 1), this.$length());
     while (i >= 0 && this.$item(i) !== item) i--;
     return i;
   }
@@ -74,14 +74,7 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   findIndex(test: Callback<T, this>, thisArg?: unknown): number {
-    test = toCallback(test, thisArg);
-    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
-      const run = new Run<T>(this, p, end);
-      do {
-        if (test(run.item(p), run.index(p), this)) return this.$indexAt(p);
-      } while (run.has(++p));
-    }
-    return -1;
+    return this.$indexAt(this.$findPlace(toCallback(test, thisArg), true));
   }
 
   findLast<S extends T>(
@@ -91,8 +84,8 @@ export abstract class RingReader<T> extends RingStorage<T>
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined;
   findLast(test: Callback<T, this>, thisArg?: unknown): T | undefined {
     test = toCallback(test, thisArg);
-    for (let p = this.$before(); p >= this.$evicted; p = this.$before(p)) {
-      const i = p - this.$evicted;
+    for (let p = this.$before(); p >= this.$evicted(); p = this.$before(p)) {
+      const i = p - this.$evicted();
       const item = this.$item(i);
       if (test(item, i, this)) return item;
     }
@@ -101,33 +94,19 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   findLastIndex(test: Callback<T, this>, thisArg?: unknown): number {
     test = toCallback(test, thisArg);
-    for (let p = this.$before(); p >= this.$evicted; p = this.$before(p)) {
-      const i = p - this.$evicted;
+    for (let p = this.$before(); p >= this.$evicted(); p = this.$before(p)) {
+      const i = p - this.$evicted();
       if (test(this.$item(i), i, this)) return this.$indexAt(p);
     }
     return -1;
   }
 
   some(test: Callback<T, this>, thisArg?: unknown): boolean {
-    test = toCallback(test, thisArg);
-    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
-      const run = new Run<T>(this, p, end);
-      do {
-        if (test(run.item(p), run.index(p), this)) return true;
-      } while (run.has(++p));
-    }
-    return false;
+    return this.$findPlace(toCallback(test, thisArg), true) >= 0;
   }
 
   every(test: Callback<T, this>, thisArg?: unknown): boolean {
-    test = toCallback(test, thisArg);
-    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
-      const run = new Run<T>(this, p, end);
-      do {
-        if (!test(run.item(p), run.index(p), this)) return false;
-      } while (run.has(++p));
-    }
-    return true;
+    return this.$findPlace(toCallback(test, thisArg), false) < 0;
   }
 
   forEach(visit: Callback<T, this>, thisArg?: unknown): void {
@@ -145,11 +124,9 @@ export abstract class RingReader<T> extends RingStorage<T>
   reduce(combine: Reducer<T, this, T>, initial?: T): T {
     combine = toCallback(combine);
     const end = this.$end();
-    let p = this.$evicted;
+    let p = this.$evicted();
     let result = initial as T;
-    if (arguments.length < 2) {
-      result = p++ < end ? this.$item(0) : failEmptyReduce();
-    }
+    if (arguments.length < 2) result = this.$firstResult(p++);
     while ((p = this.$resume(p, end)) < end) {
       const run = new Run<T>(this, p, end);
       do {
@@ -165,14 +142,9 @@ export abstract class RingReader<T> extends RingStorage<T>
     combine = toCallback(combine);
     let result = initial as T;
     let p = this.$before();
-    if (arguments.length < 2) {
-      result = this.length > 0
-        ? this.$item(this.length - 1)
-        : failEmptyReduce();
-      p--;
-    }
-    for (; p >= this.$evicted; p = this.$before(p)) {
-      const i = p - this.$evicted;
+    if (arguments.length < 2) result = this.$firstResult(p--);
+    for (; p >= this.$evicted(); p = this.$before(p)) {
+      const i = p - this.$evicted();
       result = combine(result, this.$item(i), i, this);
     }
     return result;
@@ -180,7 +152,7 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
     convert = toCallback(convert, thisArg);
-    const results = new Array<U>(Math.min(this.length, MAX_FLAT_SIZE));
+    const results = new Array<U>(clamp(this.$length(), MAX_FLAT_SIZE));
     let count = 0;
     for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
       const run = new Run<T>(this, p, end);
@@ -216,7 +188,7 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   toArray(): T[] {
-    return this.$copyOut(0, this.length);
+    return this.$copyOut(0, this.$length());
   }
 
   join(separator?: string): string {
@@ -231,9 +203,9 @@ export abstract class RingReader<T> extends RingStorage<T>
     same = toCallback(same);
     let i = 0;
     for (const item of other) {
-      if (i >= this.length || !same(this.$item(i++), item)) return false;
+      if (i >= this.$length() || !same(this.$item(i++), item)) return false;
     }
-    return i === this.length;
+    return i === this.$length();
   }
 
   keys(): IteratorObject<number, undefined> {
@@ -245,28 +217,45 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this, -1);
+    return new RingIterator(this, -1, (index) => this.$item(index));
+  }
+
+  /** The first place at which the truth of `test` is `wanted`, or -1. */
+  private $findPlace(test: Callback<T, this>, wanted: boolean): number {
+    for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
+      const run = new Run<T>(this, p, end);
+      do {
+        if (!test(run.item(p), run.index(p), this) !== wanted) return p;
+      } while (run.has(++p));
+    }
+    return -1;
+  }
+
+  /** The item at `place`, for a `reduce` that has no initial value. */
+  private $firstResult(place: number): T {
+    if (this.$length() === 0) failEmptyReduce();
+    return this.$item(place - this.$evicted());
   }
 
   /** The place after the last item. */
   protected $end(): number {
-    return this.$evicted + this.length;
+    return this.$evicted() + this.$length();
   }
 
   /** The first place from `place` on that has an item, or `end` if there is none. */
   protected $resume(place: number, end: number): number {
-    place = Math.max(place, this.$evicted);
+    place = Math.max(place, this.$evicted());
     return place < this.$end() ? place : end;
   }
 
   /** The last place before `place` that is not past the back; by default the back's. */
-  protected $before(place?: number): number {
+  protected $before(place = this.$end()): number {
     const end = this.$end();
-    return Math.min(place ?? end, end) - 1;
+    return (place < end ? place : end) - 1; // `Math.min` is far slower on Bun.
   }
 
   /** The index of a place, or -1 if its item has been evicted. */
   protected $indexAt(place: number): number {
-    return Math.max(place - this.$evicted, -1);
+    return Math.max(place - this.$evicted(), -1);
   }
 }

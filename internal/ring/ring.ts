@@ -1,6 +1,11 @@
 import { sourceOf } from "../builtin_iterator.ts";
 import { type Callback, toCallback } from "../callbacks.ts";
-import { checkCount, checkInteger, checkIterable } from "../checks.ts";
+import {
+  checkCount,
+  checkInteger,
+  checkIterable,
+  isPlainArray,
+} from "../checks.ts";
 import { fail } from "../errors.ts";
 import {
   clamp,
@@ -12,6 +17,7 @@ import {
   toRange,
   toSpliceRange,
 } from "../indexes.ts";
+import { isSubclassed } from "../set_up_class.ts";
 import { RingIterator } from "./iterator.ts";
 import { RingReader } from "./reader.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";
@@ -143,7 +149,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {CapacityError} If they do not fit, in either mode.
    */
   insert(index: number, item: T, ...more: T[]): void {
-    index = locateOrThrow("add to deque", this, index, 1);
+    index = this.$locate("add to deque", index, 1);
     this.$openGap(index, 1 + more.length);
     this.$replace(index, item);
     if (more.length > 0) this.$copyIn(index + 1, more);
@@ -182,9 +188,8 @@ export abstract class Ring<T> extends RingReader<T>
    */
   removeAt(index: number): T | undefined {
     if (!Number.isInteger(index)) index = toIndex(REMOVE, index);
-    const length = this.length;
-    if (index < 0) index += length;
-    if (index < 0 || index >= length) return undefined;
+    if (index < 0) index += this.$length();
+    if (index < 0 || index >= this.$length()) return undefined;
     const item = this.$item(index);
     this.$remove(index);
     return item;
@@ -215,15 +220,15 @@ export abstract class Ring<T> extends RingReader<T>
    */
   shiftWhile(test: Callback<T, this>): T[] {
     test = toCallback(test);
-    let p = this.$evicted;
+    let p = this.$evicted();
     for (const end = this.$end(); p < end && p < this.$end();) {
-      const i = p - this.$evicted;
+      const i = p - this.$evicted();
       if (!test(this.$item(i), i, this)) break;
-      p = Math.max(p + 1, this.$evicted);
+      p = Math.max(p + 1, this.$evicted());
     }
-    const count = Math.max(p - this.$evicted, 0);
-    const items = this.$copyOut(0, Math.min(count, this.length));
-    this.$drop(items.length, true);
+    const count = clamp(this.$indexAt(p - 1) + 1, this.$length());
+    const items = this.$copyOut(0, count);
+    this.$drop(count, true);
     return items;
   }
 
@@ -232,8 +237,8 @@ export abstract class Ring<T> extends RingReader<T>
     test = toCallback(test);
     const last = this.$before();
     let p = last;
-    for (; p >= this.$evicted && p <= this.$before(); p--) {
-      const i = p - this.$evicted;
+    for (; p >= this.$evicted() && p <= this.$before(); p--) {
+      const i = p - this.$evicted();
       if (!test(this.$item(i), i, this)) break;
     }
     return this.drain(this.$indexAt(p) + 1, this.$indexAt(last) + 1).reverse();
@@ -256,9 +261,9 @@ export abstract class Ring<T> extends RingReader<T>
   partitionPoint(test: Callback<T, this>): number {
     test = toCallback(test);
     let low = 0;
-    for (let high = this.length; low < high;) {
+    for (let high = this.$length(); low < high;) {
       const i = (low + high) >> 1;
-      if (i < this.length && test(this.$item(i), i, this)) low = i + 1;
+      if (i < this.$length() && test(this.$item(i), i, this)) low = i + 1;
       else high = i;
     }
     return low;
@@ -328,11 +333,11 @@ export abstract class Ring<T> extends RingReader<T>
       } while (run.has(++p));
     }
     // The items from `start` on have yet to move up by `removed` places.
-    const length = this.length;
+    const length = this.$length();
     let start = 0;
     let removed = 0;
     for (let k = 0; k < places.length; k++) {
-      const i = places[k]! - this.$evicted;
+      const i = places[k]! - this.$evicted();
       if (i < 0 || i >= length) continue;
       if (!Object.is(this.$item(i), rejected[k])) continue;
       this.$move(start, start - removed, i - start);
@@ -361,7 +366,7 @@ export abstract class Ring<T> extends RingReader<T>
    */
   truncate(length: number): void {
     checkCount("truncate deque", "length", length);
-    if (length < this.length) this.$drop(this.length - length, false);
+    if (length < this.$length()) this.$drop(this.$length() - length, false);
   }
 
   /**
@@ -380,7 +385,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} If `index` is missing.
    */
   set(index: number, item: T): T {
-    return this.$replace(locateOrThrow(WRITE, this, index), item);
+    return this.$replace(this.$locate(WRITE, index), item);
   }
 
   /**
@@ -389,9 +394,9 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} If either is missing.
    */
   swap(i: number, j: number): void {
-    i = toIndex(WRITE, i);
-    j = locateOrThrow(WRITE, this, j);
-    i = locateOrThrow(WRITE, this, i);
+    if (!Number.isInteger(i)) i = toIndex(WRITE, i);
+    j = this.$locate(WRITE, j);
+    i = this.$locate(WRITE, i);
     this.$replace(i, this.$replace(j, this.$item(i)));
   }
 
@@ -404,7 +409,7 @@ export abstract class Ring<T> extends RingReader<T>
 
   /** Reverses the items in place. O(n). */
   reverse(): this {
-    this.$reverse(0, this.length);
+    this.$reverse(0, this.$length());
     return this;
   }
 
@@ -445,8 +450,9 @@ export abstract class Ring<T> extends RingReader<T>
    */
   rotate(steps = 1, start = 0): this {
     if (!Number.isInteger(steps)) steps = toIndex(ROTATE, steps, "steps");
-    if (start === 0 && Math.abs(steps) * 2 <= this.length) this.$rotate(steps);
-    else this.$rotateFrom(toIndex(ROTATE, start, "start"), steps);
+    if (start === 0 && Math.abs(steps) * 2 <= this.$length()) {
+      this.$rotate(steps);
+    } else this.$rotateFrom(toIndex(ROTATE, start, "start"), steps);
     return this;
   }
 
@@ -462,7 +468,7 @@ export abstract class Ring<T> extends RingReader<T>
    * @throws {RangeError} Unless `index` is from `-length` to `length`.
    */
   splitOff(index: number): this {
-    index = locateOrThrow("split deque", this, index, 1);
+    index = this.$locate("split deque", index, 1);
     const rest = this.$createLike(this.slice(index));
     this.truncate(index);
     return rest;
@@ -471,7 +477,7 @@ export abstract class Ring<T> extends RingReader<T>
   /** Rotates the items from `start` on by any number of steps, in the shorter direction. */
   private $rotateFrom(start: number, steps: number): void {
     checkInteger(ROTATE, "steps", steps, 2 ** 53, -(2 ** 53));
-    const length = this.length;
+    const length = this.$length();
     start = clamp(start, length);
     const span = length - start;
     steps = modulo(steps, span) || 0;
@@ -483,32 +489,38 @@ export abstract class Ring<T> extends RingReader<T>
     this.$reverse(start, length);
   }
 
+  /** `locateOrThrow`, after the usual case, which is small enough to inline. */
+  private $locate(action: string, index: number, extra = 0): number {
+    const isPlain = Number.isInteger(index) && index >= 0 &&
+      index < this.$length() + extra;
+    return isPlain ? index : locateOrThrow(action, this, index, extra);
+  }
+
   /** Checks bulk input, and copies it if it is this very collection or its iterator. */
   private $checkedItems(items: Iterable<T>): Iterable<T> {
     checkIterable("add to deque", items);
     const source = sourceOf(items);
-    const isOwn = source instanceof Ring && this.$isSameRing(source);
-    return isOwn ? Array.from(items) : items;
-  }
-
-  /**
-   * Whether a mark on this ring shows on `other`. Behind a Proxy, `===` cannot be
-   * trusted.
-   */
-  private $isSameRing(other: Ring<T>): boolean {
+    if (!(source instanceof Ring)) return items;
+    // Behind a Proxy `===` cannot be trusted, so it looks for a mark made on this ring.
     this.$layout = null;
-    const isMarked = other.$layout === null;
+    const isOwn = source.$layout === null;
     this.$layout = {};
-    return isMarked;
+    return isOwn ? Array.from(items) : items;
   }
 
   /** Removes the item at `index`, and fills its place from one end. */
   private $swapRemove(index: number, fromFront: boolean): T | undefined {
-    index = locate(toIndex(REMOVE, index), this.length);
+    if (!Number.isInteger(index)) index = toIndex(REMOVE, index);
+    index = locate(index, this.$length());
     if (index < 0) return undefined;
-    const end = fromFront ? 0 : this.length - 1;
+    const end = fromFront ? 0 : this.$length() - 1;
     const item = this.$replace(index, this.$item(end));
     this.$drop(1, fromFront);
     return item;
   }
+}
+
+/** Whether `items.slice` copies what iterating would yield, so that it can go by runs. */
+export function isList<T>(items: Iterable<T>): items is T[] | Ring<T> {
+  return isPlainArray(items) || items instanceof Ring && !isSubclassed(items);
 }

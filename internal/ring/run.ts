@@ -26,7 +26,7 @@ export class Run<T> {
   /** The run from a place that has an item, up to the place `end` at most. */
   constructor(ring: RingStorage<T>, place: number, end: number) {
     this.ring = ring;
-    const evicted = this.evicted = ring["$evicted"];
+    const evicted = this.evicted = ring["$evicted"]();
     this.head = ring["$head"];
     this.origin = ring["$origin"];
     this.tail = ring["$tail"];
@@ -35,7 +35,7 @@ export class Run<T> {
     this.offset = ring["$slot"](place - evicted) - place;
     this.end = Math.min(
       this.page.length - this.offset,
-      evicted + ring.length,
+      evicted + ring["$length"](),
       end,
     );
   }

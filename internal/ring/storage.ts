@@ -2,7 +2,7 @@ import { Collection } from "../collection.ts";
 import type { Slots } from "../slots.ts";
 
 /** Up to this many items, a loop beats the cost of calling a built-in. */
-export const SHORT_LOOP = 32;
+const SHORT_LOOP = 32;
 
 /** The `$layout` of every new ring. */
 export const FIRST_LAYOUT: object = {};
@@ -24,10 +24,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Where the first item is, as the subclass counts. */
   declare protected $head: number;
-  /**
-   * Where the items end, as the subclass counts. A `Run` compares this, and not `length`,
-   * since Bun inlines no getter at a site that has met two classes.
-   */
+  /** Where the items end, as the subclass counts. */
   declare protected $tail: number;
   /** A number that changes if `$evicted` does and `$head` does not. */
   declare protected $origin: number;
@@ -38,8 +35,11 @@ export abstract class RingStorage<T> extends Collection<T> {
    */
   declare protected $layout: object | null;
 
+  /** The length. Bun inlines a method at a site that has met two classes, but no getter. */
+  protected abstract $length(): number;
+
   /** How many items it has ever evicted from the front. */
-  protected abstract get $evicted(): number;
+  protected abstract $evicted(): number;
 
   /** The page of an index from 0 to the length. */
   protected abstract $page(index: number): Slots<T>;
@@ -58,6 +58,9 @@ export abstract class RingStorage<T> extends Collection<T> {
    * which may be negative. They must fit, and the slots that they leave must be empty.
    */
   protected abstract $setSpan(start: number, length: number): void;
+
+  /** Moves `steps` items from the back to the front, or the other way if negative. */
+  protected abstract $rotate(steps: number): void;
 
   /**
    * Throws if the ring is frozen. Its pages stay writable then, so a change must write
@@ -97,15 +100,27 @@ export abstract class RingStorage<T> extends Collection<T> {
     return ([] as Slots<T>).concat(...runs) as T[];
   }
 
-  /** Stores `items` from `index` on. */
-  protected $copyIn(index: number, items: T[]): void {
+  /** Stores `count` of `items`, by default all, from `index` on. */
+  protected $copyIn(index: number, items: T[], count = items.length): void {
     this.$checkWritable();
-    for (let i = 0; i < items.length;) {
+    for (let i = 0; i < count;) {
       const page = this.$page(index + i);
-      let slot = this.$slot(index + i);
-      const end = Math.min(items.length, i + page.length - slot);
-      while (i < end) page[slot++] = items[i++];
+      const offset = this.$slot(index + i) - i;
+      const end = Math.min(count, page.length - offset);
+      for (; i < end; i++) page[offset + i] = items[i];
     }
+  }
+
+  /**
+   * Adds `items` at the back, a run at a time, and returns how many: all, or it throws.
+   * A getter in them must not be able to reach this ring, so pass a copy unless it is new.
+   */
+  protected $append(items: T[]): number {
+    const index = this.$length();
+    const count = items.length;
+    this.$openGap(index, count);
+    this.$copyIn(index, items, count);
+    return count;
   }
 
   /** Stores `item` at `count` indexes from `index` on. */
@@ -148,7 +163,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** The first index of `item` (by `===`) from `index` on, or -1. */
   protected $search(item: T, index: number): number {
-    for (const length = this.length; index < length;) {
+    for (const length = this.$length(); index < length;) {
       const page = this.$page(index);
       const slot = this.$slot(index);
       const end = Math.min(page.length, slot + length - index);
@@ -168,7 +183,7 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Removes `count` items from one end. */
   protected $drop(count: number, atFront: boolean): void {
-    const length = this.length - count;
+    const length = this.$length() - count;
     this.$fill(atFront ? 0 : length, count, undefined);
     this.$setSpan(atFront ? count : 0, length);
   }
@@ -180,11 +195,11 @@ export abstract class RingStorage<T> extends Collection<T> {
    */
   protected $openGap(index: number, count: number): void {
     this.$makeRoom(count);
-    const length = this.length;
+    const length = this.$length();
     const atFront = index < length - index;
     this.$setSpan(atFront ? -count : 0, length + count);
     if (atFront) this.$move(count, 0, index);
-    else this.$move(index, index + count, length - index);
+    else if (index < length) this.$move(index, index + count, length - index);
   }
 
   /**
@@ -193,7 +208,7 @@ export abstract class RingStorage<T> extends Collection<T> {
    *     [ a b X X c d e . ]  →  [ . . a b c d e . ]
    */
   protected $closeGap(index: number, count: number): void {
-    const after = this.length - count - index;
+    const after = this.$length() - count - index;
     const atFront = index < after;
     if (atFront && index > 0) this.$move(0, count, index);
     if (!atFront && after > 0) this.$move(index + count, index, after);
@@ -207,27 +222,20 @@ export abstract class RingStorage<T> extends Collection<T> {
 
   /** Reverses the items from `start` up to `end`. */
   protected $reverse(start: number, end: number): void {
-    for (let i = start, j = end - 1; i < j; i++, j--) {
-      this.$replace(i, this.$replace(j, this.$item(i)));
-    }
-  }
-
-  /** Rotates everything, by moving one item at a time from end to end. */
-  protected $rotate(steps: number): void {
     this.$checkWritable();
-    const length = this.length;
-    const last = length - 1;
-    for (; steps > 0; steps--) {
-      const item = this.$item(last);
-      this.$page(last)[this.$slot(last)] = undefined;
-      this.$setSpan(-1, length);
-      this.$page(0)[this.$slot(0)] = item;
-    }
-    for (; steps < 0; steps++) {
-      const item = this.$item(0);
-      this.$page(0)[this.$slot(0)] = undefined;
-      this.$setSpan(1, length);
-      this.$page(last)[this.$slot(last)] = item;
+    while (end - start > 1) {
+      const low = this.$page(start);
+      const high = this.$page(end - 1);
+      let i = this.$slot(start);
+      let j = this.$slot(end - 1);
+      const run = Math.min((end - start) >> 1, low.length - i, j + 1);
+      for (const stop = i + run; i < stop; i++, j--) {
+        const item = low[i];
+        low[i] = high[j];
+        high[j] = item;
+      }
+      start += run;
+      end -= run;
     }
   }
 }

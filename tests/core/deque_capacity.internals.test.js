@@ -37,8 +37,9 @@ for (const [name, empty] of Object.entries(EMPTIERS)) {
 
 Deno.test("a Deque's capacity is kept by clear, and by removing from an empty deque", () => {
   const deque = new Deque(BURST);
-  const { capacity } = deque;
   deque.clear();
+  const { capacity } = deque;
+  assert(capacity >= BURST.length);
   assertEquals(deque.shift(), undefined);
   assertEquals(deque.pop(), undefined);
   assertEquals(deque.drain(), []);

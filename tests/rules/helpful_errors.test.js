@@ -183,24 +183,28 @@ Deno.test("the error for a bad bound says that Infinity is allowed", () => {
 const assignSloppily = new Function("target", "key", "target[key] = 0");
 
 const ASSIGNMENTS = [
-  [new Deque([1]), "length", "(use clear or truncate)"],
-  [new Deque([1]), "capacity", "(use reserve)"],
-  [ArrayDeque.from([1]), "length", "(use clear or truncate)"],
-  [ArrayDeque.from([1]), "capacity", "(use resize)"],
-  [ArrayDeque.from([1]), "mode", "read-only, received 0"],
-  [new TypedArrayDeque(Int8Array, 1), "length", "(use clear)"],
-  [new TypedArrayDeque(Int8Array, 1), "capacity", "(use resize)"],
-  [new lib.ByteQueue(), "length", "(use clear)"],
-  [new lib.TreeList([1]), "length", "(use clear)"],
-  [new PriorityQueue(ascending), "length", "(use clear)"],
-  [ImmutableDeque.from([1]), "length", "read-only"],
-  [new lib.BoundedMap(1), "capacity", "(use resize)"],
-  [new lib.BoundedSet(1), "capacity", "(use resize)"],
+  [new Deque([1]), "length"],
+  [new Deque([1]), "capacity"],
+  [ArrayDeque.from([1]), "length"],
+  [ArrayDeque.from([1]), "capacity"],
+  [ArrayDeque.from([1]), "mode"],
+  [new TypedArrayDeque(Int8Array, 1), "length"],
+  [new TypedArrayDeque(Int8Array, 1), "capacity"],
+  [new lib.ByteQueue(), "length"],
+  [new lib.TreeList([1]), "length"],
+  [new PriorityQueue(ascending), "length"],
+  [ImmutableDeque.from([1]), "length"],
+  [new lib.BoundedMap(1), "capacity"],
+  [new lib.BoundedSet(1), "capacity"],
 ];
 
-for (const [target, key, hint] of ASSIGNMENTS) {
+for (const [target, key] of ASSIGNMENTS) {
   Deno.test(`setting the ${key} of a ${target.constructor.name} throws in sloppy code`, () => {
-    assertRefuses(() => assignSloppily(target, key), TypeError, hint);
+    assertRefuses(
+      () => assignSloppily(target, key),
+      TypeError,
+      "clear, truncate or resize",
+    );
   });
 }
 

@@ -27,12 +27,15 @@ const IMMUTABLE = ours((items): ImmutableDeque<Item> => Immutable.from(items));
 const LIST = peer("list", (items) => ({ list: L.from(items) }));
 const TYPED = ours((items) => { const q = TypedArrayDeque.wrapping(Float64Array, items.length); return q.write(idsOf(items)), q; });
 const BYTES = ours((items) => { const q = new ByteQueue(); return q.write(textOf(items)), q; });
-const HEAP = ours((items) => new PriorityQueue(scrambled, items));
+const HEAP = ours((items) => new PriorityQueue(byId, items));
 const MAP = ours((items) => new BoundedMap(items.length, pairsOf(items)));
 const SET = ours((items) => new BoundedSet(items.length, idsOf(items)));
 const LRU = peer("lru-cache", (items) => { const cache = new LRUCache<number, Item>({ max: items.length }); return items.forEach((x) => cache.set(x.id, x)), cache; });
 const [BLOCK, FOUR] = [new Float64Array(8), Buffer.from("abc\n")];
 let key = 0;
+
+/** An item that is due some time after `x`, in a pattern that the processor cannot learn. */
+const later = (x: Item): Item => ({ id: x.id + ((key = Math.imul(key, 1_664_525) + 1 & 0xfffffff) >> 20) });
 
 export const COMPANIONS: Line[] = [
   ...lines<TreeList<Item>, Item[]>("TreeList", TREE, ARRAY, {
@@ -106,17 +109,17 @@ export const COMPANIONS: Line[] = [
       indexOf: [(q) => q.indexOf("none"), (q) => q.indexOf("none")],
     },
   }),
-  ...lines("PriorityQueue", HEAP, peer("tinyqueue", (items) => new TinyQueue(items, scrambled)), {
+  ...lines("PriorityQueue", HEAP, peer("tinyqueue", (items) => new TinyQueue(items, byId)), {
     few: {
-      "shift + push": [(q, x) => (q.shift(), q.push(x)), (q, x) => (q.pop(), q.push(x), q.length)],
-      replaceFront: [(q, x) => (q.replaceFront(x), q.length), (q, x) => (q.pop(), q.push(x), q.length)],
+      "shift + push": [(q) => q.push(later(q.shift()!)), (q) => (q.push(later(q.pop()!)), q.length)],
+      replaceFront: [(q) => (q.replaceFront(later(q.front!)), q.length), (q) => (q.push(later(q.pop()!)), q.length)],
     },
     all: {
       new: [(_, __, items) => new PriorityQueue(scrambled, items), (_, __, items) => new TinyQueue(items.slice(), scrambled)],
       "new, in order": [(_, __, items) => new PriorityQueue(byId, items), (_, __, items) => new TinyQueue(items.slice(), byId)],
-      clone: [(q) => q.clone(), (q) => new TinyQueue(q.data.slice(), scrambled)],
-      toArray: [(q) => q.toArray(), (q) => q.data.toSorted(scrambled)],
-      retain: [(q) => (q.retain((x) => x.id >= 0), q), (q) => new TinyQueue(q.data.filter((x) => x.id >= 0), scrambled)],
+      clone: [(q) => q.clone(), (q) => new TinyQueue(q.data.slice(), byId)],
+      toArray: [(q) => q.toArray(), (q) => q.data.toSorted(byId)],
+      retain: [(q) => (q.retain((x) => x.id >= 0), q), (q) => new TinyQueue(q.data.filter((x) => x.id >= 0), byId)],
     },
   }),
   ...lines("BoundedMap", MAP, LRU, {

@@ -28,7 +28,8 @@ export interface Line {
 
 /** An item's id, a collection's size, or a number. The engine must make a collection. */
 function score(result: unknown): number {
-  if (typeof result !== "object") return Number(result ?? 0);
+  if (typeof result === "number") return result;
+  if (typeof result !== "object") return result ? 1 : 0;
   const { id, length, size } = result as Record<string, number>;
   return id ?? (keep(result), length ?? size ?? 0);
 }

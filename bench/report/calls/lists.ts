@@ -26,7 +26,7 @@ const isNobody = (x: Item): boolean => x.id < 0;
 const isSomebody = (x: Item): boolean => x.id >= 0;
 const add = (sum: number, x: Item): number => (sum + x.id) | 0;
 export const byId = (a: Item, b: Item): number => a.id - b.id;
-export const scrambled = (a: Item, b: Item): number => a.id * 7919 % 1021 - b.id * 7919 % 1021;
+export const scrambled = (a: Item, b: Item): number => (a.id * 7919 & 0x1ffff) - (b.id * 7919 & 0x1ffff);
 
 /** Pushes each of `items`, as the users of an array or of another library do. */
 export function pushAll(q: Pick<Denque<Item>, "push">, items: Item[]): number {
@@ -59,8 +59,14 @@ function turned<Q extends Pick<Denque<Item>, "push" | "shift">>(q: Q, items: Ite
 
 export const ARRAY: Subject<Item[]> = { name: "an array", create: (items) => items };
 export const THEIR_DEQUE: Subject<Denque<Item>> = { ...DENQUE, create: (items) => turned(new Denque(), items) };
-const DEQUE: Subject<Deque<Item>> = { ...RINGLET, create: (items) => turned(new Growing<Item>(), items) };
-const RING: Subject<ArrayDeque<Item>> = { ...RINGLET, create: (items) => turned(new Fixed<Item>(items.length + 4), items) };
+/** A program that has also rotated both classes, which share that method. */
+function warmUp(): void {
+  RINGLET.warmUp!();
+  for (const q of [new Growing([NOBODY, NOBODY]), Fixed.from([NOBODY, NOBODY])]) for (let i = 0; i < 10_000; i++) q.rotate(1);
+}
+
+const DEQUE: Subject<Deque<Item>> = { ...RINGLET, warmUp, create: (items) => turned(new Growing<Item>(), items) };
+const RING: Subject<ArrayDeque<Item>> = { ...RINGLET, warmUp, create: (items) => turned(new Fixed<Item>(items.length + 4), items) };
 const FIXED: Subject<FixedDeque<Item>> = { ...MNEMONIST, create: (items) => turned(new FixedDeque<Item>(Array, items.length + 4), items) };
 const FULL: Subject<ArrayDeque<Item, Wrapping>> = { ...RINGLET, create: (items) => turned(Fixed.wrapping<Item>(items.length), items) };
 const CIRCULAR: Subject<CircularBuffer<Item>> = { ...MNEMONIST, create: (items) => turned(new CircularBuffer<Item>(Array, items.length), items) };
