@@ -35,7 +35,7 @@ const REMOVE = "remove from TreeList";
  *
  * - {@linkcode Sequence}: `back`, `entries`, `equals`, `every`, `find`, `findIndex`,
  *   `findLast`, `findLastIndex`, `forEach`, `front`, `includes`, `indexOf`, `join`,
- *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some` and `wrapAt`.
+ *   `keys`, `lastIndexOf`, `reduce`, `reduceRight`, `reversed`, `some`, `values` and `wrapAt`.
  * - {@linkcode Collection}: `isEmpty`, `toJSON`, `toLocaleString` and `toString`.
  *
  * @example
