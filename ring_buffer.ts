@@ -85,6 +85,15 @@ function checkRingOptions<T>(options: ArrayDequeOptions<T, Mode>): void {
   checkListener(CREATE, "onEvict", onEvict, mode);
 }
 
+/** The constructor's options for those of `wrapping`, which must stay small to inline. */
+function withWrapping<T>(
+  options: ArrayDequeOptions<T, Wrapping>,
+): ArrayDequeOptions<T, Wrapping> & { mode: Wrapping } {
+  checkOptions(CREATE, options, ["onEvict", "preallocate"]);
+  const { onEvict, preallocate } = options;
+  return { mode: Wrapping, onEvict, preallocate };
+}
+
 function toCapacity(value: number): number {
   // The usual case comes first, so that V8 inlines all that makes a ring.
   if (Number.isInteger(value) && value > 0 && value <= MAX_CAPACITY) {
@@ -230,10 +239,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     capacity: number,
     options?: Omit<ArrayDequeOptions<T, Wrapping>, "mode">,
   ): ArrayDeque<T, Wrapping> {
-    if (options === undefined) return new this(capacity, JUST_WRAPPING);
-    checkOptions(CREATE, options, ["onEvict", "preallocate"]);
-    const { onEvict, preallocate } = options;
-    return new this(capacity, { mode: Wrapping, onEvict, preallocate });
+    const all = options === undefined ? JUST_WRAPPING : withWrapping(options);
+    return new this<T, Wrapping>(capacity, all);
   }
 
   /**
