@@ -119,8 +119,8 @@ export class Deque<T> extends Ring<T> {
   //          [ . . a b ]   [ c d e f ]   [ g . . . ]
   //            $first     $list.table[2]    $last
   //
-  // The pages from that of `$head` to that of `$tail` always exist. Each is held in just
-  // one place, since tools such as klona and immer copy an array once for each field
+  // The pages from that of `$head` to that of `$tail` always exist. Each is held
+  // only once, since tools such as klona and immer copy an array once for each field
   // that refers to it. So `$last` is `undefined` while both ends are in one page.
   //
   // Either kind is full when its length is `$limit`. Each end writes only its own

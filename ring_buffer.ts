@@ -104,8 +104,12 @@ function toCapacity(value: number): number {
 }
 
 /** The value of a ring's `$overwriteAt`. */
-function overwriteAt(size: number, wraps: boolean, onEvict: unknown): number {
-  return wraps && onEvict === undefined && size > 0 ? size : -1;
+function overwriteAt(
+  capacity: number,
+  wraps: boolean,
+  onEvict: unknown,
+): number {
+  return wraps && onEvict === undefined && capacity > 0 ? capacity : -1;
 }
 
 /**
@@ -144,7 +148,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   // The items fill the slots from `$head` on, and wrap at the end. `$tail` is the index
   // after the last item, and so their count:
   //
-  //   [ d e . . . a b c ]    $head = 5, $tail = 5, $size = 8
+  //   [ d e . . . a b c ]    $head = 5, $tail = 5, $slotCount = 8
   //
   // No slot is spare, so in a full ring the evicted item's is the new one's. Each end
   // writes a field before it overwrites an item, so that a frozen ring loses none.
@@ -153,7 +157,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   // the count is `$origin + $head`, where `$origin` makes up for all its other moves.
   declare private $slots: Slots<T>;
   /** How many slots it has: its capacity, or fewer if it does not preallocate. */
-  declare private $size: number;
+  declare private $slotCount: number;
   declare private $capacity: number;
   declare private $preallocates: boolean;
   /**
@@ -185,10 +189,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     }
     capacity = toCapacity(capacity);
     const preallocates = options?.preallocate !== false;
-    const size = preallocates ? capacity : Math.min(capacity, FIRST_SLOTS);
-    this.$slots = allocate(size);
+    const slotCount = preallocates ? capacity : Math.min(capacity, FIRST_SLOTS);
+    this.$slots = allocate(slotCount);
     this.$head = this.$tail = 0;
-    this.$size = size;
+    this.$slotCount = slotCount;
     const wraps = options?.mode === Wrapping;
     const onEvict = options?.onEvict;
     this.$overwriteAt = overwriteAt(capacity, wraps, onEvict);
@@ -446,7 +450,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   pushBack(item: T): T | boolean | undefined {
     const count = this.$tail;
     if (count === this.$overwriteAt) return this.$overwrite(item);
-    if (count < this.$size) {
+    if (count < this.$slotCount) {
       this.$slots[this.$slot(count)] = item;
       this.$tail = count + 1;
       return this.$wraps === true ? undefined : true;
@@ -474,15 +478,15 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   pushFront(item: T): M extends Wrapping ? T | undefined : boolean;
   pushFront(item: T): T | boolean | undefined {
     const count = this.$tail;
-    if (count === this.$size && count < this.$capacity) this.$makeRoom(1);
-    const { $size: size, $slots: slots } = this;
-    if (count === size && !this.$wraps) return false;
-    if (size === 0) return this.$evict(item);
-    const head = (this.$head > 0 ? this.$head : size) - 1;
+    if (count === this.$slotCount && count < this.$capacity) this.$makeRoom(1);
+    const { $slotCount: slotCount, $slots: slots } = this;
+    if (count === slotCount && !this.$wraps) return false;
+    if (slotCount === 0) return this.$evict(item);
+    const head = (this.$head > 0 ? this.$head : slotCount) - 1;
     this.$moveHead(head);
     const evicted = slots[head] as T;
     slots[head] = item;
-    if (count === size) return this.$evict(evicted);
+    if (count === slotCount) return this.$evict(evicted);
     this.$tail = count + 1;
     return this.$wraps === true ? undefined : true;
   }
@@ -507,7 +511,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     const slots = this.$slots;
     const item = slots[head];
     this.$tail = count - 1;
-    this.$moveHead(head + 1 < this.$size ? head + 1 : 0);
+    this.$moveHead(head + 1 < this.$slotCount ? head + 1 : 0);
     slots[head] = undefined;
     return item;
   }
@@ -660,8 +664,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     if (excess > 0 && !this.$wraps) throw noRoom(action, capacity, this.$tail);
     const evicted = this.drain(0, excess);
     this.$origin += excess;
-    const size = this.$preallocates ? capacity : Math.min(capacity, this.$size);
-    if (size !== this.$size) this.$relocate(size);
+    const slotCount = this.$preallocates
+      ? capacity
+      : Math.min(capacity, this.$slotCount);
+    if (slotCount !== this.$slotCount) this.$relocate(slotCount);
     this.$capacity = capacity;
     this.$overwriteAt = overwriteAt(capacity, this.$wraps, this.$onEvict);
     notifyAll(evicted, this.$onEvict);
@@ -697,30 +703,33 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** @ignore */
   protected $slot(index: number): number {
     const slot = this.$head + index;
-    return slot < this.$size ? slot : slot - this.$size;
+    return slot < this.$slotCount ? slot : slot - this.$slotCount;
   }
 
   /** @ignore */
   protected $item(index: number): T {
     const slot = this.$head + index; // Not `$slot`: Bun inlines only five calls deep.
-    return this.$slots[slot < this.$size ? slot : slot - this.$size] as T;
+    return this
+      .$slots[slot < this.$slotCount ? slot : slot - this.$slotCount] as T;
   }
 
   /** @ignore */
   protected $setSpan(start: number, length: number): void {
-    this.$moveHead(this.$slot(start < 0 ? start + this.$size : start));
+    this.$moveHead(this.$slot(start < 0 ? start + this.$slotCount : start));
     this.$tail = length;
   }
 
   /** @ignore */
   protected $makeRoom(count: number): void {
     const length = this.$tail + count;
-    if (length <= this.$size) return;
+    if (length <= this.$slotCount) return;
     if (length > this.$capacity) {
       const hint = this.$wraps ? MAKE_ROOM : WHEN_FULL;
       throw noRoom("add to deque", this.$capacity, length, hint);
     }
-    this.$relocate(Math.min(Math.max(length, 2 * this.$size), this.$capacity));
+    this.$relocate(
+      Math.min(Math.max(length, 2 * this.$slotCount), this.$capacity),
+    );
   }
 
   /** @ignore */
@@ -774,7 +783,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       this.$overwrite(item);
       return count;
     }
-    if (count === this.$size) {
+    if (count === this.$slotCount) {
       if (this.$pushBackSlowly(item) === false && !this.$wraps) {
         this.$makeRoom(1);
       }
@@ -798,15 +807,15 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
     return this.$evict(count === 0 ? item : this.$overwrite(item));
   }
 
-  /** Moves the items to the start of `size` new slots. */
-  private $relocate(size: number): void {
-    const slots = allocate<T>(size);
+  /** Moves the items to the start of `slotCount` new slots. */
+  private $relocate(slotCount: number): void {
+    const slots = allocate<T>(slotCount);
     const count = this.$tail;
     for (let i = 0; i < count; i++) slots[i] = this.$item(i);
     this.$tail = 0; // A framework may run a reader between these writes.
     this.$slots = slots;
     this.$moveHead(0);
-    this.$size = size;
+    this.$slotCount = slotCount;
     this.$layout = {};
     this.$tail = count;
   }

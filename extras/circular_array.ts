@@ -11,7 +11,7 @@ import { allocate } from "../internal/slots.ts";
 export interface CircularArray<T> extends Array<T> {
   /**
    * Lengthens it by `by`. The latest `length` consecutive indexes written still
-   * read the same values; the new places hold `undefined`. O(n).
+   * read the same values; the new slots hold `undefined`. O(n).
    *
    * @throws {RangeError} Unless `by` is an integer from 0, and the length stays
    * within `MAX_CAPACITY`.
@@ -22,7 +22,7 @@ export interface CircularArray<T> extends Array<T> {
 const CREATE = "create circular array";
 
 /** The integer that a property key spells, or `NaN`. */
-function toIndex(key: string | symbol): number {
+function parseKey(key: string | symbol): number {
   if (typeof key !== "string") return NaN;
   const index = +key;
   return Number.isInteger(index) && `${index}` === key ? index : NaN;
@@ -90,13 +90,13 @@ export function circularArray<T>(length: number): CircularArray<T> {
 
   const array = new Proxy(items, {
     get(_, key) {
-      const index = toIndex(key);
+      const index = parseKey(key);
       return index === index
         ? items[modulo(index, length)]
         : items[key as never];
     },
     set(_, key, value) {
-      const index = toIndex(key);
+      const index = parseKey(key);
       if (index !== index) {
         return key === "length" && value !== length
           ? refuse(value)
@@ -109,7 +109,7 @@ export function circularArray<T>(length: number): CircularArray<T> {
     defineProperty(_, key, descriptor) {
       const resizes = key === "length"
         ? (descriptor.value ?? length) !== length
-        : toIndex(key) >= length;
+        : parseKey(key) >= length;
       return resizes
         ? refuse(key)
         : Reflect.defineProperty(items, key, descriptor);

@@ -88,8 +88,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   // a field before it overwrites a value, so that a frozen ring loses none.
   declare private $slots: A & Block;
   declare private $head: number;
-  declare private $count: number;
-  declare private $size: number;
+  declare private $tail: number;
+  declare private $slotCount: number;
   declare private $origin: number;
   declare private $wraps: boolean;
   declare private $isBig: boolean;
@@ -122,8 +122,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     const { mode = Saturating } = options;
     checkMode(CREATE, mode);
     this.$slots = new Kind(capacity) as A & Block;
-    this.$head = this.$count = this.$origin = 0;
-    this.$size = capacity;
+    this.$head = this.$tail = this.$origin = 0;
+    this.$slotCount = capacity;
     this.$wraps = mode === Wrapping;
     this.$isBig = /^Big/.test(kindOf(this.$slots)!);
   }
@@ -156,22 +156,22 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** How many values it holds. */
   get length(): number {
-    return this.$count;
+    return this.$tail;
   }
 
   /** How many values it can hold. */
   get capacity(): number {
-    return this.$size;
+    return this.$slotCount;
   }
 
   /** How many more values fit. */
   get available(): number {
-    return this.$size - this.$count;
+    return this.$slotCount - this.$tail;
   }
 
   /** The first value, or `undefined` when empty. */
   get front(): A[number] | undefined {
-    return this.$count === 0 ? undefined : this.$read(this.$head);
+    return this.$tail === 0 ? undefined : this.$read(this.$head);
   }
 
   /** The last value, or `undefined` when empty. */
@@ -181,19 +181,19 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Whether no more values fit. At capacity 0 it is both full and empty. */
   isFull(): boolean {
-    return this.$count === this.$size;
+    return this.$tail === this.$slotCount;
   }
 
   /** The value at `index`, from the back if negative, or `undefined` if it is missing. */
   at(index: number): A[number] | undefined {
-    index = locate(toInteger(index), this.$count);
-    return index < 0 ? undefined : this.$value(index);
+    index = locate(toInteger(index), this.$tail);
+    return index < 0 ? undefined : this.$item(index);
   }
 
   /** Whether it holds `value`, from index `from` on. Finds `NaN` too. O(n). */
   includes(value: A[number], from?: number): boolean {
-    for (let i = clamp(toInteger(from), this.$count); i < this.$count; i++) {
-      const held = this.$value(i);
+    for (let i = clamp(toInteger(from), this.$tail); i < this.$tail; i++) {
+      const held = this.$item(i);
       if (held === value || (held !== held && value !== value)) return true;
     }
     return false;
@@ -201,8 +201,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** The first index of `value` (by `===`) from `from` on, or -1. O(n). */
   indexOf(value: A[number], from?: number): number {
-    for (let i = clamp(toInteger(from), this.$count); i < this.$count; i++) {
-      if (this.$value(i) === value) return i;
+    for (let i = clamp(toInteger(from), this.$tail); i < this.$tail; i++) {
+      if (this.$item(i) === value) return i;
     }
     return -1;
   }
@@ -210,10 +210,10 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Calls `visit` for each value, front to back and by index. O(n). */
   forEach(visit: Callback<A[number], this>, thisArg?: unknown): void {
     visit = toCallback(visit, thisArg);
-    const end = this.$evicted + this.$count;
+    const end = this.$evicted + this.$tail;
     for (let p = this.$evicted; this.$reaches(p, end); p = this.$after(p)) {
       const i = p - this.$evicted;
-      visit(this.$value(i), i, this);
+      visit(this.$item(i), i, this);
     }
   }
 
@@ -230,15 +230,15 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     initial?: A[number],
   ): A[number] {
     combine = toCallback(combine);
-    const end = this.$evicted + this.$count;
+    const end = this.$evicted + this.$tail;
     let p = this.$evicted;
     let result = initial!;
     if (arguments.length < 2) {
-      result = p++ < end ? this.$value(0) : failEmptyReduce();
+      result = p++ < end ? this.$item(0) : failEmptyReduce();
     }
     for (; this.$reaches(p, end); p = this.$after(p)) {
       const i = p - this.$evicted;
-      result = combine(result, this.$value(i), i, this);
+      result = combine(result, this.$item(i), i, this);
     }
     return result;
   }
@@ -255,7 +255,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    * throws `TypeError`.
    */
   asSlices(): [A, A] {
-    const { $head: head, $count: count } = this;
+    const { $head: head, $tail: count } = this;
     const slots = this.$block();
     const first = slots.subarray(head, head + count);
     const second = slots.subarray(0, count - first.length);
@@ -264,8 +264,8 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Copies the values to a new typed array, front to back. O(n). */
   toTypedArray(): A {
-    const copy = new this.$kind(this.$count);
-    readRuns(this.$block(), this.$head, this.$count, copy);
+    const copy = new this.$kind(this.$tail);
+    readRuns(this.$block(), this.$head, this.$tail, copy);
     return copy;
   }
 
@@ -276,12 +276,12 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Iterates the values, front to back. Live and by index, as an array is. */
   [Symbol.iterator](): IteratorObject<A[number], undefined> {
-    return this.$iterate((index) => this.$value(index));
+    return this.$iterate((index) => this.$item(index));
   }
 
   /** Iterates the values, as `for…of` does. */
   values(): IteratorObject<A[number], undefined> {
-    return this.$iterate((index) => this.$value(index));
+    return this.$iterate((index) => this.$item(index));
   }
 
   /** Iterates the indexes, live. */
@@ -291,7 +291,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Iterates `[index, value]` pairs, live. */
   entries(): IteratorObject<[number, A[number]], undefined> {
-    return this.$iterate((index) => [index, this.$value(index)]);
+    return this.$iterate((index) => [index, this.$item(index)]);
   }
 
   /**
@@ -301,12 +301,12 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
    */
   set(index: number, value: A[number]): A[number] {
     this.$checkKind(value);
-    const slot = this.$slotOf(locateOrThrow(WRITE, this, index));
+    const slot = this.$slot(locateOrThrow(WRITE, this, index));
     const old = this.$read(slot);
-    const count = this.$count;
-    this.$count = 0; // Vue cannot see into a typed array, so show it a change.
+    const count = this.$tail;
+    this.$tail = 0; // Vue cannot see into a typed array, so show it a change.
     (this.$slots as Block)[slot] = value;
-    this.$count = count;
+    this.$tail = count;
     return old;
   }
 
@@ -322,24 +322,24 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   pushBack(value: A[number]): A[number] | boolean | undefined {
     // A number for a ring of BigInts throws as it is stored, before any change.
     if (typeof value !== "number") this.$checkKind(value);
-    const { $head: head, $count: count, $size: size } = this;
-    if (count < size) {
-      const slot = this.$slotOf(count);
+    const { $head: head, $tail: count, $slotCount: slotCount } = this;
+    if (count < slotCount) {
+      const slot = this.$slot(count);
       this.$read(slot); // Throws if the buffer is gone.
       (this.$slots as Block)[slot] = value;
-      this.$count = count + 1;
+      this.$tail = count + 1;
       return this.$wraps ? undefined : true;
     }
     if (this.$wraps === false) return false;
-    if (size === 0) return value;
+    if (slotCount === 0) return value;
     const evicted = this.$read(head);
-    this.$count = count; // Throws if it is frozen.
+    this.$tail = count; // Throws if it is frozen.
     (this.$slots as Block)[head] = value;
-    if (head + 1 < size) {
+    if (head + 1 < slotCount) {
       this.$head = head + 1;
     } else {
       this.$head = 0;
-      this.$origin += size;
+      this.$origin += slotCount;
     }
     return evicted;
   }
@@ -350,21 +350,21 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   ): M extends Wrapping ? A[number] | undefined : boolean;
   pushFront(value: A[number]): A[number] | boolean | undefined {
     this.$checkKind(value);
-    const { $count: count, $size: size } = this;
-    if (count === size && !this.$wraps) return false;
-    if (size === 0) return value;
-    const head = this.$slotOf(size - 1);
+    const { $tail: count, $slotCount: slotCount } = this;
+    if (count === slotCount && !this.$wraps) return false;
+    if (slotCount === 0) return value;
+    const head = this.$slot(slotCount - 1);
     const evicted = this.$read(head);
     this.$moveHead(head);
     (this.$slots as Block)[head] = value;
-    if (count === size) return evicted;
-    this.$count = count + 1;
+    if (count === slotCount) return evicted;
+    this.$tail = count + 1;
     return this.$wraps ? undefined : true;
   }
 
   /** Removes and returns the first value, or `undefined` when empty. */
   popFront(): A[number] | undefined {
-    if (this.$count === 0) return undefined;
+    if (this.$tail === 0) return undefined;
     const value = this.$read(this.$head);
     this.$advance(1);
     return value;
@@ -372,9 +372,9 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Removes and returns the last value, or `undefined` when empty. */
   popBack(): A[number] | undefined {
-    if (this.$count === 0) return undefined;
-    const value = this.$read(this.$slotOf(this.$count - 1));
-    this.$count--;
+    if (this.$tail === 0) return undefined;
+    const value = this.$read(this.$slot(this.$tail - 1));
+    this.$tail--;
     return value;
   }
 
@@ -388,7 +388,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     for (let i = 0; i < values.length; i++) this.$checkKind(values[i]!);
     this.$checkRoom(values.length);
     for (let i = 0; i < values.length; i++) this.pushBack(values[i]!);
-    return this.$count;
+    return this.$tail;
   }
 
   /** Like `push`, but at the front, in the order given. It evicts from the back. */
@@ -396,7 +396,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     for (let i = 0; i < values.length; i++) this.$checkKind(values[i]!);
     this.$checkRoom(values.length);
     for (let i = values.length - 1; i >= 0; i--) this.pushFront(values[i]!);
-    return this.$count;
+    return this.$tail;
   }
 
   /** Removes and returns the last value, as `popBack` does. */
@@ -419,18 +419,18 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   resize(capacity: number): void {
     const action = "resize TypedArrayDeque";
     capacity = checkCapacity(action, capacity, MAX_TYPED_CAPACITY);
-    if (capacity === this.$size) return;
-    const count = Math.min(this.$count, capacity);
-    if (count < this.$count && !this.$wraps) {
-      throw noRoom(action, capacity, this.$count);
+    if (capacity === this.$slotCount) return;
+    const count = Math.min(this.$tail, capacity);
+    if (count < this.$tail && !this.$wraps) {
+      throw noRoom(action, capacity, this.$tail);
     }
     const slots = new this.$kind(capacity);
-    readRuns(this.$block(), this.$slotOf(this.$count - count), count, slots);
+    readRuns(this.$block(), this.$slot(this.$tail - count), count, slots);
     this.$slots = slots;
-    this.$size = capacity;
+    this.$slotCount = capacity;
     this.$moveHead(0);
-    this.$origin += this.$count - count;
-    this.$count = count;
+    this.$origin += this.$tail - count;
+    this.$tail = count;
   }
 
   /**
@@ -444,18 +444,18 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   write(source: Iterable<A[number]>): number {
     if (kindOf(source) === undefined) return this.$writeIterable(source);
     const slots = this.$block();
-    const size = this.$size;
+    const slotCount = this.$slotCount;
     let block = source as unknown as A & Block;
     const taken = this.$wraps
       ? block.length
       : Math.min(block.length, this.available);
-    const stored = Math.min(taken, size);
+    const stored = Math.min(taken, slotCount);
     if (block.buffer === slots.buffer) block = new this.$kind(block);
     if (taken > 0) this.$checkKind(block[0]!);
-    this.$origin += Math.max(this.$count + taken - size, 0);
-    writeRuns(slots, this.$slotOf(this.$count), stored, block, taken - stored);
-    this.$count += stored;
-    this.$advance(Math.max(this.$count - size, 0));
+    this.$origin += Math.max(this.$tail + taken - slotCount, 0);
+    writeRuns(slots, this.$slot(this.$tail), stored, block, taken - stored);
+    this.$tail += stored;
+    this.$advance(Math.max(this.$tail - slotCount, 0));
     return taken;
   }
 
@@ -476,7 +476,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
       const rule = `target must be a separate ${kindOf(this.$slots)}`;
       fail(TypeError, "read from TypedArrayDeque", rule, target);
     }
-    const count = Math.min(target.length, this.$count);
+    const count = Math.min(target.length, this.$tail);
     readRuns(this.$block(), this.$head, count, target as unknown as Block);
     this.$advance(count);
     return count;
@@ -490,7 +490,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   skip(count: number): number {
     count = Math.min(
       checkCount("skip in TypedArrayDeque", "count", count),
-      this.$count,
+      this.$tail,
     );
     this.$advance(count);
     return count;
@@ -499,13 +499,13 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Removes all values. */
   clear(): void {
     this.$moveHead(0);
-    this.$count = 0;
+    this.$tail = 0;
   }
 
   /** A copy of the same class, kind, capacity and mode. O(capacity). */
   clone(): this {
     const Class = this.constructor as typeof TypedArrayDeque;
-    const copy = new Class<A, Mode>(this.$kind, this.$size, {
+    const copy = new Class<A, Mode>(this.$kind, this.$slotCount, {
       mode: this.mode,
     });
     for (const run of this.asSlices()) {
@@ -528,7 +528,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Whether `place` is before `end`, and not past the back. */
   private $reaches(place: number, end: number): boolean {
-    return place < end && place - this.$evicted < this.$count;
+    return place < end && place - this.$evicted < this.$tail;
   }
 
   /** Throws unless `value` is of the type that the storage holds. */
@@ -540,7 +540,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   /** Throws if `count` more values would overfill a Saturating ring. */
   private $checkRoom(count: number): void {
     if (!this.$wraps && count > this.available) {
-      throw noRoom(WRITE, this.$size, this.$count + count, WHEN_FULL);
+      throw noRoom(WRITE, this.$slotCount, this.$tail + count, WHEN_FULL);
     }
   }
 
@@ -557,18 +557,18 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
 
   /** Drops `count` values from the front. */
   private $advance(count: number): void {
-    this.$moveHead(this.$slotOf(count));
-    this.$count -= count;
+    this.$moveHead(this.$slot(count));
+    this.$tail -= count;
   }
 
   /** Gathers the values apart first, so that a bad one stores nothing. */
   private $writeIterable(values: Iterable<A[number]>): number {
     checkIterable<A[number]>(WRITE, values);
-    const room = this.$wraps ? this.$size : this.available;
+    const room = this.$wraps ? this.$slotCount : this.available;
     const expected = isPlainArray(values) ? values.length + 1 : FIRST_STAGE;
-    const size = Math.min(expected, room);
+    const slotCount = Math.min(expected, room);
     const { mode, $kind: Kind } = this;
-    const staged = new TypedArrayDeque<A, Mode>(Kind, size, { mode });
+    const staged = new TypedArrayDeque<A, Mode>(Kind, slotCount, { mode });
     const taken = addAll(staged, values, (value) => {
       staged.pushBack(value);
       if (staged.isFull()) staged.resize(Math.min(staged.length * 2, room));
@@ -582,15 +582,15 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
     return this.$slots.constructor as new () => A & Block;
   }
 
-  /** The slot of an index from 0 to `size`. */
-  private $slotOf(index: number): number {
+  /** The slot of an index from 0 to the capacity. */
+  private $slot(index: number): number {
     const slot = this.$head + index;
-    return slot < this.$size ? slot : slot - this.$size;
+    return slot < this.$slotCount ? slot : slot - this.$slotCount;
   }
 
   /** The storage, for a block copy. Throws if its buffer is gone. */
   private $block(): A & Block {
-    if (this.$slots.length < this.$size) failTransferred(this.$slots);
+    if (this.$slots.length < this.$slotCount) failTransferred(this.$slots);
     return this.$slots;
   }
 
@@ -600,7 +600,7 @@ export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   }
 
   /** The value at an index that exists. */
-  private $value(index: number): A[number] {
-    return this.$read(this.$slotOf(index));
+  private $item(index: number): A[number] {
+    return this.$read(this.$slot(index));
   }
 }

@@ -189,8 +189,8 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     let { $first: first, $middle: middle, $chunks: chunks, $last: last } = this;
     index = locateOrThrow("write to ImmutableDeque", this, toInteger(index)) -
       first.length;
-    const replaced = (items: readonly T[], place: number): T[] =>
-      items.map((old, i) => i === place ? this.$applyTransform(item) : old);
+    const replaced = (items: readonly T[], slot: number): T[] =>
+      items.map((old, i) => i === slot ? this.$applyTransform(item) : old);
     const chunk = Math.floor(index / CHUNK);
     if (index < 0) {
       first = replaced(first, index + first.length);

@@ -7,7 +7,7 @@ import type { Sized } from "../../internal/indexes.ts";
  * is for the companions; the rings have an iterator of their own.
  *
  * A source that evicts passes `evicted`, which counts the items that it has pushed out
- * at the front. A forward loop then keeps its place as the indexes move down.
+ * at the front. A forward loop goes by place, which no eviction changes.
  */
 export class IndexIterator<T> extends BuiltinIterator<T> {
   declare protected source: Sized;

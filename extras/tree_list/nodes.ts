@@ -13,7 +13,7 @@ export const MIN_BRANCH = 12;
 export type Node<T> = Leaf<T> | Branch<T>;
 
 /** A leaf, and the index of its first item. */
-export interface Place<T> {
+export interface Finger<T> {
   leaf: Leaf<T>;
   start: number;
 }
@@ -32,9 +32,9 @@ export class Leaf<T> {
     return this.size < MIN_LEAF;
   }
 
-  /** Points `place` at the leaf that holds `index`, counted from `place.start`. */
-  find(_index: number, place: Place<T>): void {
-    place.leaf = this;
+  /** Points `finger` at the leaf that holds `index`, counted from `finger.start`. */
+  find(_index: number, finger: Finger<T>): void {
+    finger.leaf = this;
   }
 
   /** Adds up to `MAX_LEAF` items. If it splits, it returns its new right half. */
@@ -106,13 +106,13 @@ export class Branch<T> {
     return this.children.length < MIN_BRANCH;
   }
 
-  find(index: number, place: Place<T>): void {
+  find(index: number, finger: Finger<T>): void {
     const sizes = this.sizes;
     let rest = index;
     let i = 0;
     while (rest >= sizes[i]!) rest -= sizes[i++]!;
-    place.start += index - rest;
-    this.children[i]!.find(rest, place);
+    finger.start += index - rest;
+    this.children[i]!.find(rest, finger);
   }
 
   insert(index: number, items: T[]): Branch<T> | undefined {

@@ -1,30 +1,30 @@
 import { MAX_CAPACITY } from "../../internal/errors.ts";
 import { allocate } from "../../internal/slots.ts";
-import { Branch, Leaf, MAX_LEAF, type Node, type Place } from "./nodes.ts";
+import { Branch, type Finger, Leaf, MAX_LEAF, type Node } from "./nodes.ts";
 
 /**
  * The leaf last read, which makes a pass by index O(n). It is hidden, so that reading a
  * list does not change what it equals, and so that no copy of the list shares it.
  */
 class Recent<T> {
-  #place: Place<T> = nowhere();
+  #finger: Finger<T> = nowhere();
 
   /** A copy or a Proxy lacks the field, and so finds the leaf for each item. */
-  place(): Place<T> {
-    return #place in this ? this.#place : nowhere();
+  finger(): Finger<T> {
+    return #finger in this ? this.#finger : nowhere();
   }
 
   /** Forgets the leaf, and returns itself or, for a copy, a new one. */
   reset(): Recent<T> {
-    if (!(#place in this)) return new Recent();
-    this.#place.start = MAX_CAPACITY;
-    this.#place.leaf = undefined!;
+    if (!(#finger in this)) return new Recent();
+    this.#finger.start = MAX_CAPACITY;
+    this.#finger.leaf = undefined!;
     return this;
   }
 }
 
-/** A place that holds no index. */
-function nowhere<T>(): Place<T> {
+/** A finger that holds no index. */
+function nowhere<T>(): Finger<T> {
   return { leaf: undefined!, start: MAX_CAPACITY };
 }
 
@@ -38,13 +38,13 @@ export class Tree<T> {
 
   /** The item at an index that exists. */
   get(index: number): T {
-    const { leaf, start } = this.placeOf(index);
+    const { leaf, start } = this.fingerAt(index);
     return leaf.slots[index - start] as T;
   }
 
   /** Replaces the item at an index that exists, and returns the old one. */
   exchange(index: number, item: T): T {
-    const { leaf, start } = this.placeOf(index);
+    const { leaf, start } = this.fingerAt(index);
     const old = leaf.slots[index - start] as T;
     leaf.slots[index - start] = item;
     return old;
@@ -82,13 +82,13 @@ export class Tree<T> {
     this.forget();
   }
 
-  private placeOf(index: number): Place<T> {
-    const place = this.recent.place();
-    if (index < place.start || index >= place.start + place.leaf.size) {
-      place.start = 0;
-      this.root.find(index, place);
+  private fingerAt(index: number): Finger<T> {
+    const finger = this.recent.finger();
+    if (index < finger.start || index >= finger.start + finger.leaf.size) {
+      finger.start = 0;
+      this.root.find(index, finger);
     }
-    return place;
+    return finger;
   }
 
   /** After an edit the recent leaf may have moved. */

@@ -269,12 +269,12 @@ export abstract class Ring<T> extends RingReader<T>
     return low;
   }
 
-  /** Like `removeAt`, but in O(1): the last item takes the free place. */
+  /** Like `removeAt`, but in O(1): the last item fills the gap. */
   swapRemoveBack(index: number): T | undefined {
     return this.$swapRemove(index, false);
   }
 
-  /** Like `removeAt`, but in O(1): the first item takes the free place. */
+  /** Like `removeAt`, but in O(1): the first item fills the gap. */
   swapRemoveFront(index: number): T | undefined {
     return this.$swapRemove(index, true);
   }
@@ -332,7 +332,7 @@ export abstract class Ring<T> extends RingReader<T>
         rejected.push(item);
       } while (run.has(++p));
     }
-    // The items from `start` on have yet to move up by `removed` places.
+    // The items from `start` on have yet to move up by `removed` indexes.
     const length = this.$length();
     let start = 0;
     let removed = 0;
@@ -433,7 +433,7 @@ export abstract class Ring<T> extends RingReader<T>
   }
 
   /**
-   * Moves the items from index `start` on `steps` places towards the back, or towards
+   * Moves the items from index `start` on by `steps`, towards the back, or towards
    * the front if negative; those that pass one end re-enter at the other. Rotating
    * everything costs min(steps, length − steps), and a part costs O(n).
    *
@@ -508,7 +508,7 @@ export abstract class Ring<T> extends RingReader<T>
     return isOwn ? Array.from(items) : items;
   }
 
-  /** Removes the item at `index`, and fills its place from one end. */
+  /** Removes the item at `index`, and fills the gap from one end. */
   private $swapRemove(index: number, fromFront: boolean): T | undefined {
     if (!Number.isInteger(index)) index = toIndex(REMOVE, index);
     index = locate(index, this.$length());

@@ -43,7 +43,7 @@ export class LineIterator implements AsyncIterableIterator<string> {
   private isExhausted = false;
   /** The splitter, until the reading is over. */
   private splitter: Splitter | undefined;
-  /** The batches of the latest chunk, and the place in the present one. */
+  /** The batches of the latest chunk, and the index in the present one. */
   private batches: Iterator<string[]> = [].values();
   private batch: string[] = [];
   private index = 0;
