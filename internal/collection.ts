@@ -1,4 +1,5 @@
-import { addInspectHook, renderOnce, showList } from "./logging.ts";
+import { addInspectHook, showList } from "./logging.ts";
+import { renderOnce } from "./render_once.ts";
 
 /** Holds an item while it passes through whatever Proxy is around a collection. */
 const passing: unknown[] = [undefined];

@@ -1,5 +1,6 @@
 // How collections show themselves in logs and in failed assertions.
 
+import { renderOnce } from "./render_once.ts";
 import { isSubclassed } from "./set_up_class.ts";
 
 /** The options of the inspect hook that matter here. */
@@ -41,23 +42,6 @@ export function addInspectHook<C>(
     configurable: true,
   });
   return true;
-}
-
-const rendering = new Set<unknown>();
-
-/** Returns `render()`, or `onCycle` if `collection` is being rendered already. */
-export function renderOnce(
-  collection: unknown,
-  onCycle: string,
-  render: () => string,
-): string {
-  if (rendering.has(collection)) return onCycle;
-  rendering.add(collection);
-  try {
-    return render();
-  } finally {
-    rendering.delete(collection);
-  }
 }
 
 /** The `$name` of a collection, or the name of its class if that is a subclass. */

@@ -5,10 +5,10 @@ import {
   type InspectArguments,
   itemsToShow,
   nameOf,
-  renderOnce,
   show,
   withFields,
 } from "../../internal/logging.ts";
+import { renderOnce } from "../../internal/render_once.ts";
 import { setUpClass } from "../../internal/set_up_class.ts";
 
 type Bounded = Map<unknown, unknown> | Set<unknown>;

@@ -1,4 +1,11 @@
-import type { ByteStorage } from "./storage.ts";
+/** What a search needs of a ring of bytes. */
+interface Searched {
+  readonly head: number;
+  readonly length: number;
+  readonly capacity: number;
+  readonly searcher: Searcher;
+  at(index: number): number;
+}
 
 /** Bytes to look for, at indexes that are multiples of `step`. Not empty. */
 export interface Pattern {
@@ -52,7 +59,7 @@ export class Searcher {
 
   /** Like the storage's `find`. */
   find(
-    storage: ByteStorage,
+    storage: Searched,
     pattern: Pattern,
     from: number,
     until: number,
@@ -121,7 +128,7 @@ function isSame(a: Pattern, b: Pattern): boolean {
 
 /** The first match that begins from `start` up to `end`, by Knuth–Morris–Pratt. */
 function scan(
-  storage: ByteStorage,
+  storage: Searched,
   { bytes, step }: Pattern,
   start: number,
   end: number,
@@ -162,7 +169,7 @@ function bordersOf(bytes: Uint8Array): number[] {
 
 /** Not the storage's own `indexOf`, which would search unused slots too. */
 function scanForByte(
-  { searcher: { view }, head, capacity }: ByteStorage,
+  { searcher: { view }, head, capacity }: Searched,
   byte: number,
   start: number,
   end: number,

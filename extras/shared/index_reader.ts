@@ -7,7 +7,7 @@ import {
 import { checkIterable } from "../../internal/checks.ts";
 import { Collection } from "../../internal/collection.ts";
 import { clamp, locate, modulo, toInteger } from "../../internal/indexes.ts";
-import { renderOnce } from "../../internal/logging.ts";
+import { renderOnce } from "../../internal/render_once.ts";
 import type { Sequence } from "../../internal/sequence.ts";
 import { IndexIterator } from "./index_iterator.ts";
 

@@ -6,7 +6,7 @@ import {
 } from "../callbacks.ts";
 import { checkIterable } from "../checks.ts";
 import { clamp, locate, modulo, toInteger, toRange } from "../indexes.ts";
-import { renderOnce } from "../logging.ts";
+import { renderOnce } from "../render_once.ts";
 import { MAX_FLAT_SIZE } from "../slots.ts";
 import { RingIterator } from "./iterator.ts";
 import type { ReadonlyDeque } from "./readonly_deque.ts";

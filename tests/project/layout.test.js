@@ -14,7 +14,8 @@ function partOf(url) {
   return folder === "." || folder === "extras" || isMain ? path : folder;
 }
 
-Deno.test("the imports between folders run one way", NEEDS_RUN, async () => {
+/** For each part of the source, the other parts that it imports, if only for a type. */
+async function importsBy(partOf) {
   const json = await output(Deno.execPath(), ["info", "--json", "mod.ts"]);
   const imports = new Map();
   for (const { specifier, dependencies = [] } of JSON.parse(json).modules) {
@@ -24,12 +25,27 @@ Deno.test("the imports between folders run one way", NEEDS_RUN, async () => {
       .filter((to) => to !== from);
     imports.set(from, [...imports.get(from) ?? [], ...targets]);
   }
-  assert(imports.get("extras/byte_queue/lines").includes("extras/byte_queue"));
-  // Takes away each part that imports none of the rest. A circle would remain.
+  return imports;
+}
+
+/** Takes away each part that imports none of the rest. Only a circle would remain. */
+function circlesIn(imports) {
   for (let round = imports.size; round > 0; round--) {
     for (const [from, targets] of imports) {
       if (!targets.some((to) => imports.has(to))) imports.delete(from);
     }
   }
-  assertEquals([...imports.keys()], []);
+  return [...imports.keys()];
+}
+
+Deno.test("the imports between folders run one way", NEEDS_RUN, async () => {
+  const imports = await importsBy(partOf);
+  assert(imports.get("extras/byte_queue/lines").includes("extras/byte_queue"));
+  assertEquals(circlesIn(imports), []);
+});
+
+Deno.test("the imports between files run one way", NEEDS_RUN, async () => {
+  const imports = await importsBy((url) => url.slice(ROOT.length));
+  assert(imports.get("mod.ts").includes("deque.ts"));
+  assertEquals(circlesIn(imports), []);
 });

@@ -1,6 +1,7 @@
 import type { Chunk } from "../chunks.ts";
-import { openSource, type Source } from "./open_source.ts";
+import { openSource } from "./open_source.ts";
 import type { LinesSettings } from "./options.ts";
+import type { Source } from "./source.ts";
 import { Splitter } from "./splitter.ts";
 
 /**

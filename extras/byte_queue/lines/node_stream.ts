@@ -8,7 +8,7 @@
 
 import type { Chunk } from "../chunks.ts";
 import { READ_LINES } from "./options.ts";
-import type { Source } from "./open_source.ts";
+import type { Source } from "./source.ts";
 import { waitWhile } from "./wait.ts";
 
 /** How many turns of the event loop to wait for a cancel. */
