@@ -195,7 +195,7 @@ export class ByteQueue extends Collection<number> {
     if (pattern.bytes.length === 0) {
       fail(RangeError, SEARCH, "the delimiter must not be empty", delimiter);
     }
-    const end = this.$contents.firstDelimiter(pattern);
+    const end = this.$contents.lines.firstDelimiter(this.$bytes, pattern);
     if (end < 0) return undefined;
     const bytes = this.$bytes.copy(0, end);
     this.$contents.drop(end + pattern.bytes.length);
@@ -241,10 +241,11 @@ export class ByteQueue extends Collection<number> {
    * or not. It stays queued.
    */
   readLine(): string | undefined {
-    const end = this.$contents.firstEnd();
+    const { bytes, lines } = this.$contents;
+    const end = lines.firstEnd(bytes);
     if (end < 0) return undefined;
-    const line = this.$codec().decode(this.$bytes.run(0, end));
-    this.$contents.drop(this.$contents.passEnd(end));
+    const line = this.$codec().decode(bytes.run(0, end));
+    this.$contents.drop(lines.passEnd(bytes, end));
     return line;
   }
 
@@ -256,8 +257,9 @@ export class ByteQueue extends Collection<number> {
    * @throws {CapacityError} As `readLine` does.
    */
   readLines(): string[] {
-    const text = this.$takeText(this.$contents.passLines(), this.$codec());
-    return splitLines(text, this.$contents.settings.lineEnds).slice(0, -1);
+    const { bytes, lines, settings } = this.$contents;
+    const text = this.$takeText(lines.passLines(bytes), this.$codec());
+    return splitLines(text, settings.lineEnds).slice(0, -1);
   }
 
   /**

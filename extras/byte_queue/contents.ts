@@ -1,20 +1,26 @@
 import { noRoom } from "../../internal/errors.ts";
 import { LineFinder } from "./line_finder.ts";
 import type { Settings } from "./options.ts";
+import { ByteStorage } from "./storage.ts";
 import { CODECS } from "./text.ts";
 
 /**
  * The bytes of a queue, with all that is known about them. Every change goes through
  * here, so that the knowledge stays true. It trusts its arguments.
  */
-export class Contents extends LineFinder {
+export class Contents {
+  declare readonly bytes: ByteStorage;
+  declare readonly settings: Settings;
+  declare readonly lines: LineFinder;
   /** A high surrogate that ended the last string, and waits for its other half. */
   declare half: string;
   /** The streams that wait for the length to change. */
   declare private waiters: (() => void)[];
 
   constructor(settings: Settings) {
-    super(settings);
+    this.bytes = new ByteStorage(settings.initialCapacity);
+    this.settings = settings;
+    this.lines = new LineFinder(settings);
     this.half = "";
     this.waiters = [];
   }
@@ -22,14 +28,14 @@ export class Contents extends LineFinder {
   /** Adds `chunk` at one end, and returns its length. Throws if it does not fit. */
   add(chunk: Uint8Array, atFront: boolean): number {
     if (chunk.length === 0) return 0;
-    const { bytes, settings: { maxLength } } = this;
+    const { bytes, lines, settings: { maxLength } } = this;
     const needed = bytes.length + chunk.length;
     if (needed > maxLength) {
       throw noRoom("write to ByteQueue", maxLength, needed);
     }
     bytes.add(chunk, atFront, maxLength);
-    if (this.lateLf >= 0 && atFront) this.lateLf += chunk.length;
-    else if (this.lateLf >= 0) this.dropLateLf();
+    if (lines.lateLf >= 0 && atFront) lines.lateLf += chunk.length;
+    else if (lines.lateLf >= 0) this.dropLateLf();
     this.wake();
     return chunk.length;
   }
@@ -38,13 +44,13 @@ export class Contents extends LineFinder {
   drop(count: number, room = count > 0 ? 0 : Infinity): void {
     this.bytes.drop(count);
     this.bytes.shrink(room);
-    if (this.lateLf >= 0) this.lateLf -= count;
+    if (this.lines.lateLf >= 0) this.lines.lateLf -= count;
     this.wake();
   }
 
   /** Removes all bytes, and keeps room for as many. */
   clear(): void {
-    this.lateLf = -1;
+    this.lines.lateLf = -1;
     this.half = "";
     this.drop(this.bytes.length, this.bytes.length);
   }
@@ -54,7 +60,7 @@ export class Contents extends LineFinder {
     this.add(other.bytes.run(0, other.bytes.length), false);
     this.bytes.reserved = other.bytes.reserved;
     this.half = other.half;
-    this.lateLf = other.lateLf;
+    this.lines.lateLf = other.lines.lateLf;
   }
 
   /** Settles when the length next changes, or when `wake` is called. */
@@ -70,11 +76,11 @@ export class Contents extends LineFinder {
 
   /** Drops an LF whose line was returned at its CR. Only `unread` puts bytes before it. */
   private dropLateLf(): void {
-    const index = this.lateLf;
+    const index = this.lines.lateLf;
     const { lf } = CODECS[this.settings.encoding];
     if (index + lf.step > this.bytes.length) return;
-    this.lateLf = -1;
-    if (!this.isAt(lf, index)) return;
+    this.lines.lateLf = -1;
+    if (!this.bytes.isAt(lf, index)) return;
     const before = this.bytes.copy(0, index);
     this.drop(index + lf.step);
     this.add(before, true);

@@ -43,6 +43,15 @@ export class ByteStorage {
     return this.slots[this.slot(index)] ?? this.failTransferred();
   }
 
+  /** Whether the first `count` bytes of `pattern` are at `index`. */
+  isAt({ bytes }: Pattern, index: number, count = bytes.length): boolean {
+    if (index + count > this.length) return false;
+    for (let i = 0; i < count; i++) {
+      if (this.at(index + i) !== bytes[i]) return false;
+    }
+    return true;
+  }
+
   /** The first index of `pattern` from `from` on and under `until`, or -1. */
   find(pattern: Pattern, from: number, until: number = this.length): number {
     return this.searcher.find(this, pattern, from, until);
