@@ -165,7 +165,7 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
    * that has slots and no listener, and otherwise -1.
    */
   declare private $overwriteAt: number;
-  /** The ends compare it with `===`, which is faster than testing its truth. */
+  /** The busiest paths compare it with `===`, which is faster than testing its truth. */
   declare private $wraps: boolean;
   declare private $onEvict: ((item: T) => void) | undefined;
 

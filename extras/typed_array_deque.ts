@@ -84,8 +84,8 @@ function failKind(isBig: boolean, value: unknown): never {
  */
 export class TypedArrayDeque<A extends TypedArray, M extends Mode = Saturating>
   extends Collection<A[number]> {
-  // Laid out as ArrayDeque is. Unused slots keep their old values, unread. A change writes
-  // a field before it overwrites a value, so that a frozen ring loses none.
+  // Laid out as ArrayDeque is, with the same names. Unused slots keep their old values,
+  // unread. A change writes a field before a value, so that a frozen ring loses none.
   declare private $slots: A & Block;
   declare private $head: number;
   declare private $tail: number;

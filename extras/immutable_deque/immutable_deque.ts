@@ -327,7 +327,7 @@ export class ImmutableDeque<T> extends IndexReader<T> implements Sequence<T> {
     return this.$derive(this.$first, middle, chunks, last);
   }
 
-  /** A deque of `items`, which have been admitted already. */
+  /** A deque of `items`, on which `transform` has run already. */
   private $rebuild(items: T[]): ImmutableDeque<T> {
     const chunks: T[][] = [];
     let i = 0;

@@ -20,16 +20,20 @@ export const FIRST_LAYOUT: object = {};
  * @internal
  */
 export abstract class RingStorage<T> extends Collection<T> {
-  // The fields are only declared, so that the engine skips this constructor.
-
-  /** Where the first item is, as the subclass counts. */
+  // The fields are only declared, so that the engine skips this constructor. A `Run`
+  // compares all four, to learn that a callback has changed the ring.
+  //
+  //   Field     In `Deque`                    In `ArrayDeque` and `TypedArrayDeque`
+  //   -------   ---------------------------   ----------------------------------------
+  //   $head     the first item's position     the first item's slot
+  //   $tail     the position after the last   the index after the last, and so the length
+  //   $origin   always 0                      if it wraps, its evictions minus `$head`
+  //   $layout   a token for its pages         a token for its slots; not in the typed ring
   declare protected $head: number;
-  /** Where the items end, as the subclass counts. */
   declare protected $tail: number;
-  /** A number that changes if `$evicted` does and `$head` does not. */
   declare protected $origin: number;
   /**
-   * A new empty object whenever a page is put in or replaced, for a `Run` to compare.
+   * A new empty object whenever a page is put in or replaced.
    * A counter would make rings with the same items differ under deep equality. It is
    * `null` only for a moment, as the mark by which a ring knows itself behind a Proxy.
    */
