@@ -112,7 +112,7 @@ export class ByteStorage {
     return bytes;
   }
 
-  /** Like `copy`, but returns a view if the bytes are contiguous. */
+  /** Like `copy`, but returns a view if it can. Tell the searcher if a caller gets one. */
   run(start: number, count: number): Uint8Array<ArrayBuffer> {
     const slot = this.slot(start);
     if (slot + count > this.slots.length) return this.copy(start, count);

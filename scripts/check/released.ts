@@ -36,12 +36,14 @@ function namesIn(listing: string): Set<string> {
   return names;
 }
 
-/** The names that have left api.txt. Fails unless the changelog has each. */
+/** The names that have left api.txt. Fails unless a new line of the changelog has each. */
 function removedNames(folder: string): string[] {
   const gone = namesIn(read(folder, "api.txt"))
     .difference(namesIn(read(ROOT, "api.txt")));
   const names = new Set([...gone].map((name) => name.split(" ").at(-1)!));
-  const latest = read(ROOT, "CHANGELOG.md").split(/^## /m)[1]!;
+  const old = read(folder, "CHANGELOG.md");
+  const latest = read(ROOT, "CHANGELOG.md").split("\n")
+    .filter((line) => !old.includes(line)).join("\n");
   for (const name of names) {
     assert(latest.includes(`\`${name}\``), `The changelog must name ${name}`);
   }

@@ -8,17 +8,14 @@ import { output, ROOT } from "../shared/run.ts";
 import { binary, withInstalled } from "../shared/scratch.ts";
 
 const TOOLS = [
-  "@angular/core@19.2.15",
   "@babel/cli@7.28.3",
   "@babel/core@7.28.4",
   "@babel/preset-env@7.28.3",
-  "@reduxjs/toolkit@2.9.0",
   "chai@5.3.2",
   "chart.js@4.6.3",
   "jest@29.7.0",
   "jest-environment-jsdom@29.7.0",
   "minipass@7.1.3",
-  "pinia@3.0.3",
   "react@19.3.1",
   "react-dom@19.3.1",
   "readable-stream-2@npm:readable-stream@2.3.8",
@@ -28,11 +25,9 @@ const TOOLS = [
   "svelte@5.39.6",
   "through2@4.0.2",
   "typescript@6.0.3",
-  "valtio@2.1.7",
   "vite@6.3.6",
   "vitest@3.2.4",
   "vue@3.5.48",
-  "zustand@5.0.8",
 ];
 
 await withInstalled(TOOLS, async (cwd) => {

@@ -294,3 +294,12 @@ Deno.test("an encoding may be given as { encoding }", () => {
   assertEquals(queue.length, 0);
   assertEquals(queue.write("é", {}), 2);
 });
+
+Deno.test("the bytes that were read can be transferred", () => {
+  const input = new ByteQueue();
+  input.write("hi!");
+  const bytes = input.read(2);
+  const sent = structuredClone(bytes, { transfer: [bytes.buffer] });
+  assertEquals([...sent], [104, 105]);
+  assertEquals(input.readText(), "!");
+});

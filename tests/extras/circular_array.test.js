@@ -1,5 +1,6 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import _ from "lodash";
 import { circularArray, MAX_CAPACITY } from "../../mod.ts";
 import {
   anyCalls,
@@ -119,4 +120,18 @@ Deno.test("circularArray keeps the latest consecutive indexes through grow, in a
       }
     },
   );
+});
+
+Deno.test("lodash cannot shorten a circular array, but can its copy", () => {
+  const changes = [
+    (list) => _.pull(list, 1),
+    (list) => _.remove(list, (n) => n === 1),
+  ];
+  for (const change of changes) {
+    const circular = Object.assign(circularArray(3), [1, 2, 3]);
+    const copy = [...circular];
+    change(copy);
+    assertEquals(copy, [2, 3]);
+    assertThrows(() => change(circular), TypeError);
+  }
 });

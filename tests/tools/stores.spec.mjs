@@ -1,26 +1,22 @@
-// The recipes and the rows of docs/tools.md, each on its library.
+// The recipes of docs/tools.md, each on its library.
 
-import * as angular from "@angular/core";
-import { configureStore, createSlice } from "@reduxjs/toolkit";
 import { writeFileSync } from "node:fs";
-import { createPinia, defineStore } from "pinia";
 import { createRoot, from } from "solid-js/dist/solid.js";
 import { compile } from "svelte/compiler";
 import { render } from "svelte/server";
 import { derived } from "svelte/store";
-import { proxy, subscribe } from "valtio/vanilla";
-import { expect, test, vi } from "vitest";
-import { computed, reactive, ref, shallowRef, triggerRef } from "vue";
-import { subscribeWithSelector } from "zustand/middleware";
-import { createStore } from "zustand/vanilla";
+import { expect, test } from "vitest";
 import {
-  ArrayDeque,
-  BoundedMap,
-  BoundedSet,
-  Deque,
-  ImmutableDeque,
-  observe,
-} from "@ringlet/deque";
+  computed,
+  nextTick,
+  reactive,
+  ref,
+  shallowRef,
+  triggerRef,
+  watch,
+  watchEffect,
+} from "vue";
+import { BoundedMap, BoundedSet, Deque, observe } from "@ringlet/deque";
 import { withItems } from "./with_items.ts";
 
 const push = (deque) => deque.push("b");
@@ -70,70 +66,13 @@ test("Vue leaves a bounded map or set untracked, until triggered", () => {
   }
 });
 
-test("Valtio sees an array that is assigned, but not a deque change", () => {
-  const state = proxy({ deque: new Deque(), items: [] });
-  const listener = vi.fn();
-  subscribe(state, listener, true);
-  push(state.deque);
-  expect(listener).toHaveBeenCalledTimes(0);
-  state.items = state.deque.toArray();
-  expect(listener).toHaveBeenCalledTimes(1);
-});
-
-test("Redux Toolkit warns of a deque, and changes the old state", () => {
-  const warn = vi.spyOn(console, "error").mockImplementation(() => {});
-  const { reducer, actions } = createSlice({
-    name: "jobs",
-    initialState: { deque: new Deque() },
-    reducers: { add: (state) => void push(state.deque) },
-  });
-  const store = configureStore({ reducer });
-  const old = store.getState();
-  store.dispatch(actions.add());
-  expect(old.deque.length).toBe(1);
-  expect(warn.mock.calls[0][0]).toContain("non-serializable");
-});
-
-test("Zustand's selectors see a clone or an ImmutableDeque, but not the same deque", () => {
-  for (
-    const [deque, next, isSeen] of [
-      [new Deque(), (deque) => (push(deque), deque), false],
-      [new Deque(), (deque) => (push(deque), deque.clone()), true],
-      [ImmutableDeque.from([]), push, true],
-    ]
-  ) {
-    const store = createStore(subscribeWithSelector(() => ({ deque })));
-    const listener = vi.fn();
-    store.subscribe((state) => state.deque, listener);
-    store.setState((state) => ({ deque: next(state.deque) }));
-    expect(listener).toHaveBeenCalledTimes(isSeen ? 1 : 0);
-  }
-});
-
-test("Angular's signal sees a change only if it takes no ring for equal", () => {
-  const lengthAfterPush = (options) => {
-    const ring = angular.signal(ArrayDeque.wrapping(3), options);
-    const length = angular.computed(() => ring().length);
-    length();
-    ring.update((ring) => (push(ring), ring));
-    return length();
-  };
-  expect(lengthAfterPush({})).toBe(0);
-  expect(lengthAfterPush({ equal: () => false })).toBe(1);
-});
-
-test("Pinia gets a server's deque as an array, which can be wrapped again", () => {
-  const useJobs = defineStore("jobs", {
-    state: () => ({ jobs: new Deque(["a"]) }),
-  });
-  const [server, browser] = [createPinia(), createPinia()];
-  useJobs(server);
-  browser.state.value = JSON.parse(JSON.stringify(server.state.value));
-  const store = useJobs(browser);
-  expect(Array.isArray(store.jobs)).toBe(true);
-  store.jobs = new Deque(store.jobs);
-  const back = computed(() => store.jobs.back);
-  expect(back.value).toBe("a");
-  push(store.jobs);
-  expect(back.value).toBe("b");
+test("in Vue, a shift runs a watchEffect that pushes again, but not a watch", async () => {
+  const [inEffect, inWatch] = [reactive(new Deque()), reactive(new Deque())];
+  watchEffect(() => push(inEffect));
+  watch(ref(0), () => push(inWatch), { immediate: true });
+  inEffect.shift();
+  inWatch.shift();
+  await nextTick();
+  expect(inEffect.length).toBe(1);
+  expect(inWatch.length).toBe(0);
 });

@@ -124,7 +124,7 @@ const abortError = () =>
 
 /**
  * What the peer of each kind can do, and whether that is whole, cut short, or a cut that
- * the runtime may hide. docs/limits.md lists those. `canSend` says whether the reader's
+ * the runtime may hide. docs/bytes.md warns of those. `canSend` says whether the reader's
  * own side is still open.
  */
 function endingsOf(kind, canSend) {
