@@ -104,12 +104,8 @@ function toCapacity(value: number): number {
 }
 
 /** The value of a ring's `$overwriteAt`. */
-function overwriteAt(
-  capacity: number,
-  wraps: boolean,
-  onEvict: unknown,
-): number {
-  return wraps && onEvict === undefined && capacity > 0 ? capacity : -1;
+function overwriteAt(slots: number, wraps: boolean, onEvict: unknown): number {
+  return wraps && onEvict === undefined && slots > 0 ? slots : -1;
 }
 
 /**
@@ -709,8 +705,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   /** @ignore */
   protected $item(index: number): T {
     const slot = this.$head + index; // Not `$slot`: Bun inlines only five calls deep.
-    return this
-      .$slots[slot < this.$slotCount ? slot : slot - this.$slotCount] as T;
+    const count = this.$slotCount;
+    return this.$slots[slot < count ? slot : slot - count] as T;
   }
 
   /** @ignore */
@@ -727,9 +723,8 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       const hint = this.$wraps ? MAKE_ROOM : WHEN_FULL;
       throw noRoom("add to deque", this.$capacity, length, hint);
     }
-    this.$relocate(
-      Math.min(Math.max(length, 2 * this.$slotCount), this.$capacity),
-    );
+    const wanted = Math.max(length, 2 * this.$slotCount);
+    this.$relocate(Math.min(wanted, this.$capacity));
   }
 
   /** @ignore */

@@ -24,10 +24,9 @@ export class LineFinder {
 
   /** Where the end of the line from `start` begins, or -1. */
   private endFrom(bytes: ByteStorage, start: number): number {
-    const { settings } = this;
-    const { lf, cr } = CODECS[settings.encoding];
+    const { lf, cr } = CODECS[this.settings.encoding];
     const end = bytes.find(lf, start);
-    if (settings.lineEnds === "lf") {
+    if (this.settings.lineEnds === "lf") {
       return end > start && bytes.isAt(cr, end - cr.step) ? end - cr.step : end;
     }
     const first = bytes.find(cr, start, end < 0 ? bytes.length : end);
@@ -38,12 +37,8 @@ export class LineFinder {
   firstEnd(bytes: ByteStorage): number {
     const { lf, cr, crlf } = CODECS[this.settings.encoding];
     const end = this.endFrom(bytes, 0);
-    this.checkLength(
-      bytes,
-      end,
-      lf,
-      this.settings.lineEnds === "any" ? cr : crlf,
-    );
+    const other = this.settings.lineEnds === "any" ? cr : crlf;
+    this.checkLength(bytes, end, lf, other);
     return end;
   }
 
@@ -87,30 +82,20 @@ export class LineFinder {
   ): void {
     const max = this.settings.maxLineLength;
     if (end < 0 ? bytes.length <= max : end <= max) return;
-    if (
-      end < 0 &&
-      (this.mayBegin(bytes, one, max) || this.mayBegin(bytes, other, max))
-    ) {
-      return;
-    }
-    throw lineTooLong(max);
+    const mayEnd = mayBegin(bytes, one, max) || mayBegin(bytes, other, max);
+    if (end >= 0 || !mayEnd) throw lineTooLong(max);
   }
+}
 
-  /** Whether the last bytes, from `limit` at the latest, are the first of `pattern`. */
-  private mayBegin(
-    bytes: ByteStorage,
-    pattern: Pattern,
-    limit: number,
-  ): boolean {
-    const length = bytes.length;
-    const start = Math.max(length - pattern.bytes.length + 1, 0);
-    for (let i = start; i <= limit; i++) {
-      if (i % pattern.step === 0 && bytes.isAt(pattern, i, length - i)) {
-        return true;
-      }
+/** Whether the last bytes, from `max` at the latest, are the first of `pattern`. */
+function mayBegin(bytes: ByteStorage, pattern: Pattern, max: number): boolean {
+  const { length } = bytes;
+  for (let i = Math.max(length - pattern.bytes.length + 1, 0); i <= max; i++) {
+    if (i % pattern.step === 0 && bytes.isAt(pattern, i, length - i)) {
+      return true;
     }
-    return false;
   }
+  return false;
 }
 
 /** The error for a line of over `max` bytes. */

@@ -104,10 +104,10 @@ export abstract class RingStorage<T> extends Collection<T> {
     return ([] as Slots<T>).concat(...runs) as T[];
   }
 
-  /** Stores `count` of `items`, by default all, from `index` on. */
-  protected $copyIn(index: number, items: T[], count = items.length): void {
+  /** Stores `items` from `index` on. */
+  protected $copyIn(index: number, items: T[]): void {
     this.$checkWritable();
-    for (let i = 0; i < count;) {
+    for (let i = 0, count = items.length; i < count;) {
       const page = this.$page(index + i);
       const offset = this.$slot(index + i) - i;
       const end = Math.min(count, page.length - offset);
@@ -123,7 +123,7 @@ export abstract class RingStorage<T> extends Collection<T> {
     const index = this.$length();
     const count = items.length;
     this.$openGap(index, count);
-    this.$copyIn(index, items, count);
+    this.$copyIn(index, items);
     return count;
   }
 

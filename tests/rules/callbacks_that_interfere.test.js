@@ -1,6 +1,7 @@
 // Callbacks, iterators and arguments that throw or change the collection.
 
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { ArrayDeque, Deque } from "../../mod.ts";
 import {
   assertRefuses,
   Boom,
@@ -11,6 +12,7 @@ import {
   range,
   RINGS,
 } from "../support/helpers.js";
+import { heldBy } from "../support/internals.js";
 
 const VISITORS = [
   "forEach",
@@ -341,3 +343,18 @@ for (const [name, create] of Object.entries(RINGS)) {
     assertEquals(results.length, 2);
   });
 }
+
+Deno.test("a getter that lengthens its array adds no item to a new ring", () => {
+  for (
+    const create of [
+      (items) => new Deque(items),
+      ArrayDeque.from.bind(ArrayDeque),
+    ]
+  ) {
+    const items = [0, 2];
+    Object.defineProperty(items, 0, { get: () => (items.push(3), 1) });
+    const ring = create(items);
+    assertEquals([...ring], [1, 2]);
+    assertEquals(heldBy(ring), 2);
+  }
+});

@@ -130,3 +130,7 @@ for (const [name, create] of Object.entries(CHANGEABLE)) {
     }
   });
 }
+
+Deno.test("a frozen Deque refuses to be reversed", () => {
+  assertThrows(() => Object.freeze(new lib.Deque([1, 2])).reverse(), TypeError);
+});

@@ -40,6 +40,12 @@ for (const [name, create] of Object.entries(EVICTING)) {
   });
 }
 
+Deno.test("a reduce with no initial value starts at an end of a ring that has evicted", () => {
+  const ring = EVICTING.ArrayDeque(3, [..."abcde"]);
+  assertEquals(ring.reduce((text, item) => text + item), "cde");
+  assertEquals(ring.reduceRight((text, item) => text + item), "edc");
+});
+
 Deno.test("a loop does not visit an item that is evicted before its turn", () => {
   const ring = full();
   const seen = [];
@@ -171,6 +177,7 @@ for (const [name, create] of Object.entries(EVICTING)) {
           const { adds = 0, inBulk, capacity } = script.next().value ?? {};
           const items = range(next, next += adds);
           if (inBulk && ring.write) ring.write(Int32Array.from(items));
+          else if (inBulk && ring.extendBack) ring.extendBack(items);
           else layOut(ring, 0, items);
           least = Math.max(least, next - size);
           if (capacity && ring.resize) ring.resize(size = capacity);

@@ -114,3 +114,66 @@ for (
     assertEquals([...new Counted(items, { initialCapacity: 100 })], [1, 2]);
   });
 }
+
+/** A subclass of `Base` that records each call of `names` in `calls`. */
+function recording(Base, names, calls) {
+  class Recording extends Base {}
+  for (const name of names) {
+    Recording.prototype[name] = function (...args) {
+      calls.push(name);
+      return Base.prototype[name].apply(this, args);
+    };
+  }
+  return Recording;
+}
+
+Deno.test("a subclass of ArrayDeque sees bulk input in its pushBack", () => {
+  const calls = [];
+  const ring = recording(ArrayDeque, ["pushBack"], calls).from([1], {
+    capacity: 3,
+  });
+  assertEquals(calls.length, 1);
+  ring.extendBack([2]);
+  assertEquals(calls.length, 2);
+});
+
+Deno.test("from makes a subclass of Deque, through its push", () => {
+  const calls = [];
+  const Sub = recording(Deque, ["push"], calls);
+  assertEquals(Sub.from([1, 2]).constructor, Sub);
+  assertEquals(calls, ["push", "push"]);
+});
+
+Deno.test("a rotation does not go through an overridden end", () => {
+  const ends = {
+    Deque: ["pop", "shift"],
+    ArrayDeque: ["pushBack", "pushFront"],
+  };
+  for (const [name, methods] of Object.entries(ends)) {
+    const calls = [];
+    const ring = recording(lib[name], methods, calls).from(range(0, 2 * PAGE));
+    calls.length = 0;
+    ring.rotate(1).rotate(-2);
+    assertEquals(calls, []);
+  }
+});
+
+Deno.test("bulk input follows the iterator of a subclass", () => {
+  class Reversed extends Deque {
+    [Symbol.iterator]() {
+      return this.reversed();
+    }
+  }
+  assertEquals([...new Deque(new Reversed([1, 2]))], [2, 1]);
+});
+
+Deno.test("bulk input calls no constructor of a subclass of Array", () => {
+  class Pair extends Array {
+    constructor(a, b) {
+      super(a.id, b.id);
+    }
+  }
+  const deque = new Deque();
+  deque.extendBack(new Pair({ id: 1 }, { id: 2 }));
+  assertEquals([...deque], [1, 2]);
+});
