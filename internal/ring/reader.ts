@@ -249,7 +249,7 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   /** The last place before `place` that is not past the back; by default the back's. */
-  protected $before(place = this.$end()): number {
+  protected $before(place: number = this.$end()): number {
     const end = this.$end();
     return (place < end ? place : end) - 1; // `Math.min` is far slower on Bun.
   }
