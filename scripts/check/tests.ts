@@ -5,6 +5,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { stripVTControlCharacters } from "node:util";
@@ -25,6 +26,8 @@ args.push(...await offlineArguments());
 
 const runner = spawn(Deno.execPath(), [...args, ...Deno.args], {
   cwd: ROOT,
+  // More files at once than cores, since some spend their time waiting.
+  env: { DENO_JOBS: String(availableParallelism() + 2), ...process.env },
   stdio: ["ignore", "pipe", "inherit"],
 });
 const closed = once(runner, "close");

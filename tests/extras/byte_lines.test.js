@@ -485,10 +485,3 @@ Deno.test("a line of several blocks is whole, wherever its CRLF is cut", async (
     assertEquals(await seen(chunks, { lineEnds: "lf" }), [line, line]);
   }
 });
-
-Deno.test("a line that is too long for a string gets CapacityError", async () => {
-  const chunks = new Array(600).fill("x".repeat(2 ** 20));
-  assertEquals(await seen(chunks, { maxLineLength: Infinity }), [
-    { error: "CapacityError" },
-  ]);
-});

@@ -100,4 +100,11 @@ await check("1,000,000 infinite priorities", 26, () => {
   return queue;
 });
 
+// A line that is too long for a string is refused, whatever limit was asked for.
+const endless = new Array(1100).fill("x".repeat(MIB));
+await assert.rejects(
+  ByteQueue.lines(endless, { maxLineLength: Infinity }).next(),
+  { name: "CapacityError" },
+);
+
 console.log(`MiB held: ${figures.join("; ")}`);
