@@ -106,6 +106,5 @@ export function toSpliceRange(
 
 /** The remainder from 0 to `length` − 1, for a negative `index` too. */
 export function modulo(index: number, length: number): number {
-  index %= length;
-  return index < 0 ? index + length : index + 0; // -0 becomes 0
+  return (index % length + length) % length;
 }

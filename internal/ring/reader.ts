@@ -126,7 +126,7 @@ export abstract class RingReader<T> extends RingStorage<T>
     const end = this.$end();
     let p = this.$evicted();
     let result = initial as T;
-    if (arguments.length < 2) result = this.$firstResult(p++);
+    if (arguments.length < 2) result = this.$firstItem(p++);
     while ((p = this.$resume(p, end)) < end) {
       const run = new Run<T>(this, p, end);
       do {
@@ -142,7 +142,7 @@ export abstract class RingReader<T> extends RingStorage<T>
     combine = toCallback(combine);
     let result = initial as T;
     let p = this.$before();
-    if (arguments.length < 2) result = this.$firstResult(p--);
+    if (arguments.length < 2) result = this.$firstItem(p--);
     for (; p >= this.$evicted(); p = this.$before(p)) {
       const i = p - this.$evicted();
       result = combine(result, this.$item(i), i, this);
@@ -232,7 +232,7 @@ export abstract class RingReader<T> extends RingStorage<T>
   }
 
   /** The item at `place`, for a `reduce` that has no initial value. */
-  private $firstResult(place: number): T {
+  private $firstItem(place: number): T {
     if (this.$length() === 0) failEmptyReduce();
     return this.$item(place - this.$evicted());
   }

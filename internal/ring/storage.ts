@@ -120,10 +120,11 @@ export abstract class RingStorage<T> extends Collection<T> {
    * A getter in them must not be able to reach this ring, so pass a copy unless it is new.
    */
   protected $append(items: T[]): number {
-    const index = this.$length();
+    const length = this.$length();
     const count = items.length;
-    this.$openGap(index, count);
-    this.$copyIn(index, items);
+    this.$makeRoom(count);
+    this.$setSpan(0, length + count);
+    this.$copyIn(length, items);
     return count;
   }
 
@@ -203,7 +204,7 @@ export abstract class RingStorage<T> extends Collection<T> {
     const atFront = index < length - index;
     this.$setSpan(atFront ? -count : 0, length + count);
     if (atFront) this.$move(count, 0, index);
-    else if (index < length) this.$move(index, index + count, length - index);
+    else this.$move(index, index + count, length - index);
   }
 
   /**
