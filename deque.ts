@@ -674,7 +674,7 @@ export class Deque<T> extends Ring<T> {
   }
 
   /** @ignore */
-  protected override $remove(index: number): void {
+  protected $remove(index: number): void {
     const head = this.$head;
     const mask = this.$mask;
     const atFront = index < this.length - index;

@@ -743,6 +743,11 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
   }
 
   /** @ignore */
+  protected $remove(index: number): void {
+    this.$closeGap(index, 1);
+  }
+
+  /** @ignore */
   protected $rotate(steps: number): void {
     const { popBack, popFront, pushBack, pushFront } = ArrayDeque.prototype;
     for (; steps > 0; steps--) pushFront.call(this, popBack.call(this));

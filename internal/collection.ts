@@ -61,19 +61,11 @@ export abstract class Collection<T> implements Iterable<T> {
   }
 
   /**
-   * The items for a log, which may read only the first few.
-   * @ignore
-   */
-  protected $logged(): Iterable<T> {
-    return this;
-  }
-
-  /**
    * It logs as `Deque(3) [ 1, 2, 3 ]`.
    * @ignore
    */
   private static readonly $logs = /* @__PURE__ */ addInspectHook(
     this,
-    (self, args) => showList(self, self.$logged(), args),
+    (self, args) => showList(self, self, args),
   );
 }

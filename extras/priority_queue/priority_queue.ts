@@ -3,6 +3,7 @@ import { checkFunction, checkNotItems } from "../../internal/checks.ts";
 import { collect } from "../../internal/collect.ts";
 import { Collection } from "../../internal/collection.ts";
 import { checkLength } from "../../internal/errors.ts";
+import { addInspectHook, showList } from "../../internal/logging.ts";
 import { setUpClass } from "../../internal/set_up_class.ts";
 import { MAX_FLAT_SIZE } from "../../internal/slots.ts";
 import { IndexIterator } from "../shared/index_iterator.ts";
@@ -214,9 +215,10 @@ export class PriorityQueue<T> extends Collection<T> {
    * Logs the least items, without sorting the others.
    * @ignore
    */
-  protected override $logged(): Iterable<T> {
-    return this.$copy(PriorityQueue).consume();
-  }
+  private static $logsFirst = /* @__PURE__ */ addInspectHook(
+    this,
+    (self, args) => showList(self, self.$copy(PriorityQueue).consume(), args),
+  );
 
   /** A new `Class` with the same heap. */
   private $copy(Class: typeof PriorityQueue): PriorityQueue<T> {

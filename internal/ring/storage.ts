@@ -63,6 +63,9 @@ export abstract class RingStorage<T> extends Collection<T> {
    */
   protected abstract $setSpan(start: number, length: number): void;
 
+  /** Removes the item at `index`. */
+  protected abstract $remove(index: number): void;
+
   /** Moves `steps` items from the back to the front, or the other way if negative. */
   protected abstract $rotate(steps: number): void;
 
@@ -218,11 +221,6 @@ export abstract class RingStorage<T> extends Collection<T> {
     if (atFront && index > 0) this.$move(0, count, index);
     if (!atFront && after > 0) this.$move(index + count, index, after);
     this.$drop(count, atFront);
-  }
-
-  /** Removes the item at `index`. */
-  protected $remove(index: number): void {
-    this.$closeGap(index, 1);
   }
 
   /** Reverses the items from `start` up to `end`. */
