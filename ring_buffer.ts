@@ -299,7 +299,10 @@ export class ArrayDeque<T, M extends Mode = Saturating> extends Ring<T> {
       (options && { mode, onEvict, preallocate }) as never,
     );
     if (fits) return ring.$load(items);
-    if (mode === Wrapping) return ring.extendBack(items), ring;
+    if (mode === Wrapping) {
+      ring.extendBack(items);
+      return ring;
+    }
     const all = collect(CREATE, items, capacity);
     ring.resize(capacity ?? all.length);
     return ring.$load(all);

@@ -63,9 +63,7 @@ export function locateOrThrow(
 
 /** Clamps one end of a range to 0…`length`, as `slice` does. */
 export function clamp(index: number, length: number): number {
-  // On Bun these can return a whole number as a double, which makes `new Array` slow.
-  return (index < 0 ? Math.max(index + length, 0) : Math.min(index, length)) |
-    0;
+  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
 }
 
 /** Reads `slice`'s arguments. */
@@ -75,10 +73,9 @@ export function toRange(
   end: number | undefined,
 ): Range {
   start = toInteger(start);
-  end = end === undefined ? Infinity : toInteger(end);
-  const length = items.length;
-  start = clamp(start, length);
-  return { start, count: Math.max(clamp(end, length) - start, 0) | 0 };
+  end = end === undefined ? items.length : toInteger(end);
+  start = clamp(start, items.length);
+  return { start, count: Math.max(clamp(end, items.length) - start, 0) };
 }
 
 /** Reads `drain`'s arguments, which are `slice`'s but must not be `NaN`. */
@@ -99,9 +96,10 @@ export function toSpliceRange(
 ): Range {
   const index = toInteger(args[0] as number);
   const count = args.length === 1 ? Infinity : toInteger(args[1] as number);
-  const length = items.length;
-  const start = clamp(index, length);
-  return { start, count: clamp(Math.max(count, 0), length - start) };
+  // On Bun these can be doubles, which halve the speed of the edit.
+  const start = clamp(index, items.length) | 0;
+  const left = items.length - start;
+  return { start, count: Math.max(Math.min(count, left), 0) | 0 };
 }
 
 /** The remainder from 0 to `length` − 1, for a negative `index` too. */

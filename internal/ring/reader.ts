@@ -152,7 +152,7 @@ export abstract class RingReader<T> extends RingStorage<T>
 
   map<U>(convert: Callback<T, this, U>, thisArg?: unknown): U[] {
     convert = toCallback(convert, thisArg);
-    const results = new Array<U>(clamp(this.$length(), MAX_FLAT_SIZE));
+    const results = new Array<U>(Math.min(this.$length(), MAX_FLAT_SIZE) | 0);
     let count = 0;
     for (let p = 0, end = this.$end(); (p = this.$resume(p, end)) < end;) {
       const run = new Run<T>(this, p, end);

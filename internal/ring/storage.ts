@@ -91,7 +91,7 @@ export abstract class RingStorage<T> extends Collection<T> {
   /** Copies `count` items from `index` on to a plain array. */
   protected $copyOut(index: number, count: number): T[] {
     if (count <= SHORT_LOOP) {
-      const items = new Array<T>(count);
+      const items = new Array<T>(count | 0); // On Bun a double would be slow.
       for (let i = 0; i < count; i++) items[i] = this.$item(index + i);
       return items;
     }
