@@ -116,16 +116,19 @@ export function checkOptions(
   known: readonly string[],
   hint = "",
 ): void {
-  let refused = options;
-  const isLiteral = (options as object)?.constructor === Object;
-  if (
-    isLiteral || describe(options) === "[object Object]" && !isIterable(options)
-  ) {
-    refused = Object.keys(options as object).find((key) =>
-      !known.includes(key)
+  const refuse = (value: unknown): never =>
+    fail(
+      TypeError,
+      action,
+      `options must be { ${known.join(", ")} }${hint}`,
+      value,
     );
-    if (refused === undefined) return;
+  const isLiteral = (options as object)?.constructor === Object;
+  if (!isLiteral) {
+    const isInstance = describe(options) === "[object Object]";
+    if (!isInstance || isIterable(options)) refuse(options);
   }
-  const rule = `options must be { ${known.join(", ")} }${hint}`;
-  fail(TypeError, action, rule, refused);
+  for (const key of Object.keys(options as object)) {
+    if (!known.includes(key)) refuse(key);
+  }
 }

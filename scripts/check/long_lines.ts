@@ -1,6 +1,6 @@
 // Reads an endless line until it is refused, which is too slow for the test suite.
 //
-//   long_lines.ts LIMIT CHUNK_SIZE...     LIMIT is a maxLineLength, or "default"
+//   long_lines.ts CHUNK_SIZE...
 
 import assert from "node:assert/strict";
 import { ByteQueue, CapacityError } from "../../mod.ts";
@@ -10,10 +10,8 @@ function* endless(size: number): Generator<Uint8Array> {
   while (true) yield chunk;
 }
 
-const [limit, ...sizes] = Deno.args;
-const maxLineLength = limit === "default" ? undefined : Number(limit);
-for (const size of sizes) {
-  const lines = ByteQueue.lines(endless(Number(size)), { maxLineLength });
+for (const size of Deno.args) {
+  const lines = ByteQueue.lines(endless(Number(size)));
   await assert.rejects(lines.next(), CapacityError);
   console.log(`In chunks of ${size} bytes, the line got CapacityError.`);
 }
